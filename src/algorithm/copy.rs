@@ -1,0 +1,143 @@
+//! Copying every item, in one order or another.
+
+use super::{Output, checked_transform};
+use crate::{BackwardSink, CheckedSink, Element, Error, Overrun, element::into_item};
+
+/// Writes every item of `source`, and returns how many.
+///
+/// # Errors
+/// The sink's error. The items that fit stay written. An owned item that does
+/// not fit is dropped; [`Resumable`](crate::Resumable) keeps it.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, Overrun, checked_copy};
+///
+/// let mut buffer = [0; 3];
+/// assert_eq!(checked_copy(&[1, 2, 3], CheckedSlice::new(&mut buffer)), Ok(3));
+/// assert_eq!(checked_copy(4..9, CheckedSlice::new(&mut buffer)), Err(Overrun::new(3, 5)));
+/// assert_eq!(buffer, [4, 5, 6]);
+/// ```
+#[doc(alias = "copy", alias = "uninitialized_copy")]
+#[inline]
+pub fn checked_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+{
+    checked_transform(source, sink, into_item)
+}
+
+/// Writes the first `count` items, pulling no more than that, and returns `count`.
+///
+/// # Errors
+/// [`Error::Sink`], or [`Error::TooShort`] after writing what there was.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, Error, checked_copy_n};
+///
+/// let mut buffer = [0; 4];
+/// let result = checked_copy_n([7, 8], 3, CheckedSlice::new(&mut buffer));
+/// assert_eq!(result, Err(Error::TooShort { wanted: 3, found: 2 }));
+/// assert_eq!(buffer, [7, 8, 0, 0]);
+/// ```
+#[doc(alias = "copy_n")]
+#[inline]
+pub fn checked_copy_n<I, S>(source: I, count: usize, sink: S) -> Result<usize, Error<S::Error>>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+{
+    let mut output = Output::expecting(sink, count);
+    output.extend(source.into_iter().take(count), into_item)?;
+    let found: usize = output.written();
+    if found < count { Err(Error::TooShort { wanted: count, found }) } else { Ok(found) }
+}
+
+/// Writes the items last to first, and returns how many.
+///
+/// # Errors
+/// The sink's error. The items that fit stay written.
+#[doc(alias = "reverse_copy")]
+#[inline]
+pub fn checked_reverse_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>, IntoIter: DoubleEndedIterator>,
+    S: CheckedSink,
+{
+    checked_copy(source.into_iter().rev(), sink)
+}
+
+/// Copies the items in their order so that they end at the last free slot of a
+/// [`BackwardSlice`](crate::BackwardSlice), and returns how many.
+///
+/// # Errors
+/// [`Overrun`]. The last items, as many as fit, stay written.
+///
+/// ```
+/// use checked_sink::{BackwardSlice, checked_copy_backward};
+///
+/// let mut buffer = [0; 4];
+/// assert_eq!(checked_copy_backward([1, 2, 3], &mut BackwardSlice::new(&mut buffer)), Ok(3));
+/// assert_eq!(buffer, [0, 1, 2, 3]);
+/// ```
+#[doc(alias = "copy_backward")]
+#[inline]
+pub fn checked_copy_backward<I, S>(source: I, sink: S) -> Result<usize, Overrun>
+where
+    I: IntoIterator<Item: Element<S::Item>, IntoIter: DoubleEndedIterator>,
+    S: BackwardSink,
+{
+    checked_reverse_copy(source, sink)
+}
+
+/// Writes `source[mid..]` and then `source[..mid]`, and returns how many.
+///
+/// # Errors
+/// [`Error::Sink`], or [`Error::OutOfRange`] with nothing written if `mid` is greater than the length.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_rotate_copy};
+///
+/// let mut buffer = [0; 4];
+/// assert_eq!(checked_rotate_copy(&[1, 2, 3, 4], 1, CheckedSlice::new(&mut buffer)), Ok(4));
+/// assert_eq!(buffer, [2, 3, 4, 1]);
+/// ```
+#[doc(alias = "rotate_copy")]
+pub fn checked_rotate_copy<T, S>(
+    source: &[T],
+    mid: usize,
+    sink: S,
+) -> Result<usize, Error<S::Error>>
+where
+    T: Clone,
+    S: CheckedSink<Item = T>,
+{
+    let len: usize = source.len();
+    let (front, back) =
+        source.split_at_checked(mid).ok_or(Error::OutOfRange { index: mid, len })?;
+    let mut output = Output::expecting(sink, len);
+    output.extend(back.iter(), T::clone)?;
+    output.extend(front.iter(), T::clone)?;
+    Ok(output.written())
+}
+
+/// Copies an array over the start of another, and returns that part.
+///
+/// It cannot fail: a source longer than the destination does not build. That
+/// error comes from `cargo build`, at a later stage than `cargo check` reaches.
+///
+/// ```
+/// let mut buffer = [0; 4];
+/// assert_eq!(checked_sink::checked_copy_array(&[1, 2], &mut buffer), [1, 2]);
+/// assert_eq!(buffer, [1, 2, 0, 0]);
+/// ```
+#[inline]
+pub fn checked_copy_array<'a, T: Clone, const N: usize, const M: usize>(
+    source: &[T; N],
+    destination: &'a mut [T; M],
+) -> &'a mut [T] {
+    const { assert!(N <= M, "the source array is longer than the destination array") };
+    let slots: &mut [T] = destination.get_mut(..N).unwrap_or_default();
+    slots.iter_mut().zip(source).for_each(|(slot, item)| slot.clone_from(item));
+    slots
+}

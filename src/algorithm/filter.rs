@@ -1,0 +1,98 @@
+//! Choosing items with a predicate.
+
+use super::{Output, checked_copy};
+use crate::{CheckedSink, Element, PartitionError};
+use core::borrow::Borrow;
+
+/// Writes the items that `predicate` accepts, and returns how many.
+///
+/// # Errors
+/// The sink's error. The items that fit stay written.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_copy_if};
+///
+/// let mut odd = [0; 3];
+/// assert_eq!(checked_copy_if(1..=6, CheckedSlice::new(&mut odd), |n| n % 2 == 1), Ok(3));
+/// assert_eq!(odd, [1, 3, 5]);
+/// ```
+#[doc(alias = "copy_if")]
+#[inline]
+pub fn checked_copy_if<I, S, P>(source: I, sink: S, mut predicate: P) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+    P: FnMut(&S::Item) -> bool,
+{
+    checked_copy(source.into_iter().filter(|item| predicate(item.borrow())), sink)
+}
+
+/// Writes the items that do not equal `value`, and returns how many.
+///
+/// # Errors
+/// The sink's error. The items that fit stay written.
+#[doc(alias = "remove_copy")]
+pub fn checked_remove_copy<I, S>(source: I, sink: S, value: &S::Item) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink<Item: PartialEq>,
+{
+    checked_remove_copy_if(source, sink, |item| item == value)
+}
+
+/// Writes the items that `predicate` does not accept, and returns how many.
+///
+/// # Errors
+/// The sink's error. The items that fit stay written.
+#[doc(alias = "remove_copy_if")]
+pub fn checked_remove_copy_if<I, S, P>(
+    source: I,
+    sink: S,
+    mut predicate: P,
+) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+    P: FnMut(&S::Item) -> bool,
+{
+    checked_copy_if(source, sink, |item| !predicate(item))
+}
+
+/// Writes the items that `predicate` accepts to `matching` and the others to
+/// `rest`, and returns the two counts.
+///
+/// # Errors
+/// [`PartitionError`] names the sink that failed. Every item before the one
+/// that did not fit stays written.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_partition_copy};
+///
+/// let (mut odd, mut even) = ([0; 3], [0; 2]);
+/// let sinks = (CheckedSlice::new(&mut odd), CheckedSlice::new(&mut even));
+/// assert_eq!(checked_partition_copy(1..=5, sinks.0, sinks.1, |n| n % 2 == 1), Ok((3, 2)));
+/// assert_eq!((odd, even), ([1, 3, 5], [2, 4]));
+/// ```
+#[doc(alias = "partition_copy")]
+pub fn checked_partition_copy<I, A, B, P>(
+    source: I,
+    matching: A,
+    rest: B,
+    mut predicate: P,
+) -> Result<(usize, usize), PartitionError<A::Error, B::Error>>
+where
+    I: IntoIterator<Item: Element<A::Item>>,
+    A: CheckedSink,
+    B: CheckedSink<Item = A::Item>,
+    P: FnMut(&A::Item) -> bool,
+{
+    let (mut matching, mut rest) = (Output::new(matching), Output::new(rest));
+    for item in source {
+        if predicate(item.borrow()) {
+            matching.put(item).map_err(PartitionError::Matching)?;
+        } else {
+            rest.put(item).map_err(PartitionError::Rest)?;
+        }
+    }
+    Ok((matching.written(), rest.written()))
+}

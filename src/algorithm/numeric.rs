@@ -1,0 +1,191 @@
+//! Running sums and differences.
+
+use super::Output;
+use crate::{CheckedSink, Element, Error, element::into_item, sealed::Token};
+use core::borrow::Borrow;
+
+/// Writes the running totals, and returns how many.
+///
+/// # Errors
+/// [`Error::Sink`], or [`Error::Overflow`] if a total does not fit its integer
+/// type, in release builds too. The totals before it stay written.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, Error, checked_partial_sum};
+///
+/// let mut totals = [0_u8; 3];
+/// let result = checked_partial_sum([100, 100, 100], CheckedSlice::new(&mut totals));
+/// assert_eq!(result, Err(Error::Overflow { index: 2 }));
+/// assert_eq!(totals, [100, 200, 0]);
+/// ```
+#[doc(alias = "partial_sum")]
+pub fn checked_partial_sum<I, S>(source: I, sink: S) -> Result<usize, Error<S::Error>>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink<Item: Number>,
+{
+    let mut sum: Option<S::Item> = None;
+    write_numbers(source, sink, |item| {
+        sum = sum.map_or(Some(item), |sum| Arithmetic::sum(sum, item, Token));
+        sum
+    })
+}
+
+/// Writes the first item, then each item minus the one before it, and returns how many.
+///
+/// # Errors
+/// [`Error::Sink`], or [`Error::Overflow`] if a difference does not fit its
+/// integer type, in release builds too. The results before it stay written.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_adjacent_difference};
+///
+/// let mut gaps = [0; 3];
+/// assert_eq!(checked_adjacent_difference([2, 5, 4], CheckedSlice::new(&mut gaps)), Ok(3));
+/// assert_eq!(gaps, [2, 3, -1]);
+/// ```
+#[doc(alias = "adjacent_difference")]
+pub fn checked_adjacent_difference<I, S>(source: I, sink: S) -> Result<usize, Error<S::Error>>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink<Item: Number>,
+{
+    let mut previous: Option<S::Item> = None;
+    write_numbers(source, sink, |item| {
+        previous
+            .replace(item)
+            .map_or(Some(item), |previous| Arithmetic::difference(item, previous, Token))
+    })
+}
+
+/// Writes `step(item)` for each item. `None` is an overflow.
+fn write_numbers<I, S>(
+    source: I,
+    sink: S,
+    mut step: impl FnMut(S::Item) -> Option<S::Item>,
+) -> Result<usize, Error<S::Error>>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+{
+    let source = source.into_iter();
+    let mut output = Output::expecting(sink, source.size_hint().0);
+    for item in source {
+        let index: usize = output.written();
+        output.put(step(into_item(item)).ok_or(Error::Overflow { index })?)?;
+    }
+    Ok(output.written())
+}
+
+/// Writes the first item, then `op(&sum, &item)` for each later item and the
+/// result before it, and returns how many.
+///
+/// A sum is written once the next has been made from it, so items need not be `Clone`.
+///
+/// # Errors
+/// The sink's error. The results that fit stay written.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_partial_sum_by};
+///
+/// let mut highest = [0; 4];
+/// checked_partial_sum_by([3, 1, 4, 1], CheckedSlice::new(&mut highest), |a, b| *a.max(b))?;
+/// assert_eq!(highest, [3, 3, 4, 4]);
+/// # Ok::<(), checked_sink::Overrun>(())
+/// ```
+#[doc(alias = "partial_sum")]
+pub fn checked_partial_sum_by<I, S, F>(source: I, sink: S, mut op: F) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+    F: FnMut(&S::Item, &S::Item) -> S::Item,
+{
+    let mut source = source.into_iter();
+    let mut output = Output::expecting(sink, source.size_hint().0);
+    let Some(first) = source.next() else { return Ok(0) };
+    output.check_room(|| 0)?;
+    let mut sum: S::Item = into_item(first);
+    for item in source {
+        let next: S::Item = op(&sum, item.borrow());
+        output.push(sum)?;
+        output.check_room(|| 0)?;
+        sum = next;
+    }
+    output.push(sum)?;
+    Ok(output.written())
+}
+
+/// Writes the first item, then `op(&item, &previous)` for each later item, and returns how many.
+///
+/// The first item is written once the second result has been made from it, so items need not be `Clone`.
+///
+/// # Errors
+/// The sink's error. The results that fit stay written.
+#[doc(alias = "adjacent_difference")]
+pub fn checked_adjacent_difference_by<I, S, F>(
+    source: I,
+    sink: S,
+    mut op: F,
+) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+    F: FnMut(&S::Item, &S::Item) -> S::Item,
+{
+    let mut source = source.into_iter();
+    let mut output = Output::expecting(sink, source.size_hint().0);
+    let Some(first) = source.next() else { return Ok(0) };
+    output.check_room(|| 0)?;
+    let Some(mut previous) = source.next() else {
+        return output.put(first).map(|()| 1);
+    };
+    let second: S::Item = op(previous.borrow(), first.borrow());
+    output.put(first)?;
+    output.put(second)?;
+    output.extend(source, |item| {
+        let result: S::Item = op(item.borrow(), previous.borrow());
+        previous = item;
+        result
+    })?;
+    Ok(output.written())
+}
+
+/// A primitive integer or float. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a primitive number",
+    note = "for other items, give the operation to `checked_partial_sum_by` or `checked_adjacent_difference_by`"
+)]
+pub trait Number: Copy + Arithmetic {}
+
+use sealed::Arithmetic;
+
+mod sealed {
+    use super::{Number, Token};
+
+    /// `None` is an overflow.
+    pub trait Arithmetic: Sized {
+        fn sum(a: Self, b: Self, _: Token) -> Option<Self>;
+        fn difference(a: Self, b: Self, _: Token) -> Option<Self>;
+    }
+
+    macro_rules! numbers {
+        ($($number:ty),*; |$a:ident, $b:ident| $sum:expr, $difference:expr) => {$(
+            impl Number for $number {}
+
+            impl Arithmetic for $number {
+                #[inline]
+                fn sum($a: Self, $b: Self, _: Token) -> Option<Self> {
+                    $sum
+                }
+
+                #[inline]
+                fn difference($a: Self, $b: Self, _: Token) -> Option<Self> {
+                    $difference
+                }
+            }
+        )*};
+    }
+    numbers!(u8, u16, u32, u64, u128, usize; |a, b| a.checked_add(b), a.checked_sub(b));
+    numbers!(i8, i16, i32, i64, i128, isize; |a, b| a.checked_add(b), a.checked_sub(b));
+    numbers!(f32, f64; |a, b| Some(a + b), Some(a - b));
+}

@@ -1,0 +1,93 @@
+//! Dropping adjacent repeats.
+
+use super::Output;
+use crate::{CheckedSink, Element, element::Convert, kernel, sealed::Token};
+use core::{borrow::Borrow, mem};
+
+/// Below this many items, calling a kernel costs more than it saves.
+const KERNEL_MIN: usize = 32;
+
+/// Writes the first of each run of equal items, and returns how many.
+///
+/// # Errors
+/// The sink's error. The items that fit stay written.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_unique_copy};
+///
+/// let mut buffer = [0; 3];
+/// assert_eq!(checked_unique_copy(&[2, 7, 7, 7, 2, 2], CheckedSlice::new(&mut buffer)), Ok(3));
+/// assert_eq!(buffer, [2, 7, 2]);
+/// ```
+#[doc(alias = "unique_copy", alias = "dedup")]
+#[inline]
+pub fn checked_unique_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink<Item: PartialEq>,
+{
+    let source = source.into_iter();
+    if let Some(view) = kernel::view(&source)
+        && view.items.len() >= KERNEL_MIN
+        && let Some(clone) = I::Item::cloner(Token)
+        && let Some(kernels) = kernel::for_item::<S::Item>()
+    {
+        let mut output = Output::new(sink);
+        // The kernel stops only when the sink fails, and `drain` returns that error.
+        let _ = output.drain(clone, |emit| kernels.unique(view.items, emit))?;
+        return Ok(output.written());
+    }
+    checked_unique_copy_by(source, sink, PartialEq::eq)
+}
+
+/// Writes each item unless `same(last kept, item)`, and returns how many.
+///
+/// The arguments are the reverse of `Vec::dedup_by`'s, and n items take n − 1
+/// calls. An owned item is written when its run ends, so it need not be `Clone`.
+///
+/// # Errors
+/// The sink's error. The items that fit stay written.
+///
+/// ```
+/// use checked_sink::{back_inserter, checked_unique_copy_by};
+///
+/// let mut text = String::new();
+/// let both_spaces = |a: &char, b: &char| *a == ' ' && *b == ' ';
+/// checked_unique_copy_by("too   many    gaps".chars(), back_inserter(&mut text), both_spaces)?;
+/// assert_eq!(text, "too many gaps");
+/// # Ok::<(), checked_sink::GrowError>(())
+/// ```
+#[doc(alias = "unique_copy", alias = "dedup_by")]
+#[inline]
+pub fn checked_unique_copy_by<I, S, F>(source: I, sink: S, mut same: F) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+    F: FnMut(&S::Item, &S::Item) -> bool,
+{
+    let mut source = source.into_iter();
+    let mut output = Output::new(sink);
+    let Some(mut kept) = source.next() else { return Ok(0) };
+    output.check_room(|| 0)?;
+    if let Some(clone) = I::Item::cloner(Token) {
+        // A borrowed item can be written at once and still be compared with.
+        output.push(clone(kept.borrow()))?;
+        for item in source {
+            if !same(kept.borrow(), item.borrow()) {
+                output.check_room(|| 0)?;
+                output.push(clone(item.borrow()))?;
+                kept = item;
+            }
+        }
+    } else {
+        for item in source {
+            if !same(kept.borrow(), item.borrow()) {
+                output.put(mem::replace(&mut kept, item))?;
+                // Not at the end of the new run, which may be endless.
+                output.check_room(|| 0)?;
+            }
+        }
+        output.put(kept)?;
+    }
+    Ok(output.written())
+}

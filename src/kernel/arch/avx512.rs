@@ -1,0 +1,127 @@
+//! AVX-512F: 16 lanes of 32 bits, or 8 of 64.
+
+use super::permutation;
+use crate::kernel::{
+    Kernels,
+    simd::{Integer, Simd},
+};
+use core::arch::x86_64::*;
+
+cpufeatures::new!(cpu, "avx512f", "avx512bw", "avx512dq", "popcnt");
+entry_points!(Avx512, "avx512f,avx512bw,avx512dq,popcnt", cpu::get());
+
+/// Made only inside the entry points, so `self` proves that the CPU has AVX-512F.
+#[derive(Clone, Copy)]
+struct Avx512(());
+
+// SAFETY: `LANES` is 8 or 16, and each arm of `read` and `write` moves `LANES * size_of::<P>()` bytes.
+unsafe impl<P: Integer> Simd<P> for Avx512 {
+    type Vector = __m512i;
+    type Mask = __mmask16;
+
+    const LANES: usize = if P::WIDE { 8 } else { 16 };
+
+    #[inline(always)]
+    unsafe fn read(self, from: *const P) -> __m512i {
+        // SAFETY: `self` proves AVX-512F. The caller lends `LANES` items: 16, 32 or 64 bytes.
+        unsafe {
+            match (size_of::<P>(), P::SIGNED) {
+                (1, false) => _mm512_cvtepu8_epi32(_mm_loadu_si128(from.cast())),
+                (1, true) => _mm512_cvtepi8_epi32(_mm_loadu_si128(from.cast())),
+                (2, false) => _mm512_cvtepu16_epi32(_mm256_loadu_si256(from.cast())),
+                (2, true) => _mm512_cvtepi16_epi32(_mm256_loadu_si256(from.cast())),
+                _ => _mm512_loadu_si512(from.cast()),
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn write(self, to: *mut P, vector: __m512i) {
+        // SAFETY: `self` proves AVX-512F. The caller lends `LANES` slots: 16, 32 or 64 bytes.
+        unsafe {
+            match size_of::<P>() {
+                1 => _mm_storeu_si128(to.cast(), _mm512_cvtepi32_epi8(vector)),
+                2 => _mm256_storeu_si256(to.cast(), _mm512_cvtepi32_epi16(vector)),
+                _ => _mm512_storeu_si512(to.cast(), vector),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn splat(self, item: P) -> __m512i {
+        let bits: i64 = item.to_bits();
+        // SAFETY: `self` proves AVX-512F.
+        unsafe { if P::WIDE { _mm512_set1_epi64(bits) } else { _mm512_set1_epi32(bits as i32) } }
+    }
+
+    #[inline(always)]
+    fn equal(self, a: __m512i, b: __m512i) -> __mmask16 {
+        // SAFETY: `self` proves AVX-512F.
+        unsafe {
+            if P::WIDE {
+                _mm512_cmpeq_epi64_mask(a, b).into()
+            } else {
+                _mm512_cmpeq_epi32_mask(a, b)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn less(self, a: __m512i, b: __m512i) -> __mmask16 {
+        // SAFETY: `self` proves AVX-512F.
+        unsafe {
+            match (P::WIDE, P::SIGNED) {
+                (false, false) => _mm512_cmplt_epu32_mask(a, b),
+                (false, true) => _mm512_cmplt_epi32_mask(a, b),
+                (true, false) => _mm512_cmplt_epu64_mask(a, b).into(),
+                (true, true) => _mm512_cmplt_epi64_mask(a, b).into(),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn either(self, a: __mmask16, b: __mmask16) -> __mmask16 {
+        a | b
+    }
+
+    #[inline(always)]
+    fn lanes(self, mask: __mmask16) -> u32 {
+        mask.into()
+    }
+
+    #[inline(always)]
+    fn mask(self, lanes: u32) -> __mmask16 {
+        lanes as __mmask16
+    }
+
+    #[inline(always)]
+    fn select(self, mask: __mmask16, set: __m512i, unset: __m512i) -> __m512i {
+        // SAFETY: `self` proves AVX-512F.
+        unsafe {
+            if P::WIDE {
+                _mm512_mask_blend_epi64(mask as __mmask8, unset, set)
+            } else {
+                _mm512_mask_blend_epi32(mask, unset, set)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn permute(self, vector: __m512i, source: impl Fn(usize) -> usize) -> __m512i {
+        let shuffle: [u8; 16] = permutation(<Self as Simd<P>>::LANES, source);
+        // SAFETY: `self` proves AVX-512F, and `shuffle` has the 16 items that `read` takes.
+        unsafe { _mm512_permutexvar_epi32(self.read(shuffle.as_ptr()), vector) }
+    }
+
+    #[inline(always)]
+    fn compress(self, vector: __m512i, lanes: u32) -> __m512i {
+        // SAFETY: `self` proves AVX-512F.
+        unsafe {
+            if P::WIDE {
+                _mm512_mask_compress_epi64(vector, lanes as __mmask8, vector)
+            } else {
+                _mm512_mask_compress_epi32(vector, lanes as __mmask16, vector)
+            }
+        }
+    }
+}

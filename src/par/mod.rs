@@ -1,0 +1,27 @@
+//! The algorithms on rayon's current thread pool. Needs the `rayon` feature.
+//!
+//! Sources are slices, and sinks are [`ContiguousSink`]s. Results and errors are
+//! those of the functions of the same names at the crate root, given a lawful
+//! `PartialEq` and `Ord`. Small inputs stay on the calling thread.
+//!
+//! Callbacks run in no fixed order. If one panics, the sink's length leaves out
+//! the items made in parallel: they are dropped or, in a
+//! [`CheckedSlice`](crate::CheckedSlice), stay in the slots past its length.
+//!
+//! ```
+//! use checked_sink::{CheckedVec, par};
+//!
+//! let mut squares = CheckedVec::try_with_capacity(100_000)?;
+//! par::checked_generate_n(&mut squares, 100_000, |index| (index as u64).pow(2))?;
+//! assert_eq!(squares[300], 90_000);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod map;
+mod pieces;
+mod select;
+mod sink;
+
+pub use map::*;
+pub use select::*;
+pub use sink::ContiguousSink;

@@ -1,0 +1,95 @@
+//! The sinks whose free slots can be shared out among threads.
+
+use crate::{BackInserter, CheckedSink, CheckedSlice, CheckedUninit, CheckedVec, sealed::Token};
+use alloc::vec::Vec;
+use core::mem::MaybeUninit;
+
+/// A sink that the parallel algorithms can write to: a [`CheckedSlice`], a
+/// [`CheckedUninit`], a [`CheckedVec`], a `Vec`'s
+/// [`back_inserter`](crate::back_inserter), or a `&mut` to one. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be written to in parallel",
+    note = "use a `CheckedSlice`, a `CheckedUninit`, a `CheckedVec`, or the `back_inserter` of a `Vec`"
+)]
+pub trait ContiguousSink: CheckedSink + Lend {}
+
+impl<T> ContiguousSink for CheckedSlice<'_, T> {}
+impl<T> ContiguousSink for CheckedUninit<'_, T> {}
+impl<T> ContiguousSink for CheckedVec<T> {}
+impl<T> ContiguousSink for BackInserter<'_, Vec<T>> {}
+impl<S: ContiguousSink> ContiguousSink for &mut S {}
+
+/// A sink's free slots.
+#[derive(Debug)]
+pub enum Slots<'a, T> {
+    /// They hold old values.
+    Live(&'a mut [T]),
+    Empty(&'a mut [MaybeUninit<T>]),
+}
+
+/// The sealed half of [`ContiguousSink`].
+pub trait Lend: CheckedSink {
+    fn free_slots(&mut self, _: Token) -> Slots<'_, Self::Item>;
+
+    /// Counts the first `count` free slots as written.
+    ///
+    /// # Safety
+    /// There are that many, and they hold valid items that nothing else will drop.
+    unsafe fn commit_slots(&mut self, count: usize, _: Token) -> Result<(), Self::Error>;
+}
+
+impl<T> Lend for CheckedSlice<'_, T> {
+    fn free_slots(&mut self, _: Token) -> Slots<'_, T> {
+        Slots::Live(self.unwritten())
+    }
+
+    unsafe fn commit_slots(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
+        self.seek(self.len().saturating_add(count))
+    }
+}
+
+impl<T> Lend for CheckedUninit<'_, T> {
+    fn free_slots(&mut self, _: Token) -> Slots<'_, T> {
+        Slots::Empty(self.spare_capacity_mut())
+    }
+
+    unsafe fn commit_slots(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
+        // SAFETY: the caller vouches for the items.
+        unsafe { self.advance(count) }
+    }
+}
+
+impl<T> Lend for CheckedVec<T> {
+    fn free_slots(&mut self, _: Token) -> Slots<'_, T> {
+        Slots::Empty(self.spare_capacity_mut())
+    }
+
+    unsafe fn commit_slots(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
+        // SAFETY: the caller vouches for the items.
+        unsafe { self.advance(count) }
+    }
+}
+
+impl<T> Lend for BackInserter<'_, Vec<T>> {
+    fn free_slots(&mut self, _: Token) -> Slots<'_, T> {
+        Slots::Empty(self.collection.spare_capacity_mut())
+    }
+
+    unsafe fn commit_slots(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
+        let len: usize = self.collection.len().saturating_add(count);
+        // SAFETY: the caller vouches that the spare capacity begins with `count` items.
+        unsafe { self.collection.set_len(len) };
+        Ok(())
+    }
+}
+
+impl<S: Lend> Lend for &mut S {
+    fn free_slots(&mut self, token: Token) -> Slots<'_, S::Item> {
+        (**self).free_slots(token)
+    }
+
+    unsafe fn commit_slots(&mut self, count: usize, token: Token) -> Result<(), S::Error> {
+        // SAFETY: the caller's promise is about the same slots.
+        unsafe { (**self).commit_slots(count, token) }
+    }
+}

@@ -1,0 +1,63 @@
+//! A borrowed sink is a sink.
+
+use super::{BoundedSink, CheckedSink};
+use crate::{Rejected, sealed::Token};
+
+/// The methods that a trait object has too.
+macro_rules! forward {
+    () => {
+        #[inline]
+        fn try_push(&mut self, item: Self::Item) -> Result<(), Rejected<Self::Item, Self::Error>> {
+            (**self).try_push(item)
+        }
+
+        #[inline]
+        fn remaining(&self) -> Option<usize> {
+            (**self).remaining()
+        }
+
+        #[inline]
+        fn try_reserve(&mut self, additional: usize) -> Result<(), Self::Error> {
+            (**self).try_reserve(additional)
+        }
+
+        #[inline]
+        fn refuses_unseen(&self, token: Token) -> bool {
+            (**self).refuses_unseen(token)
+        }
+
+        #[inline]
+        fn grow_for(&mut self, count: usize, token: Token) -> Result<(), Self::Error> {
+            (**self).grow_for(count, token)
+        }
+    };
+}
+
+impl<S: CheckedSink> CheckedSink for &mut S {
+    type Item = S::Item;
+    type Error = S::Error;
+
+    forward!();
+
+    #[inline]
+    fn write_bulk(&mut self, next: impl FnMut() -> Option<S::Item>, token: Token) -> usize {
+        (**self).write_bulk(next, token)
+    }
+}
+
+impl<S: BoundedSink> BoundedSink for &mut S {}
+
+// `write_bulk` is generic, so the impl above cannot cover trait objects.
+macro_rules! forward_dyn {
+    ($($auto:ident),*) => {
+        impl<T, E> CheckedSink for &mut (dyn CheckedSink<Item = T, Error = E> $(+ $auto)* + '_) {
+            type Item = T;
+            type Error = E;
+
+            forward!();
+        }
+    };
+}
+forward_dyn!();
+forward_dyn!(Send);
+forward_dyn!(Send, Sync);

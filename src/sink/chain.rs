@@ -1,0 +1,87 @@
+//! One sink after another.
+
+use super::{BoundedSink, CheckedSink};
+use crate::{Overrun, Rejected, sealed::Token};
+
+/// The sink that [`CheckedSink::chain`] makes. It fails with the second sink's error.
+#[derive(Debug)]
+pub struct Chain<A, B> {
+    first: A,
+    second: B,
+    /// Once set, `first` is offered nothing more, so the items keep their order.
+    spilled: bool,
+}
+
+impl<A, B> Chain<A, B> {
+    pub(super) const fn new(first: A, second: B) -> Self {
+        Self { first, second, spilled: false }
+    }
+
+    /// The two sinks.
+    pub fn into_inner(self) -> (A, B) {
+        (self.first, self.second)
+    }
+}
+
+impl<A: CheckedSink, B> Chain<A, B> {
+    fn room_in_first(&self) -> Option<usize> {
+        if self.spilled { Some(0) } else { self.first.remaining() }
+    }
+
+    /// How many of `count` more items are sure to reach the second sink.
+    fn spill_of(&self, count: usize) -> usize {
+        self.room_in_first().map_or(0, |room| count.saturating_sub(room))
+    }
+}
+
+impl<A, B> CheckedSink for Chain<A, B>
+where
+    A: CheckedSink<Error = Overrun>,
+    B: CheckedSink<Item = A::Item>,
+{
+    type Item = A::Item;
+    type Error = B::Error;
+
+    #[inline]
+    fn try_push(&mut self, item: A::Item) -> Result<(), Rejected<A::Item, B::Error>> {
+        if self.spilled {
+            return self.second.try_push(item);
+        }
+        self.first.try_push(item).or_else(|refused| {
+            self.spilled = true;
+            self.second.try_push(refused.item)
+        })
+    }
+
+    fn remaining(&self) -> Option<usize> {
+        Some(self.room_in_first()?.saturating_add(self.second.remaining()?))
+    }
+
+    fn try_reserve(&mut self, additional: usize) -> Result<(), B::Error> {
+        self.second.try_reserve(self.spill_of(additional))
+    }
+
+    fn refuses_unseen(&self, token: Token) -> bool {
+        self.room_in_first() == Some(0) && self.second.refuses_unseen(token)
+    }
+
+    fn grow_for(&mut self, count: usize, token: Token) -> Result<(), B::Error> {
+        self.second.grow_for(self.spill_of(count), token)
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, next: impl FnMut() -> Option<A::Item>, token: Token) -> usize {
+        if self.spilled {
+            self.second.write_bulk(next, token)
+        } else {
+            self.first.write_bulk(next, token)
+        }
+    }
+}
+
+impl<A, B> BoundedSink for Chain<A, B>
+where
+    A: BoundedSink<Error = Overrun>,
+    B: BoundedSink<Item = A::Item>,
+{
+}

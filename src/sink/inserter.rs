@@ -1,0 +1,137 @@
+//! The sinks that grow a collection.
+
+use super::{CheckedSink, PushBack, PushFront};
+use crate::{GrowError, Rejected, sealed::Token};
+
+/// Appends to a `Vec`, `VecDeque`, `String` or `LinkedList`, in amortised constant time.
+///
+/// The sink fails with [`GrowError::Alloc`] when memory runs out, except on a
+/// `LinkedList`, which has no `try_reserve` and runs out of memory as std does.
+///
+/// ```
+/// use checked_sink::{back_inserter, checked_copy};
+///
+/// let mut items = vec![1];
+/// assert_eq!(checked_copy([2, 3], back_inserter(&mut items)), Ok(2));
+/// assert_eq!(items, [1, 2, 3]);
+/// ```
+pub const fn back_inserter<C: PushBack>(collection: &mut C) -> BackInserter<'_, C> {
+    BackInserter { collection }
+}
+
+/// The sink that [`back_inserter`] makes.
+#[derive(Debug)]
+pub struct BackInserter<'a, C> {
+    pub(crate) collection: &'a mut C,
+}
+
+impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
+    type Item = C::Item;
+    type Error = GrowError;
+
+    #[inline]
+    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
+        push_with(self.collection, item, C::push_reserved_back)
+    }
+
+    #[inline]
+    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
+        Ok(self.collection.reserve_items(additional, Token)?)
+    }
+
+    #[inline]
+    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
+        self.try_reserve(count)
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, next: impl FnMut() -> Option<C::Item>, token: Token) -> usize {
+        self.collection.append_bulk(next, token)
+    }
+}
+
+/// Prepends to a `VecDeque` or a `LinkedList`, so the items end up reversed.
+/// The sink fails as that of [`back_inserter`] does.
+///
+/// ```
+/// use checked_sink::{checked_copy, front_inserter};
+/// use std::collections::VecDeque;
+///
+/// let mut items = VecDeque::new();
+/// assert_eq!(checked_copy([1, 2, 3], front_inserter(&mut items)), Ok(3));
+/// assert_eq!(items, [3, 2, 1]);
+/// ```
+pub const fn front_inserter<C: PushFront>(collection: &mut C) -> FrontInserter<'_, C> {
+    FrontInserter { collection }
+}
+
+/// The sink that [`front_inserter`] makes.
+#[derive(Debug)]
+pub struct FrontInserter<'a, C> {
+    collection: &'a mut C,
+}
+
+impl<C: PushFront> CheckedSink for FrontInserter<'_, C> {
+    type Item = C::Item;
+    type Error = GrowError;
+
+    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
+        push_with(self.collection, item, C::push_reserved_front)
+    }
+
+    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
+        Ok(self.collection.reserve_items(additional, Token)?)
+    }
+
+    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
+        self.try_reserve(count)
+    }
+}
+
+#[inline]
+fn push_with<C: PushBack>(
+    collection: &mut C,
+    item: C::Item,
+    push: impl FnOnce(&mut C, C::Item, Token),
+) -> Result<(), Rejected<C::Item, GrowError>> {
+    if let Err(error) = collection.reserve_for(&item, Token) {
+        return Err(Rejected { item, error: error.into() });
+    }
+    push(collection, item, Token);
+    Ok(())
+}
+
+/// Inserts into a set, a map, a heap, or anything else that is `Extend`.
+///
+/// A map's later key replaces the earlier, unlike in C++, and an algorithm's
+/// count includes the items that a set already had. `Extend` cannot report
+/// failure, so this sink runs out of memory as std does. Its error is
+/// [`GrowError`] so that [`limit`](CheckedSink::limit) fits.
+///
+/// ```
+/// use checked_sink::{checked_copy, inserter};
+/// use std::collections::BTreeSet;
+///
+/// let mut set = BTreeSet::new();
+/// assert_eq!(checked_copy([3, 1, 3], inserter(&mut set)), Ok(3));
+/// assert_eq!(set, BTreeSet::from([1, 3]));
+/// ```
+pub const fn inserter<C: IntoIterator + Extend<C::Item>>(collection: &mut C) -> Inserter<'_, C> {
+    Inserter { collection }
+}
+
+/// The sink that [`inserter`] makes.
+#[derive(Debug)]
+pub struct Inserter<'a, C> {
+    collection: &'a mut C,
+}
+
+impl<C: IntoIterator + Extend<C::Item>> CheckedSink for Inserter<'_, C> {
+    type Item = C::Item;
+    type Error = GrowError;
+
+    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
+        self.collection.extend([item]);
+        Ok(())
+    }
+}

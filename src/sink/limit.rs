@@ -1,0 +1,79 @@
+//! A bound on any sink.
+
+use super::{BoundedSink, CheckedSink};
+use crate::{Overrun, Rejected, sealed::Token};
+
+/// The sink that [`CheckedSink::limit`] makes.
+#[derive(Debug)]
+pub struct Limit<S> {
+    inner: S,
+    max: usize,
+    /// At most `max`. An item counts before `inner` sees it, so that a panic
+    /// there cannot let one too many through.
+    taken: usize,
+}
+
+impl<S> Limit<S> {
+    pub(super) const fn new(inner: S, max: usize) -> Self {
+        Self { inner, max, taken: 0 }
+    }
+
+    /// The sink inside.
+    pub fn into_inner(self) -> S {
+        self.inner
+    }
+
+    const fn left(&self) -> usize {
+        self.max.saturating_sub(self.taken)
+    }
+}
+
+impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
+    type Item = S::Item;
+    type Error = S::Error;
+
+    #[inline]
+    fn try_push(&mut self, item: S::Item) -> Result<(), Rejected<S::Item, S::Error>> {
+        if let Err(overrun) = Overrun::check(self.max, self.taken, 1) {
+            return Err(Rejected { item, error: overrun.into() });
+        }
+        self.taken = self.taken.wrapping_add(1);
+        self.inner.try_push(item).inspect_err(|_| self.taken = self.taken.wrapping_sub(1))
+    }
+
+    fn remaining(&self) -> Option<usize> {
+        Some(self.inner.remaining().unwrap_or(usize::MAX).min(self.left()))
+    }
+
+    fn try_reserve(&mut self, additional: usize) -> Result<(), S::Error> {
+        // The tighter bound is the one that would refuse, so it gives the figures.
+        if self.inner.remaining().is_some_and(|room| room < self.left()) {
+            self.inner.try_reserve(additional)?;
+            Ok(Overrun::check(self.max, self.taken, additional)?)
+        } else {
+            Overrun::check(self.max, self.taken, additional)?;
+            self.inner.try_reserve(additional)
+        }
+    }
+
+    fn refuses_unseen(&self, token: Token) -> bool {
+        self.left() == 0 || self.inner.refuses_unseen(token)
+    }
+
+    fn grow_for(&mut self, count: usize, token: Token) -> Result<(), S::Error> {
+        self.inner.grow_for(count.min(self.left()), token)
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, mut next: impl FnMut() -> Option<S::Item>, token: Token) -> usize {
+        let Self { inner, max, taken } = self;
+        let within_limit = || -> Option<S::Item> {
+            let item: S::Item = if *taken < *max { next()? } else { return None };
+            *taken = taken.wrapping_add(1);
+            Some(item)
+        };
+        inner.write_bulk(within_limit, token)
+    }
+}
+
+impl<S: CheckedSink<Error: From<Overrun>>> BoundedSink for Limit<S> {}

@@ -1,0 +1,122 @@
+//! A sink over slots that already hold values.
+
+use super::{BoundedSink, CheckedSink, bulk, raw};
+use crate::{Overrun, PointerError, Rejected, sealed::Token};
+use core::mem;
+
+/// Writes over a slice from its first slot on, dropping the old values.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_copy};
+///
+/// let mut buffer = [0; 4];
+/// let mut sink = CheckedSlice::new(&mut buffer);
+/// assert_eq!(checked_copy([1, 2, 3], &mut sink), Ok(3));
+/// assert!(checked_copy([4, 5], &mut sink).is_err());
+/// assert_eq!(sink.as_slice(), [1, 2, 3, 4]);
+/// ```
+#[derive(Debug)]
+pub struct CheckedSlice<'a, T> {
+    slots: &'a mut [T],
+    /// At most `slots.len()`.
+    len: usize,
+}
+
+impl<'a, T> CheckedSlice<'a, T> {
+    /// Wraps `buffer`. Its length is the capacity, so for the spare capacity of
+    /// a `Vec` use `CheckedVec` instead.
+    pub const fn new(buffer: &'a mut [T]) -> Self {
+        Self { slots: buffer, len: 0 }
+    }
+
+    /// Wraps `len` valid items at `pointer`. Null with length 0 is an empty sink.
+    /// For memory that may be uninitialised, as from C, use
+    /// [`CheckedUninit::from_raw_parts`](crate::CheckedUninit::from_raw_parts).
+    ///
+    /// # Errors
+    /// A [`PointerError`] if the pointer is null or misaligned, or the length too large.
+    ///
+    /// # Safety
+    /// Unless `len` is 0 or the call fails, `pointer` must be valid for reads and
+    /// writes of `len` initialised `T`s in one allocation, and nothing else may
+    /// read or write them during `'a`.
+    pub unsafe fn from_raw_parts(pointer: *mut T, len: usize) -> Result<Self, PointerError> {
+        // SAFETY: the caller makes the promise that `checked_slice` asks for.
+        unsafe { raw::checked_slice(pointer, len) }.map(Self::new)
+    }
+
+    /// Makes `index` the next slot to write, and so the length. It may go back or forward.
+    ///
+    /// # Errors
+    /// [`Overrun`] if `index` is greater than the capacity. The position stays.
+    pub fn seek(&mut self, index: usize) -> Result<(), Overrun> {
+        Overrun::check(self.capacity(), 0, index)?;
+        self.len = index;
+        Ok(())
+    }
+
+    /// How many slots have been written, or passed with [`seek`](Self::seek).
+    pub const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether the length is 0.
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// How many slots there are in all.
+    pub const fn capacity(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// What has been written.
+    pub fn as_slice(&self) -> &[T] {
+        self.slots.get(..self.len).unwrap_or_default()
+    }
+
+    /// What has been written, for as long as the buffer is borrowed.
+    pub fn into_slice(self) -> &'a mut [T] {
+        bulk::first_mut(self.slots, self.len)
+    }
+
+    /// The slots still to be written.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn unwritten(&mut self) -> &mut [T] {
+        self.slots.get_mut(self.len..).unwrap_or_default()
+    }
+}
+
+impl<T> CheckedSink for CheckedSlice<'_, T> {
+    type Item = T;
+    type Error = Overrun;
+
+    #[inline]
+    fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
+        let Some(slot) = self.slots.get_mut(self.len) else {
+            return Err(Rejected { item, error: Overrun::adding(self.capacity(), self.len, 1) });
+        };
+        // The old value goes last: the new one counts even if that drop panics.
+        let old: T = mem::replace(slot, item);
+        self.len = self.len.wrapping_add(1);
+        drop(old);
+        Ok(())
+    }
+
+    #[inline]
+    fn remaining(&self) -> Option<usize> {
+        Some(self.capacity().saturating_sub(self.len))
+    }
+
+    #[inline]
+    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
+        Overrun::check(self.capacity(), self.len, additional)
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, next: impl FnMut() -> Option<T>, _: Token) -> usize {
+        bulk::assign(self.slots.get_mut(self.len..).unwrap_or_default(), &mut self.len, next)
+    }
+}
+
+impl<T> BoundedSink for CheckedSlice<'_, T> {}
