@@ -1,7 +1,12 @@
 //! Copying every item, in one order or another.
 
-use super::{Output, checked_transform};
-use crate::{BackwardSink, CheckedSink, Element, Error, Overrun, element::into_item};
+use super::Output;
+use crate::{
+    BackwardSink, CheckedSink, Element, Error, Overrun,
+    element::{Convert, into_item},
+    kernel,
+    sealed::Token,
+};
 
 /// Writes every item of `source`, and returns how many.
 ///
@@ -24,7 +29,13 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink,
 {
-    checked_transform(source, sink, into_item)
+    let source = source.into_iter();
+    let mut output = Output::new(sink);
+    match (kernel::view(&source), I::Item::cloner(Token)) {
+        (Some(view), Some(clone)) => output.extend_from_slice(view.items, clone),
+        _ => output.extend(source, into_item),
+    }?;
+    Ok(output.written())
 }
 
 /// Writes the first `count` items, pulling no more than that, and returns `count`.
@@ -116,8 +127,8 @@ where
     let (front, back) =
         source.split_at_checked(mid).ok_or(Error::OutOfRange { index: mid, len })?;
     let mut output = Output::expecting(sink, len);
-    output.extend(back.iter(), T::clone)?;
-    output.extend(front.iter(), T::clone)?;
+    output.extend_from_slice(back, T::clone)?;
+    output.extend_from_slice(front, T::clone)?;
     Ok(output.written())
 }
 

@@ -1,21 +1,21 @@
 //! Numbering the distinct items of a source.
 
 use super::Output;
-use crate::{CheckedSink, DistinctError, Element};
+use crate::{CheckedSink, DistinctError, Element, element::into_item};
 use core::{
     borrow::Borrow,
-    hash::{BuildHasher, Hash, Hasher},
-    marker::PhantomData,
+    hash::{BuildHasher, Hash},
+    mem,
 };
 use foldhash::{SharedSeed, fast::SeedableRandomState};
-use std::{collections::HashMap, hash::RandomState};
+use std::{collections::HashMap, hash::RandomState, sync::LazyLock};
 
 /// Writes each distinct item once to `values`, in order of first appearance,
 /// and for every item its index there to `indices`. Returns the number of values.
 ///
 /// This is how a mesh gets its vertex list and index buffer. It takes linear
-/// time, with a hash table on the heap. The hash is `foldhash` with a random
-/// seed, which is faster than std's and resists crafted collisions less well.
+/// time, with a copy of each value in a hash table. The hash is `foldhash` with a
+/// random seed, which is faster than std's and resists crafted collisions less well.
 ///
 /// # Errors
 /// [`DistinctError`]: either sink's error, an index that does not fit the item
@@ -44,20 +44,17 @@ where
     let source = source.into_iter();
     let mut values = Output::new(values);
     let mut indices = Output::expecting(indices, source.size_hint().0);
-    let seed: u64 = RandomState::new().hash_one(());
-    let mut seen: HashMap<Key<I::Item, V::Item>, X::Item, _> =
-        HashMap::with_hasher(SeedableRandomState::with_seed(seed, SharedSeed::global_random()));
+    let Table(seen) = &mut Table::<V::Item, X::Item>::new();
     for element in source {
-        let key = Key(element, PhantomData);
-        let position: X::Item = if let Some(&position) = seen.get(&key) {
+        let position: X::Item = if let Some(&position) = seen.get::<V::Item>(element.borrow()) {
             position
         } else {
             let index: usize = values.written();
             let position =
                 X::Item::try_from(index).map_err(|_| DistinctError::IndexOverflow { index })?;
             seen.try_reserve(1).map_err(DistinctError::Alloc)?;
-            values.put(key.item()).map_err(DistinctError::Values)?;
-            seen.insert(key, position);
+            values.put(Borrow::<V::Item>::borrow(&element)).map_err(DistinctError::Values)?;
+            seen.insert(into_item(element), position);
             position
         };
         indices.put(position).map_err(DistinctError::Indices)?;
@@ -65,25 +62,28 @@ where
     Ok(values.written())
 }
 
-/// A source's item as the table's key, so that a borrowed item is cloned only for the sink.
-struct Key<E, T>(E, PhantomData<T>);
+/// The index of each value seen.
+struct Table<T, X>(HashMap<T, X, SeedableRandomState>);
 
-impl<E: Borrow<T>, T> Key<E, T> {
-    fn item(&self) -> &T {
-        self.0.borrow()
+impl<T, X> Table<T, X> {
+    fn new() -> Self {
+        // Not `foldhash`'s own random seed, which allocates, and aborts if it cannot.
+        static SHARED: LazyLock<SharedSeed> = LazyLock::new(|| SharedSeed::from_u64(random()));
+        Self(HashMap::with_hasher(SeedableRandomState::with_seed(random(), &SHARED)))
     }
 }
 
-impl<E: Borrow<T>, T: Hash> Hash for Key<E, T> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.item().hash(state);
+impl<T, X> Drop for Table<T, X> {
+    // If one destructor panics, a `HashMap` leaks the other items. A `Drain` drops them.
+    fn drop(&mut self) {
+        if mem::needs_drop::<T>() {
+            for entry in self.0.drain() {
+                drop(entry);
+            }
+        }
     }
 }
 
-impl<E: Borrow<T>, T: Eq> PartialEq for Key<E, T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.item() == other.item()
-    }
+fn random() -> u64 {
+    RandomState::new().hash_one(())
 }
-
-impl<E: Borrow<T>, T: Eq> Eq for Key<E, T> {}

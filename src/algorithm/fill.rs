@@ -1,6 +1,6 @@
 //! Writing items that come from no source.
 
-use super::checked_transform;
+use super::Output;
 use crate::{BoundedSink, CheckedSink};
 
 /// Writes `count` clones of `value`, and returns `count`.
@@ -44,12 +44,14 @@ where
 /// As [`checked_fill_n`].
 #[doc(alias = "generate_n")]
 #[inline]
-pub fn checked_generate_n<S, F>(sink: S, count: usize, mut f: F) -> Result<usize, S::Error>
+pub fn checked_generate_n<S, F>(sink: S, count: usize, f: F) -> Result<usize, S::Error>
 where
     S: CheckedSink,
     F: FnMut() -> S::Item,
 {
-    checked_transform(0..count, sink, move |_| f())
+    let mut output = Output::new(sink);
+    output.generate(count, f)?;
+    Ok(output.written())
 }
 
 /// Fills all the remaining room with results of `f`, and returns how many. `f`

@@ -15,7 +15,7 @@ pub(super) fn gallop<S: CheckedSink<Item: Ord>>(
     clone: impl Fn(&S::Item) -> S::Item + Copy,
 ) -> Result<(), S::Error> {
     let mut write = |run: &[S::Item], keep: bool| -> Result<(), S::Error> {
-        if keep { output.extend(run.iter(), clone) } else { Ok(()) }
+        if keep { output.extend_from_slice(run, clone) } else { Ok(()) }
     };
     while let (Some(x), Some(y)) = (a.first(), b.first()) {
         match operation.order(x.cmp(y)) {

@@ -13,8 +13,8 @@ use crate::{
 };
 use core::cmp::Ordering;
 
-/// Below this many items in all, calling a kernel costs more than it saves.
-const KERNEL_MIN: usize = 48;
+/// Below this many items in all, nothing beats the plain walk.
+const WALK_BELOW: usize = 32;
 
 /// The `Ord` forms. All but the tests of length and CPU is decided at compile time.
 #[inline(always)]
@@ -33,10 +33,10 @@ where
     let a_sorted: bool = views.0.is_some_and(|view| view.order.is_some());
     let b_sorted: bool = views.1.is_some_and(|view| view.order.is_some());
     if let (Some(a), Some(b)) = views
+        && a.items.len().saturating_add(b.items.len()) >= WALK_BELOW
         && let Some(clone) = A::Item::cloner(Token)
     {
-        if a.items.len().saturating_add(b.items.len()) >= KERNEL_MIN
-            && !(a_sorted && b_sorted && suits_galloping(a.items, b.items))
+        if !(a_sorted && b_sorted && suits_galloping(a.items, b.items))
             && let Some(kernels) = kernel::for_item::<S::Item>()
         {
             let mut output = Output::new(sink);

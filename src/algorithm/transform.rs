@@ -120,6 +120,11 @@ where
     P: FnMut(&S::Item) -> bool,
 {
     checked_transform(source, sink, |item| {
-        if predicate(item.borrow()) { new.clone() } else { into_item(item) }
+        if !predicate(item.borrow()) {
+            return into_item(item);
+        }
+        // First, as Rust leaks a return value if a destructor panics after it is made.
+        drop(item);
+        new.clone()
     })
 }

@@ -44,6 +44,9 @@ impl<I: Iterator> Cursor<I> {
         }
         if keep {
             output.put(head)?;
+        } else {
+            // Here, as Rust leaks a return value if a destructor panics after it is made.
+            drop(head);
         }
         Ok(next)
     }

@@ -6,8 +6,13 @@ use super::{
 };
 use core::{mem::MaybeUninit, slice};
 
-/// 8 KiB of the widest integer.
-const CAPACITY: usize = 1024;
+/// A chunk is emitted once it has this many items.
+const FULL: usize = 384;
+
+/// The most items that one write adds. It is no less than any `Simd::LANES`.
+const MAX_WRITE: usize = 128;
+
+const CAPACITY: usize = FULL + MAX_WRITE;
 
 /// Kept apart from [`Chunk`], so that the compiler can hold the length in a register.
 #[repr(align(64))]
@@ -20,15 +25,15 @@ impl<P: Integer> Storage<P> {
     }
 }
 
-/// Gathers results, and emits them whenever the next write might not fit.
+/// Gathers results, and emits them whenever there are enough.
 pub(super) struct Chunk<'a, P> {
     slots: &'a mut [MaybeUninit<P>; CAPACITY],
-    /// Invariant: at most `CAPACITY`, and `slots[..len]` are initialised.
+    /// Invariant: `slots[..len]` are initialised, and between calls `len < FULL`.
     len: usize,
     emit: Emit<'a, P>,
 }
 
-#[expect(clippy::arithmetic_side_effects, reason = "`make_room` keeps every sum within `CAPACITY`")]
+#[expect(clippy::arithmetic_side_effects, reason = "every sum is within `CAPACITY`")]
 impl<'a, P: Integer> Chunk<'a, P> {
     #[inline(always)]
     pub(super) fn new(storage: &'a mut Storage<P>, emit: Emit<'a, P>) -> Self {
@@ -43,24 +48,29 @@ impl<'a, P: Integer> Chunk<'a, P> {
         if items.is_empty() { Ok(()) } else { (self.emit)(items) }
     }
 
-    /// The first of `count` free slots, for a `count` of at most `CAPACITY`.
+    /// The first of at least `MAX_WRITE` free slots, by the invariant.
     #[inline(always)]
-    fn make_room(&mut self, count: usize) -> Result<*mut P, Refused> {
-        if self.len > CAPACITY - count {
+    fn free(&mut self) -> *mut P {
+        self.slots.as_mut_ptr().wrapping_add(self.len).cast()
+    }
+
+    /// Counts the slots that have just been initialised, and restores the invariant.
+    #[inline(always)]
+    fn advance(&mut self, count: usize) -> Result<(), Refused> {
+        self.len += count;
+        if self.len >= FULL {
             rarely();
             self.flush()?;
         }
-        Ok(self.slots.as_mut_ptr().wrapping_add(self.len).cast())
+        Ok(())
     }
 
     /// Appends `item` if `keep`, without a branch on that.
     #[inline(always)]
     pub(super) fn push_if(&mut self, item: P, keep: bool) -> Result<(), Refused> {
-        let free: *mut P = self.make_room(1)?;
-        // SAFETY: `make_room` returned a free slot.
-        unsafe { free.write(item) };
-        self.len += usize::from(keep);
-        Ok(())
+        // SAFETY: there is a free slot.
+        unsafe { self.free().write(item) };
+        self.advance(usize::from(keep))
     }
 
     /// Appends the first `count` lanes, or all if there are fewer.
@@ -71,11 +81,9 @@ impl<'a, P: Integer> Chunk<'a, P> {
         vector: V::Vector,
         count: usize,
     ) -> Result<(), Refused> {
-        let free: *mut P = self.make_room(V::LANES)?;
-        // SAFETY: `make_room` returned `LANES` free slots, as `LANES <= 16`.
-        unsafe { simd.write(free, vector) };
-        self.len += count.min(V::LANES);
-        Ok(())
+        // SAFETY: there are `MAX_WRITE` free slots, and `LANES` is at most 16.
+        unsafe { simd.write(self.free(), vector) };
+        self.advance(count.min(V::LANES))
     }
 
     /// Appends the chosen lanes. Compressing in a register and then storing is
@@ -93,15 +101,13 @@ impl<'a, P: Integer> Chunk<'a, P> {
     /// Appends a stretch of an input. A long one goes to the sink as it is.
     #[inline(always)]
     pub(super) fn extend(&mut self, items: &[P]) -> Result<(), Refused> {
-        if items.len() > CAPACITY / 8 {
+        if items.len() > MAX_WRITE {
             self.flush()?;
             return (self.emit)(items);
         }
-        let free: *mut P = self.make_room(items.len())?;
-        // SAFETY: `make_room` returned that many free slots, which no shared slice can overlap.
-        unsafe { free.copy_from_nonoverlapping(items.as_ptr(), items.len()) };
-        self.len += items.len();
-        Ok(())
+        // SAFETY: there are `MAX_WRITE` free slots, which no shared slice can overlap.
+        unsafe { self.free().copy_from_nonoverlapping(items.as_ptr(), items.len()) };
+        self.advance(items.len())
     }
 }
 

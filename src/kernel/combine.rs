@@ -14,10 +14,13 @@ use super::{
 use crate::{Input, NotSorted};
 
 /// Items in a window.
-const WINDOW: usize = 2048;
+pub(super) const WINDOW: usize = 2048;
 
 /// Where one input is this many times denser, searching it beats reading it.
-const SKEW: usize = 16;
+const SKEW: usize = 64;
+
+/// Places in a window that are looked at, to judge how much its items repeat.
+const SAMPLES: usize = 16;
 
 /// One input. All positions are indices into `items`.
 struct Side<'a, P> {
@@ -111,39 +114,84 @@ pub(super) fn combine<P: Integer, V: Simd<P>>(
             continue;
         }
 
-        // How many items each window has within the range that both cover.
-        let end: P = a_last.min(b_last);
-        let a_count: usize = prefix(a_window, |item| item <= end).len();
-        let b_count: usize = prefix(b_window, |item| item <= end).len();
-        let skewed: bool = a_count.min(b_count) * SKEW <= a_count.max(b_count);
-
         // The methods want the sparser input first, or the only one that gives results.
-        let swap: bool = if skewed {
-            b_count < a_count
+        let (sparse_a, sparse_b) =
+            (sparse_start(a_window, b_window), sparse_start(b_window, a_window));
+        let swap: bool = if sparse_a.or(sparse_b).is_some() {
+            sparse_a.is_none()
         } else if operation.keeps_first == operation.keeps_second {
             !first.is_strict()
         } else {
             operation.keeps_second
         };
-        let (mut a, mut b) = if skewed { (a, b) } else { (a_window, b_window) };
+        let (a, b): (&[P], &[P]) = match (sparse_a, sparse_b) {
+            (Some(sparse), _) => (sparse, b),
+            (None, Some(sparse)) => (sparse, a),
+            (None, None) if swap => (b_window, a_window),
+            (None, None) => (a_window, b_window),
+        };
         if swap {
-            (first, second, a, b, operation) = (second, first, b, a, operation.swapped());
+            (first, second, operation) = (second, first, operation.swapped());
         }
 
         let (a_len, b_len) = (a.len(), b.len());
-        let whole_blocks: bool = a_len.min(b_len) >= V::LANES;
-        let (a, b) = if skewed {
+        let (a, b) = if sparse_a.or(sparse_b).is_some() {
             scalar::probe(operation, a, b, &mut chunk)
-        } else if whole_blocks && !operation.keeps_second && first.is_strict() {
-            blocks::filter(simd, operation, a, b, &mut chunk)
-        } else if whole_blocks && (!operation.pairs || first.is_strict() && second.is_strict()) {
-            blocks::merge(simd, operation, a, b, &mut chunk)
+        } else if a_len.min(b_len) < V::LANES {
+            scalar::step(operation, a, b, &mut chunk)
+        } else if !operation.keeps_second && first.is_strict() {
+            simd.outline(
+                &mut chunk,
+                #[inline(always)]
+                move |chunk| blocks::filter(simd, operation, a, b, chunk),
+            )
+        } else if !operation.pairs || first.is_strict() && second.is_strict() {
+            simd.outline(
+                &mut chunk,
+                #[inline(always)]
+                move |chunk| blocks::merge(simd, operation, a, b, chunk),
+            )
+        } else if !operation.keeps_second && runs_of(2, a) <= SAMPLES / 4 {
+            simd.outline(
+                &mut chunk,
+                #[inline(always)]
+                move |chunk| blocks::filter_repeats(simd, operation, a, b, chunk),
+            )
+        } else if runs_of(5, a).max(runs_of(5, b)) > SAMPLES / 2 {
+            simd.outline(
+                &mut chunk,
+                #[inline(always)]
+                move |chunk| blocks::runs(simd, operation, a, b, chunk),
+            )
         } else {
             scalar::step(operation, a, b, &mut chunk)
         }?;
         first.next += a_len - a.len();
         second.next += b_len - b.len();
     }
+}
+
+/// The first items of `items`, if `other` has at least [`SKEW`] times as many in their range.
+#[inline(always)]
+fn sparse_start<'a, P: Integer>(items: &'a [P], other: &[P]) -> Option<&'a [P]> {
+    let start: &[P] = items.get(..items.len().min(other.len() / SKEW))?;
+    let dense: &[P] = other.get(..start.len().saturating_mul(SKEW))?;
+    (dense.last()? <= start.last()?).then_some(start)
+}
+
+/// At how many of [`SAMPLES`] places `len` equal items begin.
+#[inline(always)]
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a window cannot overflow")]
+fn runs_of<P: Integer>(len: usize, items: &[P]) -> usize {
+    // An odd step does not fall in with a pattern whose period is a power of two.
+    let step: usize = (items.len() / SAMPLES).saturating_sub(1) | 1;
+    (0..SAMPLES)
+        .filter(|sample| {
+            items
+                .get(sample * step + len - 1)
+                .is_some_and(|last| items.get(sample * step) == Some(last))
+        })
+        .count()
 }
 
 #[inline(always)]

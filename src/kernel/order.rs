@@ -59,7 +59,8 @@ fn compare_neighbours<P: Integer, V: Simd<P>>(
     falls: &mut V::Mask,
     repeats: &mut V::Mask,
 ) {
-    if let (Some((_, previous)), Some((_, next))) = (simd.load(items), simd.load(skip(items, 1))) {
+    if let (Some(previous), Some(next)) = (simd.block(items), simd.block(skip(items, 1))) {
+        let (previous, next) = (previous.load(), next.load());
         *falls = simd.either(*falls, simd.less(next, previous));
         *repeats = simd.either(*repeats, simd.equal(next, previous));
     }

@@ -11,7 +11,7 @@ use core::hint::select_unpredictable;
 const BATCH: usize = 8;
 
 /// For a few items among many: looks each item of `sparse` up in `dense`.
-#[inline(always)]
+#[inline(never)]
 pub(super) fn probe<'a, P: Integer>(
     operation: Operation,
     mut sparse: &'a [P],
@@ -22,12 +22,13 @@ pub(super) fn probe<'a, P: Integer>(
     while let (Some(&head), false) = (sparse.first(), rest.is_empty()) {
         let mut batch: [P; BATCH] = [head; BATCH];
         batch.iter_mut().zip(sparse).for_each(|(slot, &item)| *slot = item);
-        let searched: &[P] = rest;
+        let searched: &[P] = reaching(rest, batch.into_iter().fold(head, P::max));
+        let before: usize = rest.len();
         for (item, position) in
             batch.into_iter().zip(lower_bounds(searched, &batch)).take(sparse.len())
         {
             // A repeated item finds the place that its twin has already passed.
-            let passed: usize = searched.len().saturating_sub(rest.len());
+            let passed: usize = before.saturating_sub(rest.len());
             let run: &[P] = rest.split_off(..position.saturating_sub(passed)).unwrap_or_default();
             if operation.keeps_second {
                 chunk.extend(run)?;
@@ -46,45 +47,72 @@ pub(super) fn probe<'a, P: Integer>(
     Ok((sparse, rest))
 }
 
+/// A start of `items` that holds all those less than `target`, and not many times more.
+#[inline(always)]
+fn reaching<P: Integer>(items: &[P], target: P) -> &[P] {
+    let mut len: usize = 64 * BATCH;
+    while items.get(len).is_some_and(|&item| item < target) {
+        len = len.saturating_mul(4);
+    }
+    items.get(..len).unwrap_or(items)
+}
+
 /// For each target, how many of the sorted `items` are less than it.
 #[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "`base + size <= items.len()` throughout")]
 fn lower_bounds<P: Integer>(items: &[P], targets: &[P; BATCH]) -> [usize; BATCH] {
-    let is_less = |index: usize, target: &P| items.get(index).is_some_and(|item| item < target);
     let mut bases: [usize; BATCH] = [0; BATCH];
     let mut size: usize = items.len();
-    while size > 1 {
+    while size > 0 {
         let half: usize = size / 2;
         for (base, target) in bases.iter_mut().zip(targets) {
-            *base = select_unpredictable(is_less(*base + half, target), *base + half, *base);
+            let Some(item) = items.get(*base + half) else { return bases };
+            *base = select_unpredictable(item < target, *base + size - half, *base);
         }
-        size -= half;
-    }
-    for (base, target) in bases.iter_mut().zip(targets) {
-        *base += usize::from(is_less(*base, target));
+        size = half;
     }
     bases
 }
 
-/// The two-pointer loop, for repeats and for the last few items.
-#[inline(always)]
+/// The two-pointer loop, for short runs of repeats and for the last few items.
+#[inline(never)]
 pub(super) fn step<'a, P: Integer>(
     operation: Operation,
-    mut a: &'a [P],
-    mut b: &'a [P],
+    a: &'a [P],
+    b: &'a [P],
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(&'a [P], &'a [P]), Refused> {
-    while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) {
-        if y < x {
-            chunk.push_if(*y, operation.keeps_second)?;
-            b = b_rest;
-        } else if x < y || !operation.pairs {
-            chunk.push_if(*x, operation.keeps_first)?;
-            a = a_rest;
+    // A loop for each, as testing the operation's flags would double the work.
+    match operation {
+        Operation::INTERSECTION => step_as(Operation::INTERSECTION, a, b, chunk),
+        Operation::DIFFERENCE => step_as(Operation::DIFFERENCE, a, b, chunk),
+        Operation::UNION => step_as(Operation::UNION, a, b, chunk),
+        Operation::SYMMETRIC_DIFFERENCE => step_as(Operation::SYMMETRIC_DIFFERENCE, a, b, chunk),
+        _ => step_as(operation, a, b, chunk),
+    }
+}
+
+#[inline(always)]
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
+fn step_as<'a, P: Integer>(
+    operation: Operation,
+    a: &'a [P],
+    b: &'a [P],
+    chunk: &mut Chunk<'_, P>,
+) -> Result<(&'a [P], &'a [P]), Refused> {
+    let mut write = |item: P, keep: bool| if keep { chunk.push_if(item, true) } else { Ok(()) };
+    let (mut i, mut j): (usize, usize) = (0, 0);
+    while let (Some(&x), Some(&y)) = (a.get(i), b.get(j)) {
+        if x < y {
+            write(x, operation.keeps_first)?;
+            i += 1;
+        } else if y < x || !operation.pairs {
+            write(y, operation.keeps_second)?;
+            j += 1;
         } else {
-            chunk.push_if(*x, operation.keeps_pairs)?;
-            (a, b) = (a_rest, b_rest);
+            write(x, operation.keeps_pairs)?;
+            (i, j) = (i + 1, j + 1);
         }
     }
-    Ok((a, b))
+    Ok((skip(a, i), skip(b, j)))
 }

@@ -1,6 +1,7 @@
 //! The little that the kernels need of an integer and of a vector register.
 
 use super::{Kernels, arch};
+use core::ptr;
 
 /// A primitive integer.
 ///
@@ -62,6 +63,10 @@ pub(super) unsafe trait Simd<P: Integer>: Copy {
     /// `to` is valid for writing `LANES` items.
     unsafe fn write(self, to: *mut P, vector: Self::Vector);
 
+    /// Calls `body` in a function of its own that enables the instructions, so
+    /// that a hot loop has all the registers to itself.
+    fn outline<S, R>(self, state: &mut S, body: impl FnOnce(&mut S) -> R) -> R;
+
     fn splat(self, item: P) -> Self::Vector;
     fn equal(self, a: Self::Vector, b: Self::Vector) -> Self::Mask;
     fn less(self, a: Self::Vector, b: Self::Vector) -> Self::Mask;
@@ -77,12 +82,84 @@ pub(super) unsafe trait Simd<P: Integer>: Copy {
     /// Moves the chosen lanes to the front, in order. The rest are arbitrary.
     fn compress(self, vector: Self::Vector, lanes: u32) -> Self::Vector;
 
-    /// The first `LANES` items, if there are that many, as a slice and as a vector.
+    /// The lanes of `vector` that equal an item of the sorted `block`.
     #[inline(always)]
-    fn load(self, items: &[P]) -> Option<(&[P], Self::Vector)> {
-        let block: &[P] = items.get(..Self::LANES)?;
-        // SAFETY: `block` has `LANES` items.
-        Some((block, unsafe { self.read(block.as_ptr()) }))
+    fn find(self, vector: Self::Vector, block: Block<'_, P, Self>) -> u32 {
+        let mut found: Self::Mask = self.mask(0);
+        for item in block.items {
+            found = self.either(found, self.equal(vector, self.splat_from(item)));
+        }
+        self.lanes(found)
+    }
+
+    /// Broadcasts straight from memory. Left to itself, the compiler picks the item
+    /// out of a register that it has loaded for other ends, which takes longer.
+    #[inline(always)]
+    fn splat_from(self, item: &P) -> Self::Vector {
+        // SAFETY: a reference is valid for reading.
+        self.splat(unsafe { ptr::read_volatile(item) })
+    }
+
+    /// Hints that the memory at `address`, which need not exist, will be read.
+    #[inline(always)]
+    fn prefetch(self, _address: *const P) {}
+
+    /// The first `LANES` items, if there are that many.
+    #[inline(always)]
+    fn block(self, items: &[P]) -> Option<Block<'_, P, Self>> {
+        Some(Block { simd: self, items: items.get(..Self::LANES)? })
+    }
+}
+
+/// A vector's worth of an input.
+#[derive(Clone, Copy)]
+pub(super) struct Block<'a, P, V> {
+    simd: V,
+    /// Invariant: exactly `V::LANES` items.
+    items: &'a [P],
+}
+
+#[expect(
+    clippy::indexing_slicing,
+    clippy::arithmetic_side_effects,
+    reason = "a block has `LANES` items"
+)]
+impl<P: Integer, V: Simd<P>> Block<'_, P, V> {
+    #[inline(always)]
+    pub(super) fn items(&self) -> &[P] {
+        self.items
+    }
+
+    #[inline(always)]
+    pub(super) fn splat_first(self) -> V::Vector {
+        self.simd.splat_from(&self.items[0])
+    }
+
+    #[inline(always)]
+    pub(super) fn splat_last(self) -> V::Vector {
+        self.simd.splat_from(&self.items[V::LANES - 1])
+    }
+
+    /// Asks for the memory `distance` items on.
+    #[inline(always)]
+    pub(super) fn prefetch(self, distance: usize) {
+        self.simd.prefetch(self.items.as_ptr().wrapping_add(distance));
+    }
+
+    #[inline(always)]
+    pub(super) fn first(self) -> P {
+        self.items[0]
+    }
+
+    #[inline(always)]
+    pub(super) fn last(self) -> P {
+        self.items[V::LANES - 1]
+    }
+
+    #[inline(always)]
+    pub(super) fn load(self) -> V::Vector {
+        // SAFETY: there are `LANES` items, by the invariant.
+        unsafe { self.simd.read(self.items.as_ptr()) }
     }
 }
 

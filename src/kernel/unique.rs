@@ -6,27 +6,49 @@ use super::{
     simd::{Integer, Simd, skip},
 };
 
+/// How many items ahead to ask for memory, so that it arrives while a chunk is being emitted.
+const PREFETCH: usize = 512;
+
 #[inline(always)]
+#[expect(clippy::arithmetic_side_effects, reason = "lane numbers are below 16")]
 pub(super) fn unique<P: Integer, V: Simd<P>>(
     simd: V,
     items: &[P],
     emit: Emit<'_, P>,
 ) -> Result<(), Refused> {
-    let Some(&first) = items.first() else { return Ok(()) };
+    let Some((&first, rest)) = items.split_first() else { return Ok(()) };
     let mut storage: Storage<P> = Storage::new();
     let mut chunk: Chunk<'_, P> = Chunk::new(&mut storage, emit);
     chunk.push_if(first, true)?;
-    // The first item of `rest` has been dealt with.
-    let mut rest: &[P] = items;
-    while let Some(stretch) = rest.get(..=V::LANES)
-        && let Some((_, previous)) = simd.load(stretch)
-        && let Some((_, next)) = simd.load(skip(stretch, 1))
-    {
-        chunk.push_lanes(simd, next, !simd.lanes(simd.equal(previous, next)))?;
-        rest = skip(rest, V::LANES);
+    // An aligned load touches one cache line, not two. Any offset would give the right result.
+    let unaligned: usize = rest.as_ptr().addr().wrapping_neg() / size_of::<P>() % V::LANES;
+    let (head, mut rest) = rest.split_at_checked(unaligned).unwrap_or((rest, &[]));
+    let mut last: P = one_by_one(first, head, &mut chunk)?;
+
+    // Lane 0 holds the item before the block.
+    let mut carried: V::Vector = simd.splat(last);
+    while let Some(block) = simd.block(rest) {
+        block.prefetch(PREFETCH);
+        let vector: V::Vector = block.load();
+        let rotated: V::Vector = simd.permute(vector, |lane| (lane + V::LANES - 1) % V::LANES);
+        let previous: V::Vector = simd.select(simd.mask(1), carried, rotated);
+        (carried, last, rest) = (rotated, block.last(), skip(rest, V::LANES));
+        chunk.push_lanes(simd, vector, !simd.lanes(simd.equal(previous, vector)))?;
     }
-    for (previous, &item) in rest.iter().zip(skip(rest, 1)) {
-        chunk.push_if(item, *previous != item)?;
-    }
+    one_by_one(last, rest, &mut chunk)?;
     chunk.flush()
+}
+
+/// Appends each item that differs from the one before it, and returns the last.
+#[inline(always)]
+fn one_by_one<P: Integer>(
+    mut last: P,
+    items: &[P],
+    chunk: &mut Chunk<'_, P>,
+) -> Result<P, Refused> {
+    for &item in items {
+        chunk.push_if(item, item != last)?;
+        last = item;
+    }
+    Ok(last)
 }

@@ -75,8 +75,8 @@ impl<T> CheckedSink for Piece<'_, T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, next: impl FnMut() -> Option<T>, token: Token) -> usize {
-        either!(self, sink => sink.write_bulk(next, token))
+    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, token: Token) -> usize {
+        either!(self, sink => sink.write_bulk(max, next, token))
     }
 }
 

@@ -1,7 +1,7 @@
 //! A sink that fills a slice from its end.
 
 use super::{BoundedSink, CheckedSink, bulk};
-use crate::{Overrun, Rejected, sealed::Token};
+use crate::{Overrun, Rejected};
 use core::mem;
 
 /// Writes over a slice from its last slot to its first, dropping the old values.
@@ -82,13 +82,6 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
     #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
         Overrun::check(self.capacity(), self.len, additional)
-    }
-
-    #[inline]
-    fn write_bulk(&mut self, next: impl FnMut() -> Option<T>, _: Token) -> usize {
-        let room: usize = self.room();
-        let slots: &mut [T] = bulk::first_mut(self.slots, room);
-        bulk::fill(slots.iter_mut().rev(), &mut self.len, next, mem::replace)
     }
 }
 

@@ -2,7 +2,7 @@
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
-use core::mem::{self, MaybeUninit};
+use core::mem::MaybeUninit;
 
 /// Counts in a register, and reports the count on return or unwind.
 struct Tally<F: FnMut(usize)> {
@@ -19,31 +19,24 @@ impl<F: FnMut(usize)> Drop for Tally<F> {
 
 /// Calls `put` with each slot and the next item until either runs out, and adds
 /// the number written to `len`, even if `next` or a destructor panics.
+///
+/// The slots come as a slice and are indexed, not iterated over: that is what lets
+/// the compiler see that they overlap no source, and turn a copy into a `memcpy`.
 #[inline]
 pub(super) fn fill<Slot, T, Old>(
-    slots: impl Iterator<Item = Slot>,
+    slots: &mut [Slot],
     len: &mut usize,
     mut next: impl FnMut() -> Option<T>,
-    put: impl Fn(Slot, T) -> Old,
+    put: impl Fn(&mut Slot, T) -> Old,
 ) -> usize {
     let mut tally = Tally { count: 0, report: |count| *len = len.saturating_add(count) };
-    for slot in slots {
+    while let Some(slot) = slots.get_mut(tally.count) {
         let Some(item) = next() else { break };
         let old: Old = put(slot, item);
         tally.count = tally.count.wrapping_add(1);
         drop(old);
     }
     tally.count
-}
-
-/// [`fill`] for slots that hold a value, which is dropped.
-#[inline]
-pub(super) fn assign<T>(
-    slots: &mut [T],
-    len: &mut usize,
-    next: impl FnMut() -> Option<T>,
-) -> usize {
-    fill(slots.iter_mut(), len, next, mem::replace)
 }
 
 /// [`fill`] for empty slots. `len` grows by exactly the number initialised.
@@ -53,7 +46,9 @@ pub(super) fn initialise<T>(
     len: &mut usize,
     next: impl FnMut() -> Option<T>,
 ) -> usize {
-    fill(slots.iter_mut(), len, next, MaybeUninit::write)
+    fill(slots, len, next, |slot, item| {
+        slot.write(item);
+    })
 }
 
 /// [`fill`] for at most `max` slots of a vector's spare capacity.

@@ -40,8 +40,13 @@ impl<S: CheckedSink> CheckedSink for &mut S {
     forward!();
 
     #[inline]
-    fn write_bulk(&mut self, next: impl FnMut() -> Option<S::Item>, token: Token) -> usize {
-        (**self).write_bulk(next, token)
+    fn write_bulk(
+        &mut self,
+        max: usize,
+        next: impl FnMut() -> Option<S::Item>,
+        token: Token,
+    ) -> usize {
+        (**self).write_bulk(max, next, token)
     }
 }
 

@@ -70,11 +70,16 @@ where
     }
 
     #[inline]
-    fn write_bulk(&mut self, next: impl FnMut() -> Option<A::Item>, token: Token) -> usize {
+    fn write_bulk(
+        &mut self,
+        max: usize,
+        next: impl FnMut() -> Option<A::Item>,
+        token: Token,
+    ) -> usize {
         if self.spilled {
-            self.second.write_bulk(next, token)
+            self.second.write_bulk(max, next, token)
         } else {
-            self.first.write_bulk(next, token)
+            self.first.write_bulk(max, next, token)
         }
     }
 }

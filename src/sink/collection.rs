@@ -29,7 +29,12 @@ pub trait PushBack: Reserve {
 
     /// See `CheckedSink::write_bulk`.
     #[doc(hidden)]
-    fn append_bulk(&mut self, _next: impl FnMut() -> Option<Self::Item>, _: Token) -> usize {
+    fn append_bulk(
+        &mut self,
+        _max: usize,
+        _next: impl FnMut() -> Option<Self::Item>,
+        _: Token,
+    ) -> usize {
         0
     }
 }
@@ -66,8 +71,8 @@ impl<T> PushBack for Vec<T> {
     }
 
     #[inline]
-    fn append_bulk(&mut self, next: impl FnMut() -> Option<T>, _: Token) -> usize {
-        bulk::append(self, usize::MAX, next)
+    fn append_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
+        bulk::append(self, max, next)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{CheckedSink, bulk};
 use crate::{Rejected, sealed::Token};
-use core::{convert::Infallible, fmt, iter, marker::PhantomData};
+use core::{convert::Infallible, fmt, marker::PhantomData};
 
 /// Counts items and drops them. A dry run into it gives the exact size of a result.
 ///
@@ -49,8 +49,10 @@ impl<T> CheckedSink for Counter<T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, next: impl FnMut() -> Option<T>, _: Token) -> usize {
-        bulk::fill(iter::repeat_n((), usize::MAX), &mut self.count, next, |(), item| item)
+    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
+        bulk::fill(bulk::first_mut(&mut [(); usize::MAX], max), &mut self.count, next, |_, item| {
+            item
+        })
     }
 }
 

@@ -45,8 +45,13 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, next: impl FnMut() -> Option<C::Item>, token: Token) -> usize {
-        self.collection.append_bulk(next, token)
+    fn write_bulk(
+        &mut self,
+        max: usize,
+        next: impl FnMut() -> Option<C::Item>,
+        token: Token,
+    ) -> usize {
+        self.collection.append_bulk(max, next, token)
     }
 }
 

@@ -65,14 +65,15 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, mut next: impl FnMut() -> Option<S::Item>, token: Token) -> usize {
-        let Self { inner, max, taken } = self;
-        let within_limit = || -> Option<S::Item> {
-            let item: S::Item = if *taken < *max { next()? } else { return None };
-            *taken = taken.wrapping_add(1);
-            Some(item)
-        };
-        inner.write_bulk(within_limit, token)
+    fn write_bulk(
+        &mut self,
+        max: usize,
+        mut next: impl FnMut() -> Option<S::Item>,
+        token: Token,
+    ) -> usize {
+        let max: usize = max.min(self.left());
+        let counted = || next().inspect(|_| self.taken = self.taken.wrapping_add(1));
+        self.inner.write_bulk(max, counted, token)
     }
 }
 

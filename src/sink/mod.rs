@@ -177,10 +177,15 @@ pub trait CheckedSink {
         Ok(())
     }
 
-    /// Writes items in one tight loop, as many as suits the sink, and counts
+    /// Writes up to `max` items in one tight loop, as suits the sink, and counts
     /// them. It calls `next` only for a slot that is there, and not after `None`.
     #[doc(hidden)]
-    fn write_bulk(&mut self, _next: impl FnMut() -> Option<Self::Item>, _: Token) -> usize
+    fn write_bulk(
+        &mut self,
+        _max: usize,
+        _next: impl FnMut() -> Option<Self::Item>,
+        _: Token,
+    ) -> usize
     where
         Self: Sized,
     {

@@ -114,8 +114,9 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, next: impl FnMut() -> Option<T>, _: Token) -> usize {
-        bulk::assign(self.slots.get_mut(self.len..).unwrap_or_default(), &mut self.len, next)
+    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
+        let free: &mut [T] = self.slots.get_mut(self.len..).unwrap_or_default();
+        bulk::fill(bulk::first_mut(free, max), &mut self.len, next, mem::replace)
     }
 }
 

@@ -133,8 +133,9 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, next: impl FnMut() -> Option<T>, _: Token) -> usize {
-        bulk::initialise(self.slots.get_mut(self.len..).unwrap_or_default(), &mut self.len, next)
+    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
+        let free: &mut [MaybeUninit<T>] = self.slots.get_mut(self.len..).unwrap_or_default();
+        bulk::initialise(bulk::first_mut(free, max), &mut self.len, next)
     }
 }
 

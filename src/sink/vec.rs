@@ -133,9 +133,9 @@ impl<T> CheckedSink for CheckedVec<T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, next: impl FnMut() -> Option<T>, _: Token) -> usize {
+    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
         let room: usize = self.room();
-        bulk::append(&mut self.items, room, next)
+        bulk::append(&mut self.items, room.min(max), next)
     }
 }
 

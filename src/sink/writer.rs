@@ -53,7 +53,8 @@ impl<S: CheckedSink<Item = u8>> Writer<S> {
         let mut rest = rest.iter().copied();
         let mut written: usize = 1;
         loop {
-            written = written.saturating_add(self.inner.write_bulk(|| rest.next(), Token));
+            written =
+                written.saturating_add(self.inner.write_bulk(rest.len(), || rest.next(), Token));
             // A refused byte is not counted, so the caller offers it again and gets the error.
             if rest.next().is_none_or(|byte| self.inner.try_push(byte).is_err()) {
                 return Ok(written);

@@ -67,6 +67,18 @@ unsafe impl<P: Integer> Simd<P> for Avx2 {
     }
 
     #[inline(always)]
+    fn outline<S, R>(self, state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
+        // SAFETY: `self` proves the features that the entry points enable, which are those of `outline`.
+        unsafe { outline(state, body) }
+    }
+
+    #[inline(always)]
+    fn prefetch(self, address: *const P) {
+        // SAFETY: this file is compiled only where there is SSE, and a prefetch never faults.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
+    }
+
+    #[inline(always)]
     fn splat(self, item: P) -> __m256i {
         let bits: i64 = item.to_bits();
         // SAFETY: `self` proves AVX2.

@@ -3,7 +3,7 @@
 use super::permutation;
 use crate::kernel::{
     Kernels,
-    simd::{Integer, Simd},
+    simd::{Block, Integer, Simd},
 };
 use core::arch::x86_64::*;
 
@@ -45,6 +45,18 @@ unsafe impl<P: Integer> Simd<P> for Avx512 {
                 _ => _mm512_storeu_si512(to.cast(), vector),
             }
         }
+    }
+
+    #[inline(always)]
+    fn outline<S, R>(self, state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
+        // SAFETY: `self` proves the features that the entry points enable, which are those of `outline`.
+        unsafe { outline(state, body) }
+    }
+
+    #[inline(always)]
+    fn prefetch(self, address: *const P) {
+        // SAFETY: this file is compiled only where there is SSE, and a prefetch never faults.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
     }
 
     #[inline(always)]
@@ -111,6 +123,26 @@ unsafe impl<P: Integer> Simd<P> for Avx512 {
         let shuffle: [u8; 16] = permutation(<Self as Simd<P>>::LANES, source);
         // SAFETY: `self` proves AVX-512F, and `shuffle` has the 16 items that `read` takes.
         unsafe { _mm512_permutexvar_epi32(self.read(shuffle.as_ptr()), vector) }
+    }
+
+    /// A binary search in every lane at once: 13 instructions, where comparing all pairs takes 32.
+    #[inline(always)]
+    fn find(self, vector: __m512i, block: Block<'_, P, Self>) -> u32 {
+        let table: __m512i = block.load();
+        // SAFETY: `self` proves AVX-512F.
+        unsafe {
+            // Positions count 32-bit units, so the two halves of a wide lane have consecutive ones.
+            let mut position: __m512i = _mm512_set1_epi64(if P::WIDE { 1 << 32 } else { 0 });
+            for step in [8, 4, 2, 1] {
+                if step > 1 || !P::WIDE {
+                    let probe: __m512i = _mm512_or_si512(position, _mm512_set1_epi32(step));
+                    let too_far =
+                        Simd::<P>::less(self, vector, _mm512_permutexvar_epi32(probe, table));
+                    position = Simd::<P>::select(self, too_far, position, probe);
+                }
+            }
+            Simd::<P>::equal(self, vector, _mm512_permutexvar_epi32(position, table)).into()
+        }
     }
 
     #[inline(always)]

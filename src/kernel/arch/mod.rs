@@ -6,6 +6,12 @@ use super::{Kernels, simd::Integer};
 /// compiled with `$features` enabled, and handed out only if `$available`.
 macro_rules! entry_points {
     ($simd:ident, $features:literal, $available:expr) => {
+        #[target_feature(enable = $features)]
+        #[inline(never)]
+        fn outline<S, R>(state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
+            body(state)
+        }
+
         pub(super) fn kernels<P: Integer>() -> Option<&'static Kernels<P>> {
             use crate::{
                 NotSorted,

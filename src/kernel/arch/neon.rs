@@ -74,6 +74,12 @@ unsafe impl<P: Integer> Simd<P> for Neon {
     }
 
     #[inline(always)]
+    fn outline<S, R>(self, state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
+        // SAFETY: the target has NEON.
+        unsafe { outline(state, body) }
+    }
+
+    #[inline(always)]
     fn splat(self, item: P) -> uint32x4_t {
         let bits: i64 = item.to_bits();
         // SAFETY: the target has NEON.

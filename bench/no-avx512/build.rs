@@ -1,0 +1,3 @@
+fn main() {
+    println!("cargo::rustc-cfg=checked_sink_no_avx512");
+}

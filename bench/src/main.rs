@@ -1,0 +1,146 @@
+//! Times checked-sink beside a plain loop and its peers. `docs/performance.md` has the method.
+
+mod inputs;
+mod memory;
+mod others;
+mod peers;
+mod race;
+mod report;
+mod sets;
+
+use inputs::{Pair, overlapping, several, skewed, with_repeats};
+use peers::{DIFFERENCE, INTERSECTION, MERGE, SYMMETRIC_DIFFERENCE, UNION};
+use report::Report;
+use std::{env, error::Error, fs, path::Path, process::ExitCode};
+
+const USAGE: &str = "usage: checked-sink-bench [DATA_FOLDER] [--only TEXT|TEXT] [--chart FILE.svg]";
+const MILLION: usize = 1_000_000;
+const OTHER_SIZES: [(&str, usize); 4] =
+    [("8", 8), ("100", 100), ("10k", 10_000), ("10M", 10 * MILLION)];
+const REAL_SETS: [&str; 3] = ["census-income", "census1881", "wikileaks-noquotes"];
+const CHARTED: [&str; 8] = [
+    "unique, 50% repeats",
+    "intersection, 50% shared",
+    "intersection, 95% shared",
+    "intersection, census-income",
+    "intersection, census1881",
+    "union, 50% shared",
+    "difference, 50% shared",
+    "merge, 50% shared",
+];
+
+fn main() -> ExitCode {
+    run().map_or_else(
+        |error| {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn run() -> Result<(), Box<dyn Error>> {
+    let mut report = Report { filter: String::new(), rows: Vec::new(), printed: 0 };
+    let (mut data, mut chart): (Option<String>, Option<String>) = (None, None);
+    let mut arguments = env::args().skip(1);
+    while let Some(argument) = arguments.next() {
+        match argument.as_str() {
+            "--only" => report.filter = arguments.next().ok_or(USAGE)?,
+            "--chart" => chart = Some(arguments.next().ok_or(USAGE)?),
+            _ if data.is_none() && !argument.starts_with('-') => data = Some(argument),
+            _ => return Err(USAGE.into()),
+        }
+    }
+    numkong::configure_thread();
+
+    let pairs = pair_inputs(data.as_deref())?;
+    unique(&mut report);
+    combine::<INTERSECTION>(&mut report, "intersection", &pairs);
+    combine::<UNION>(&mut report, "union", &pairs);
+    combine::<DIFFERENCE>(&mut report, "difference", &pairs);
+    combine::<SYMMETRIC_DIFFERENCE>(&mut report, "symmetric difference", &pairs);
+    combine::<MERGE>(&mut report, "merge", &pairs);
+    others(&mut report);
+    if report.filter.split('|').any(|part| "memory".contains(part)) {
+        memory::print();
+    }
+    if let Some(path) = chart {
+        fs::write(&path, report.chart(&CHARTED)).map_err(|error| format!("{path}: {error}"))?;
+    }
+    Ok(())
+}
+
+type NamedPairs = (String, Vec<Pair>);
+
+fn pair_inputs(data: Option<&str>) -> Result<Vec<NamedPairs>, Box<dyn Error>> {
+    let mut all: Vec<NamedPairs> = Vec::new();
+    for percent in [1, 50, 95] {
+        all.push((
+            format!("{percent}% shared"),
+            several(MILLION, |rng| overlapping(rng, MILLION, percent)),
+        ));
+    }
+    for (name, short) in [("1k × 1M", 1000), ("50k × 1M", 50_000)] {
+        all.push((name.into(), several(MILLION, |rng| skewed(rng, short, MILLION))));
+    }
+    for percent in [10, 50, 90, 99] {
+        let pairs = several(MILLION, |rng| {
+            (with_repeats(rng, MILLION, percent), with_repeats(rng, MILLION, percent))
+        });
+        all.push((format!("{percent}% repeats"), pairs));
+    }
+    for (name, len) in OTHER_SIZES {
+        all.push((format!("{name} items"), several(len, |rng| overlapping(rng, len, 50))));
+    }
+    if let Some(data) = data {
+        for name in REAL_SETS {
+            all.push((name.into(), inputs::real(&Path::new(data).join(name))?));
+        }
+    }
+    Ok(all)
+}
+
+fn combine<const OP: u8>(report: &mut Report, operation: &str, inputs: &[NamedPairs]) {
+    for (name, pairs) in inputs {
+        report.race(&format!("{operation}, {name}"), sets::combine::<OP>(pairs));
+    }
+    report.table(&(operation[..1].to_uppercase() + &operation[1..]));
+}
+
+fn unique(report: &mut Report) {
+    for percent in [1, 50, 99] {
+        let lists = several(MILLION, |rng| with_repeats(rng, MILLION, percent));
+        report.race(&format!("unique, {percent}% repeats"), sets::unique(&lists));
+    }
+    for (name, len) in OTHER_SIZES {
+        report.race(
+            &format!("unique, {name} items"),
+            sets::unique(&several(len, |rng| with_repeats(rng, len, 50))),
+        );
+    }
+    report.table("Unique");
+}
+
+fn others(report: &mut Report) {
+    for (name, len) in [("1M", MILLION), ("8", 8)] {
+        let lists = several(len, |rng| (0..len).map(|_| rng.u32(..)).collect::<Vec<u32>>());
+        report.race(&format!("copy, {name} items"), others::bulk::<{ others::COPY }>(&lists));
+        report.race(&format!("fill_n, {name} items"), others::bulk::<{ others::FILL }>(&lists));
+        report.race(
+            &format!("transform, {name} items"),
+            others::bulk::<{ others::TRANSFORM }>(&lists),
+        );
+    }
+    report.table("Copy, fill and transform");
+
+    let mut rng = fastrand::Rng::with_seed(0);
+    let mut random = |below: u32| -> Vec<u32> { (0..MILLION).map(|_| rng.u32(..below)).collect() };
+    report.race("par transform, two threads against one", others::parallel(&random(u32::MAX)));
+    for (name, values) in [("1k", 1000), ("100k", 100_000), ("1M", 1_000_000)] {
+        report.race(
+            &format!("index_distinct, drawn from {name} values"),
+            others::distinct(&random(values)),
+        );
+    }
+    report.table("Threads and hashing");
+}
