@@ -1,0 +1,183 @@
+//! What never allocates, and what happens when the allocator fails.
+#![cfg(feature = "std")]
+
+#[expect(dead_code, reason = "shared with the contract suite")]
+#[path = "contract/algorithms.rs"]
+mod algorithms;
+#[expect(dead_code, reason = "shared with the contract suite")]
+#[path = "contract/items.rs"]
+mod items;
+
+use algorithms::{Algorithm, Source, calls};
+use checked_sink::*;
+use items::{items, keys};
+use std::{
+    alloc::{GlobalAlloc, Layout, System},
+    cell::Cell,
+    collections::VecDeque,
+    hint::black_box,
+    io,
+    mem::MaybeUninit,
+    ptr,
+};
+
+thread_local! {
+    static CALLS: Cell<usize> = const { Cell::new(0) };
+    static FAIL_AT: Cell<Option<usize>> = const { Cell::new(None) };
+}
+
+struct Watched;
+
+#[global_allocator]
+static ALLOCATOR: Watched = Watched;
+
+// The provided `realloc` goes through `alloc`.
+unsafe impl GlobalAlloc for Watched {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let call = CALLS.replace(CALLS.get() + 1);
+        if FAIL_AT.get() == Some(call) { ptr::null_mut() } else { unsafe { System.alloc(layout) } }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+/// The result of `call`, and how many allocations it tried, of which the k-th fails.
+fn watch<R>(k: Option<usize>, call: impl FnOnce() -> R) -> (R, usize) {
+    CALLS.set(0);
+    FAIL_AT.set(k);
+    let result = call();
+    FAIL_AT.set(None);
+    (result, CALLS.get())
+}
+
+#[test]
+fn the_allocator_is_really_watched() {
+    assert_eq!(watch(None, || black_box(Box::new(1))).1, 1);
+    assert!(watch(Some(0), || black_box(CheckedVec::<u8>::try_with_capacity(1))).0.is_err());
+}
+
+#[test]
+fn fixed_sinks_never_allocate() {
+    for call in calls(1, [40, 30], &[Source::Slice])
+        .iter()
+        .filter(|call| call.algorithm != Algorithm::Distinct)
+    {
+        let (a, b) = (items::<char>(&call.a), items::<char>(&call.b));
+        let mut vec = CheckedVec::try_with_capacity(9).unwrap();
+        let all = || {
+            let (mut slots, mut more) = (['0'; 80], ['0'; 9]);
+            [
+                call.run(&a, &b, CheckedSlice::new(&mut slots)).is_ok(),
+                call.run(&a, &b, CheckedUninit::new(&mut [MaybeUninit::uninit(); 80]).limit(80))
+                    .is_ok(),
+                call.run(&a, &b, CheckedCStr::new(&mut [0_u16; 80])).is_ok(),
+                call.run(
+                    &a,
+                    &b,
+                    BackwardSlice::new(&mut more).chain(vec.by_ref().chain(Counter::new())),
+                )
+                .is_ok(),
+                call.run(&a, &b, CheckedSlice::new(&mut [])).is_err(),
+            ]
+        };
+        assert_eq!(watch(None, all), ([true; 5], 0), "{call:?}");
+    }
+}
+
+#[test]
+fn kernels_and_text_never_allocate() {
+    let (a, b) = (Vec::from_iter(0..3000_u32), Vec::from_iter(2000..5000));
+    let all = || {
+        let mut slots = [0; 5000];
+        [
+            checked_unique_copy(&a, CheckedSlice::new(&mut slots)).is_ok(),
+            checked_set_intersection(&a, &b, CheckedSlice::new(&mut slots)).is_ok(),
+            checked_set_union(Sorted::new(&a).unwrap(), &b, CheckedSlice::new(&mut slots)).is_ok(),
+            checked_partial_sum(&a, CheckedSlice::new(&mut slots)).is_ok(),
+            checked_adjacent_difference(&a, CheckedSlice::new(&mut slots)).is_ok(),
+            write!(CheckedCStr::new(&mut [0_u8; 9]), "{}", a[9]).is_ok(),
+            std::fmt::write(&mut CheckedSlice::new(&mut [0; 9]).writer(), format_args!("{}", a[9]))
+                .is_ok(),
+        ]
+    };
+    assert_eq!(watch(None, all), ([true; 7], 0));
+}
+
+#[test]
+fn growing_takes_amortised_constant_time() {
+    let mut vec = Vec::new();
+    let (_, allocations) = watch(None, || {
+        (0..4096).try_for_each(|n| checked_copy([n], back_inserter(&mut vec)).map(drop))
+    });
+    assert!(vec.len() == 4096 && allocations <= 13);
+}
+
+#[test]
+fn a_failed_allocation_is_an_error_and_keeps_the_prefix() {
+    macro_rules! check {
+        ($inserter:ident, $collection:ty, |$held:ident| $in_order:expr) => {
+            for call in calls(2, [40, 30], &[Source::Slice])
+                .iter()
+                .filter(|call| call.algorithm != Algorithm::Distinct)
+            {
+                let (a, b, expected) =
+                    (items::<char>(&call.a), items::<char>(&call.b), call.expected());
+                for k in 0.. {
+                    let mut $held = <$collection>::new();
+                    let (result, allocations) =
+                        watch(Some(k), || call.run(&a, &b, $inserter(&mut $held)));
+                    let written = keys(&Vec::from_iter($in_order));
+                    if allocations <= k {
+                        assert_eq!((result, &written), (Ok(expected.len()), &expected));
+                        break;
+                    }
+                    assert!(
+                        matches!(result, Err(Error::Sink(GrowError::Alloc(_))))
+                            && expected.starts_with(&written),
+                        "{call:?}"
+                    );
+                }
+            }
+        };
+    }
+    check!(back_inserter, Vec<char>, |vec| vec);
+    check!(back_inserter, VecDeque<char>, |deque| deque);
+    check!(back_inserter, String, |text| text.chars());
+    check!(front_inserter, VecDeque<char>, |deque| deque.into_iter().rev());
+}
+
+#[test]
+fn a_string_reserves_every_byte_of_a_character() {
+    let mut text = String::with_capacity(2);
+    let (result, _) = watch(Some(0), || back_inserter(&mut text).try_push('€'));
+    assert!(matches!(result, Err(Rejected { item: '€', error: GrowError::Alloc(_) })));
+}
+
+#[test]
+fn index_distinct_survives_every_failed_allocation() {
+    let mut failures = [0; 3];
+    for k in 0.. {
+        let (mut values, mut indices) = (Vec::<u32>::new(), Vec::<usize>::new());
+        let (result, _) = watch(Some(k), || {
+            checked_index_distinct(0..99, back_inserter(&mut values), back_inserter(&mut indices))
+        });
+        assert!(indices.iter().all(|&index| index < values.len()));
+        match result {
+            Ok(_) => break,
+            Err(DistinctError::Values(_)) => failures[0] += 1,
+            Err(DistinctError::Indices(_)) => failures[1] += 1,
+            Err(DistinctError::Alloc(_)) => failures[2] += 1,
+            Err(other) => panic!("{other}"),
+        }
+    }
+    assert!(!failures.contains(&0));
+}
+
+#[test]
+fn delimited_reports_that_it_could_not_keep_its_separator() {
+    let (result, _) =
+        watch(Some(0), || checked_copy([1], black_box(Delimited::new(io::sink(), ", "))));
+    assert_eq!(result.unwrap_err().kind(), io::ErrorKind::OutOfMemory);
+}

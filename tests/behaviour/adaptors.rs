@@ -1,0 +1,130 @@
+//! `chain`, `limit`, trait objects and `Resumable`.
+
+use checked_sink::*;
+
+#[test]
+fn a_chain_never_goes_back_to_its_first_sink() {
+    let (mut small, mut rest) = (Vec::new(), Vec::new());
+    let picky = from_fn(|item| {
+        if item == 2 {
+            return Err(Rejected { item, error: Overrun::new(0, 0) });
+        }
+        small.push(item);
+        Ok(())
+    });
+    assert_eq!(checked_copy([1, 2, 3], picky.chain(back_inserter(&mut rest))), Ok(3));
+    assert_eq!((small, rest), (vec![1], vec![2, 3]));
+}
+
+#[test]
+fn a_chain_adds_room_and_gives_the_second_sinks_figures() {
+    let (mut a, mut b) = ([0; 2], [0; 3]);
+    let mut chain = CheckedSlice::new(&mut a).chain(CheckedSlice::new(&mut b));
+    assert_eq!(
+        (chain.remaining(), chain.try_reserve(5), chain.try_reserve(6)),
+        (Some(5), Ok(()), Err(Overrun::new(3, 4)))
+    );
+    assert_eq!(checked_copy(1..=3, &mut chain), Ok(3));
+    assert_eq!(chain.remaining(), Some(2));
+    assert_eq!(checked_copy(4..=9, &mut chain), Err(Overrun::new(3, 7)));
+    let (first, second) = chain.into_inner();
+    assert_eq!((first.as_slice(), second.as_slice()), (&[1, 2][..], &[3, 4, 5][..]));
+
+    assert_eq!(CheckedSlice::new(&mut a).chain(Counter::new()).remaining(), None);
+    let unknown = from_fn(|_| Ok::<_, Rejected<i32, Overrun>>(()));
+    assert_eq!(checked_copy(1..=9, unknown.chain(CheckedSlice::new(&mut []))), Ok(9));
+    let endless = || CheckedVec::from(Vec::<()>::new());
+    assert_eq!(endless().chain(endless()).remaining(), Some(usize::MAX));
+}
+
+#[test]
+fn a_limit_gives_the_figures_of_the_bound_that_refused() {
+    let mut buffer = [0; 4];
+    for (max, capacity) in [(2, 2), (9, 4)] {
+        let mut sink = CheckedSlice::new(&mut buffer).limit(max);
+        assert_eq!(sink.remaining(), Some(capacity));
+        assert_eq!(checked_copy(0..20, &mut sink), Err(Overrun::new(capacity, 20)));
+        assert_eq!(
+            sink.try_push(7),
+            Err(Rejected { item: 7, error: Overrun::new(capacity, capacity + 1) })
+        );
+        assert_eq!(sink.into_inner().len(), capacity);
+    }
+    // When both bounds are reached together, the limit is asked first.
+    let mut sink = CheckedSlice::new(&mut buffer);
+    sink.seek(1).unwrap();
+    assert_eq!(checked_copy(0..5, sink.limit(3)), Err(Overrun::new(3, 5)));
+}
+
+#[test]
+fn a_limit_does_not_count_what_the_inner_sink_refused() {
+    let only_odd = from_fn(|item: u8| {
+        if item % 2 == 1 { Ok(()) } else { Err(Rejected { item, error: Overrun::new(0, 0) }) }
+    });
+    let mut sink = only_odd.limit(2);
+    assert!(sink.try_push(2).is_err() && sink.try_push(1).is_ok());
+    assert_eq!(sink.remaining(), Some(1));
+}
+
+#[test]
+fn a_limit_allocates_for_no_more_than_its_maximum() {
+    let mut vec = Vec::new();
+    assert_eq!(
+        checked_fill_n(back_inserter(&mut vec).limit(3), usize::MAX, 7),
+        Err(Overrun::new(3, usize::MAX).into())
+    );
+    assert_eq!(vec, [7; 3]);
+}
+
+#[test]
+fn trait_objects_are_sinks() {
+    let mut buffer = [0; 3];
+    let mut sink = CheckedSlice::new(&mut buffer);
+    assert_eq!(
+        checked_copy([1], &mut sink as &mut dyn CheckedSink<Item = i32, Error = Overrun>),
+        Ok(1)
+    );
+    assert_eq!(
+        checked_copy([2], &mut sink as &mut (dyn CheckedSink<Item = i32, Error = Overrun> + Send)),
+        Ok(1)
+    );
+    let shared: &mut (dyn CheckedSink<Item = i32, Error = Overrun> + Send + Sync) = &mut sink;
+    assert_eq!(checked_copy([3, 4, 5], shared), Err(Overrun::new(3, 5)));
+    assert_eq!(buffer, [1, 2, 3]);
+}
+
+#[test]
+fn a_users_sink_is_asked_before_an_item_is_made() {
+    struct Full;
+    impl CheckedSink for Full {
+        type Item = u8;
+        type Error = usize;
+
+        fn try_push(&mut self, _: u8) -> Result<(), Rejected<u8, usize>> {
+            panic!("there is no room");
+        }
+
+        fn remaining(&self) -> Option<usize> {
+            Some(0)
+        }
+
+        fn try_reserve(&mut self, additional: usize) -> Result<(), usize> {
+            Err(additional)
+        }
+    }
+    assert_eq!(checked_generate_n(Full, 4, || panic!("there is no room")), Err(4));
+    assert_eq!(checked_copy(0..0, Full), Ok(0));
+}
+
+#[test]
+fn resumable_keeps_an_item_that_was_handed_back() {
+    let refuse = || from_fn(|item: String| Err(Rejected { item, error: () }));
+    let words = ["a", "b"].map(String::from);
+    let mut borrowed = words.iter().resumable();
+    assert_eq!(borrowed.resume(refuse()), Err(()));
+    assert_eq!(borrowed.size_hint(), (2, Some(2)));
+    assert!(borrowed.eq(&words));
+    let mut owned = words.clone().into_iter().resumable();
+    assert_eq!(owned.resume(refuse()), Err(()));
+    assert!(owned.eq(words));
+}

@@ -1,0 +1,172 @@
+//! The set operations on every route, with items whose ties can be told apart.
+
+use crate::support::{bump, collect};
+use checked_sink::*;
+use std::{cell::Cell, cmp::Ordering};
+
+thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
+
+/// Ordered by `key` alone.
+#[derive(Clone, Copy, Debug)]
+struct Tagged {
+    key: u32,
+    tag: usize,
+}
+
+impl Ord for Tagged {
+    fn cmp(&self, other: &Self) -> Ordering {
+        COMPARISONS.with(bump);
+        self.key.cmp(&other.key)
+    }
+}
+
+impl PartialOrd for Tagged {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Tagged {
+    fn eq(&self, other: &Self) -> bool {
+        self.key == other.key
+    }
+}
+
+impl Eq for Tagged {}
+
+fn tagged(keys: impl IntoIterator<Item = u32>, first_tag: usize) -> Vec<Tagged> {
+    keys.into_iter().zip(first_tag..).map(|(key, tag)| Tagged { key, tag }).collect()
+}
+
+/// Checks an operation against `$pick`, which chooses from the items of one key in each input.
+macro_rules! routes {
+    ($name:ident, $operation:ident, $pick:expr) => {
+        #[test]
+        fn $name() {
+            let pick: fn(&[Tagged], &[Tagged]) -> Vec<Tagged> = $pick;
+            let tags = |items: Vec<Tagged>| Vec::from_iter(items.iter().map(|item| item.tag));
+            let mut rng = fastrand::Rng::with_seed(1);
+            for _ in 0..if cfg!(miri) { 3 } else { 300 } {
+                let range = rng.u32(1..60);
+                let [a, b] = [0, 1000].map(|first_tag| {
+                    let (len, offset) =
+                        ([rng.usize(..4), rng.usize(..90)][rng.usize(..2)], rng.u32(..20));
+                    let mut keys = Vec::from_iter((0..len).map(|_| offset + rng.u32(..range)));
+                    keys.sort();
+                    tagged(keys, first_tag)
+                });
+                let with_key = |items: &[Tagged], key| {
+                    Vec::from_iter(items.iter().copied().filter(|item| item.key == key))
+                };
+                let expected = Vec::from_iter(
+                    (0..80).flat_map(|key| pick(&with_key(&a, key), &with_key(&b, key))),
+                );
+                let (sorted_a, sorted_b) = (Sorted::new(&a).unwrap(), Sorted::new(&b).unwrap());
+                let results = [
+                    collect(|sink| $operation(&a, &b, sink)),
+                    collect(|sink| $operation(a.clone(), b.clone(), sink)),
+                    collect(|sink| $operation(sorted_a, &sorted_b, sink)),
+                    collect(|sink| $operation(sorted_a, &b, sink)),
+                    collect(|sink| $operation(&a, sorted_b, sink)),
+                    collect(|sink| $operation(sorted_a, b.clone(), sink)),
+                    collect(|sink| $operation(a.clone(), sorted_b, sink)),
+                ];
+                assert_eq!(results.map(tags).to_vec(), vec![tags(expected.clone()); 7]);
+
+                let [a, b, expected] =
+                    [a, b, expected].map(|items| Vec::from_iter(items.iter().map(|item| item.key)));
+                assert_eq!(collect::<u32, _>(|sink| $operation(&a, &b, sink)), expected);
+                assert_eq!(
+                    collect::<u32, _>(|sink| $operation(
+                        Sorted::new(&a).unwrap(),
+                        Sorted::new(&b).unwrap(),
+                        sink
+                    )),
+                    expected
+                );
+            }
+
+            for len in [5, 70] {
+                let good = Vec::from_iter(1..=len);
+                for index in 1..len as usize {
+                    let mut bad = good.clone();
+                    bad[index] = 0;
+                    let unsorted = |input| Err(Error::Unsorted { input, index });
+                    let (count, one) = (Counter::<u32>::new, Sorted::new(&good[..1]).unwrap());
+                    assert_eq!($operation(&bad, &good, count()), unsorted(Input::First));
+                    assert_eq!($operation(&bad, one, count()), unsorted(Input::First));
+                    assert_eq!($operation(one, &bad, count()), unsorted(Input::Second));
+                    assert_eq!($operation(one, bad.clone(), count()), unsorted(Input::Second));
+                    assert_eq!($operation(bad, 0..0, count()), unsorted(Input::First));
+                }
+            }
+        }
+    };
+}
+
+fn excess<'a>(items: &'a [Tagged], over: &[Tagged]) -> &'a [Tagged] {
+    &items[over.len().min(items.len())..]
+}
+
+routes!(intersection, checked_set_intersection, |a, b| a[..a.len().min(b.len())].to_vec());
+routes!(union, checked_set_union, |a, b| [a, excess(b, a)].concat());
+routes!(difference, checked_set_difference, |a, b| excess(a, b).to_vec());
+routes!(symmetric_difference, checked_set_symmetric_difference, |a, b| [
+    excess(a, b),
+    excess(b, a)
+]
+.concat());
+routes!(merge, checked_merge, |a, b| [a, b].concat());
+
+#[test]
+fn sorted_gallops_and_is_not_checked_again() {
+    let (long, short) = (tagged(0..4000, 0), tagged([700, 3000], 0));
+    let (long, short) = (Sorted::new(&long).unwrap(), Sorted::new(&short).unwrap());
+    let comparisons = |call: &dyn Fn(Counter<Tagged>) -> usize| {
+        COMPARISONS.set(0);
+        (call(Counter::new()), COMPARISONS.get())
+    };
+    assert!(matches!(
+        comparisons(&|sink| checked_set_intersection(long, short, sink).unwrap()),
+        (2, ..60)
+    ));
+    assert!(matches!(
+        comparisons(&|sink| checked_set_intersection(long, &*short, sink).unwrap()),
+        (2, ..60)
+    ));
+    assert!(matches!(
+        comparisons(&|sink| checked_set_union(&*short, long, sink).unwrap()),
+        (4000, ..60)
+    ));
+    assert_eq!(
+        comparisons(&|sink| checked_set_union(long, tagged([0], 0), sink).unwrap()),
+        (4000, 1)
+    );
+    assert_eq!(
+        comparisons(&|sink| checked_set_intersection(tagged([0], 0), long, sink).unwrap()),
+        (1, 1)
+    );
+    let beyond = tagged([5000], 0);
+    assert!(matches!(
+        comparisons(&|sink| checked_set_intersection(long, &beyond, sink).unwrap()),
+        (0, ..=3)
+    ));
+}
+
+#[test]
+fn the_by_forms_check_sorted_again() {
+    let ascending = Sorted::new(&[1, 2]).unwrap();
+    assert_eq!(
+        checked_merge_by(ascending, [0], Counter::<i32>::new(), |x, y| y.cmp(x)),
+        Err(Error::Unsorted { input: Input::First, index: 1 })
+    );
+}
+
+#[test]
+fn sorted_is_a_slice_and_a_source() {
+    assert_eq!(Sorted::new(&["a", "b", "b", "a", ""]).unwrap_err().index(), 3);
+    assert_eq!(Sorted::new(&[1, 2, 2, 1, 0]).unwrap_err().index(), 3);
+    let sorted = Sorted::new(&[1, 2, 2]).unwrap();
+    assert_eq!((&*sorted, sorted.into_iter().len()), (&[1, 2, 2][..], 3));
+    assert_eq!(collect::<i32, _>(|sink| checked_reverse_copy(sorted, sink)), [2, 2, 1]);
+}

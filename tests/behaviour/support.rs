@@ -1,0 +1,49 @@
+use checked_sink::{BackInserter, back_inserter};
+use std::{cell::Cell, fmt, panic};
+
+/// What `write` puts in an empty vector. It must succeed, and count right.
+pub fn collect<T, E: fmt::Debug>(
+    write: impl FnOnce(BackInserter<Vec<T>>) -> Result<usize, E>,
+) -> Vec<T> {
+    let mut items = Vec::new();
+    let count = write(back_inserter(&mut items)).unwrap();
+    assert_eq!(count, items.len());
+    items
+}
+
+/// Yields the items, and claims the hint.
+pub struct Hinted<I>(pub I, pub (usize, Option<usize>));
+
+impl<I: Iterator> Iterator for Hinted<I> {
+    type Item = I::Item;
+
+    fn next(&mut self) -> Option<I::Item> {
+        self.0.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.1
+    }
+}
+
+impl<I: Iterator> ExactSizeIterator for Hinted<I> {}
+
+/// Adds one to a counter, and gives its new value.
+pub fn bump(counter: &Cell<usize>) -> usize {
+    counter.set(counter.get() + 1);
+    counter.get()
+}
+
+pub fn panics<R>(call: impl FnOnce() -> R) -> bool {
+    panic::catch_unwind(panic::AssertUnwindSafe(call)).is_err()
+}
+
+/// Prints its text, then fails.
+pub struct FailingDisplay(pub &'static str);
+
+impl fmt::Display for FailingDisplay {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.0)?;
+        Err(fmt::Error)
+    }
+}

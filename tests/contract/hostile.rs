@@ -1,0 +1,184 @@
+//! Safe code that does its worst. False size hints are in `model.rs`, and a
+//! failing allocator in `tests/allocation.rs`.
+
+use crate::{
+    algorithms::{Call, Source, calls},
+    items::{FICKLE, Item, Tracked, Unit, items, keys, live, with_fuse},
+    sinks::{Job, Refusal, kinds},
+};
+use checked_sink::*;
+use std::mem::{self, MaybeUninit};
+
+const SOURCES: [Source; 3] = [Source::Owned(None), Source::Borrowed(None), Source::Slice];
+
+/// Makes one call, in which the k-th call of user code may panic.
+struct Attempt<'a> {
+    call: &'a Call,
+    k: Option<usize>,
+    panicked: bool,
+}
+
+impl<T: Item> Job<T> for Attempt<'_> {
+    fn run<S: CheckedSink<Item = T, Error: Refusal>>(&mut self, sink: &mut S) {
+        let (a, b) = (items::<T>(&self.call.a), items::<T>(&self.call.b));
+        self.panicked = with_fuse(self.k, || self.call.run(&a, &b, sink).is_ok()).is_none();
+    }
+}
+
+/// The source, `Clone`, `Drop`, `Ord`, `Hash`, `Display`, the callbacks and a
+/// user's sink share one countdown, so every k reaches every call of each.
+fn panic_at_every_call<T: Item>(
+    calls: &[Call],
+    capacities: &[usize],
+    check: impl Fn(&Call, Vec<u8>),
+) {
+    let mut panics = 0;
+    for (call, kind) in calls
+        .iter()
+        .flat_map(|call| kinds::<T, Attempt>().into_iter().map(move |kind| (call, kind)))
+    {
+        for &capacity in capacities {
+            for k in 0.. {
+                let mut attempt = Attempt { call, k: Some(k), panicked: false };
+                check(call, (kind.run)(capacity, &mut attempt));
+                assert_eq!(
+                    live(),
+                    0,
+                    "a leak: {} of {capacity}, panic at {k}, {call:?}",
+                    kind.name
+                );
+                if !attempt.panicked {
+                    break;
+                }
+                panics += 1;
+            }
+        }
+    }
+    assert!(panics > calls.len());
+}
+
+fn is_prefix(call: &Call, written: Vec<u8>) {
+    assert!(call.expected().starts_with(&written), "{written:?} from {call:?}");
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "slow")]
+fn a_panic_leaves_a_prefix_and_drops_each_item_once() {
+    panic_at_every_call::<Tracked>(&calls(3, [4, 3], &SOURCES), &[2, 8], is_prefix);
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "slow")]
+fn so_does_a_panic_while_galloping() {
+    let mut calls = calls(4, [28, 4], &[Source::Slice]);
+    calls.retain(|call| format!("{:?}", call.algorithm).starts_with("Sorted"));
+    panic_at_every_call::<Tracked>(&calls, &[20], is_prefix);
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "slow")]
+fn so_does_a_panic_among_zero_sized_items() {
+    panic_at_every_call::<Unit>(&calls(5, [3, 2], &SOURCES), &[1, 5], |_, written| {
+        assert!(written.len() <= 5)
+    });
+}
+
+/// `Element` is sealed to `T` and `&T`, so no `Borrow` of a user's is ever called; `Ord` is.
+#[test]
+fn an_order_that_changes_its_answers_breaks_nothing_else() {
+    for seed in 0..if cfg!(miri) { 1 } else { 12 } {
+        FICKLE.set(Some(fastrand::Rng::with_seed(seed)));
+        for call in calls(seed, [[6, 5], [2, 33]][seed as usize % 2], &SOURCES) {
+            for kind in kinds::<Tracked, Attempt>() {
+                let written = (kind.run)(9, &mut Attempt { call: &call, k: None, panicked: false });
+                assert!(written.len() <= 9 && live() == 0, "{}, {call:?}", kind.name);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_users_borrow_is_never_called() {
+    #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    struct Sly(u32);
+    impl std::borrow::Borrow<u32> for Sly {
+        fn borrow(&self) -> &u32 {
+            panic!("it could give another answer each time");
+        }
+    }
+    let items = Vec::from_iter((0..100).map(Sly));
+    assert_eq!(checked_unique_copy(&items, Counter::<Sly>::new()), Ok(100));
+    assert_eq!(
+        checked_set_union(&items, Sorted::new(&items).unwrap(), Counter::<Sly>::new()),
+        Ok(100)
+    );
+    assert_eq!(
+        checked_index_distinct(&items, Counter::<Sly>::new(), Counter::<u8>::new()),
+        Ok(100)
+    );
+}
+
+/// Writes honestly, and answers every question at random.
+struct Liar<'a, S>(&'a mut S, fastrand::Rng);
+
+impl<S: CheckedSink<Error: Refusal>> CheckedSink for Liar<'_, S> {
+    type Item = S::Item;
+    type Error = Overrun;
+
+    fn try_push(&mut self, item: S::Item) -> Result<(), Rejected<S::Item, Overrun>> {
+        self.0
+            .try_push(item)
+            .map_err(|refused| Rejected { item: refused.item, error: Overrun::new(0, 1) })
+    }
+
+    fn remaining(&self) -> Option<usize> {
+        [None, Some(0), Some(1), Some(usize::MAX)][self.1.clone().usize(..4)]
+    }
+
+    fn try_reserve(&mut self, _: usize) -> Result<(), Overrun> {
+        if self.1.u8(..4) == 0 { Err(Overrun::new(0, 1)) } else { Ok(()) }
+    }
+}
+
+#[test]
+fn a_lying_sink_gets_a_prefix_and_ok_still_means_all() {
+    struct Lie<'a>(&'a Call, u64, Option<usize>);
+    impl Job<Tracked> for Lie<'_> {
+        fn run<S: CheckedSink<Item = Tracked, Error: Refusal>>(&mut self, sink: &mut S) {
+            let nothing = CheckedSlice::new(&mut []);
+            let sink = nothing.chain(Liar(sink, fastrand::Rng::with_seed(self.1)).limit(99));
+            self.2 = self.0.run(&items(&self.0.a), &items(&self.0.b), sink).ok();
+        }
+    }
+    for seed in 0..if cfg!(miri) { 1 } else { 8 } {
+        for call in calls(seed, [5, 4], &SOURCES) {
+            for kind in kinds::<Tracked, Lie>() {
+                let mut job = Lie(&call, seed, None);
+                let written = (kind.run)(6, &mut job);
+                assert!(
+                    job.2.is_none_or(|count| count == written.len() && written == call.expected()),
+                    "{call:?}"
+                );
+                is_prefix(&call, written);
+                assert_eq!(live(), 0);
+            }
+        }
+    }
+}
+
+#[test]
+#[expect(clippy::forget_non_drop, reason = "that forgetting changes nothing is the point")]
+fn forgetting_a_sink_leaves_what_it_wrote() {
+    for call in calls(6, [5, 4], &SOURCES) {
+        let (a, b, expected) = (items::<Tracked>(&call.a), items(&call.b), call.expected());
+        let mut vec = Vec::new();
+        let mut slots = [const { MaybeUninit::<Tracked>::uninit() }; 2];
+        let mut sink = CheckedUninit::new(&mut slots).chain(back_inserter(&mut vec));
+        assert!(call.run(&a, &b, &mut sink).is_ok());
+        mem::forget(sink);
+        let first =
+            slots.iter().take(expected.len()).map(|slot| unsafe { slot.assume_init_read() });
+        assert_eq!(keys(&Vec::from_iter(first.chain(vec))), expected);
+    }
+    assert_eq!(live(), 0);
+}
