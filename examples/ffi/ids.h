@@ -1,0 +1,30 @@
+/* The interface of lib.rs. A buffer may be NULL if its capacity is 0, which asks for the size. */
+#ifndef IDS_H
+#define IDS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum {
+    IDS_OK,
+    IDS_TOO_SMALL,   /* The buffer holds what fits, and *needed is set. */
+    IDS_BAD_POINTER, /* Null, misaligned, or with an impossible length. */
+    IDS_UNSORTED,
+    IDS_BAD_COUNT,   /* A reader claimed more items than it had room for. */
+    IDS_FAILED
+} ids_status;
+
+/* Writes the ids that are in both sorted lists, and sets *needed to how many there are. */
+ids_status ids_common(const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
+                      uint32_t *out, size_t capacity, size_t *needed);
+
+/* Writes a name in UTF-8, terminated unless capacity is 0, and sets *needed to its size with the NUL. */
+ids_status ids_name(uint32_t id, char *out, size_t capacity, size_t *needed);
+
+/* Writes at most room ids, and returns how many. */
+typedef size_t (*ids_reader)(uint32_t *slots, size_t room);
+
+/* Lends read a buffer of room slots, and sets *sum to the total of the ids it wrote. */
+ids_status ids_sum(ids_reader read, size_t room, uint64_t *sum);
+
+#endif

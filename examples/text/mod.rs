@@ -1,0 +1,42 @@
+//! What the examples that read files share: decoding, and how they end.
+
+use std::{
+    fs,
+    io::{self, Write},
+    path::Path,
+    process::ExitCode,
+};
+
+/// Reads UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
+/// Bytes that are neither become U+FFFD, which no number can hold.
+pub fn read(path: &Path) -> Result<String, String> {
+    let bytes: Vec<u8> = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
+    let utf16 = |unit: fn([u8; 2]) -> u16| -> String {
+        let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xfffd, unit));
+        String::from_utf16_lossy(&units.collect::<Vec<u16>>())
+    };
+    let text: String = match bytes[..] {
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
+        _ => String::from_utf8_lossy(&bytes).into_owned(),
+    };
+    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// A reader that closes the pipe early, as `head` does, has had all that it wants.
+pub fn printed(result: io::Result<()>) -> Result<(), String> {
+    match result {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("cannot print: {error}"))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// An error is one line on standard error, and exit status 1.
+pub fn exit(result: Result<(), String>) -> ExitCode {
+    let Err(message) = result else { return ExitCode::SUCCESS };
+    // If standard error is closed too, the status is all that can be said.
+    let _ = writeln!(io::stderr(), "{message}");
+    ExitCode::FAILURE
+}

@@ -1,0 +1,207 @@
+//! Builds the examples, runs them, and checks what they print.
+#![cfg(all(feature = "std", not(miri)))]
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    process::{Command, Stdio},
+    sync::LazyLock,
+};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// Built here, as cargo tells a test nothing of where the examples are, or whether they are fresh.
+static BUILT: LazyLock<PathBuf> = LazyLock::new(|| {
+    let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("examples");
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo
+        .args(["build", "--quiet", "--examples", "--all-features", "--target-dir"])
+        .arg(&target)
+        .current_dir(ROOT);
+    assert!(cargo.status().unwrap().success());
+    target.join("debug/examples")
+});
+
+/// Standard output on success, or the one line of standard error that comes with exit status 1.
+fn outcome(command: &mut Command) -> Result<String, String> {
+    let output = command.output().unwrap();
+    let [stdout, stderr] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    if output.status.success() {
+        assert_eq!(stderr, "");
+        return Ok(stdout);
+    }
+    assert_eq!(
+        (output.status.code(), &*stdout, stderr.lines().count()),
+        (Some(1), "", 1),
+        "{stderr}"
+    );
+    Err(stderr.trim_end().to_owned())
+}
+
+/// The example, to be run in a folder of this test's own that holds `files`.
+fn example(name: &str, files: &[(&str, &[u8])]) -> Command {
+    let folder = BUILT.join(format!("files-{:?}", std::thread::current().id()));
+    fs::create_dir_all(&folder).unwrap();
+    for (name, bytes) in files {
+        fs::write(folder.join(name), bytes).unwrap();
+    }
+    let mut command = Command::new(BUILT.join(name));
+    command.current_dir(folder);
+    command
+}
+
+#[test]
+fn tour_prints_what_the_readme_shows() {
+    let printed = outcome(&mut example("tour", &[])).unwrap();
+    assert!(printed.ends_with("[1][2][3][4][5][6][7][8][9]\n"));
+    assert!(
+        include_str!("../README.md").replace('\r', "").contains(&format!("```text\n{printed}```")),
+        "{printed}"
+    );
+}
+
+#[test]
+fn paging() {
+    let expected =
+        "page 1: item 1, item 2, item 3\npage 2: item 4, item 5, item 6\npage 3: item 7\n";
+    assert_eq!(outcome(&mut example("paging", &[])).unwrap(), expected);
+}
+
+#[test]
+fn custom_sink() {
+    let expected = "the quick brown\ndestination overrun: capacity is 16, needed at least 19\n";
+    assert_eq!(outcome(&mut example("custom_sink", &[])).unwrap(), expected);
+}
+
+#[test]
+fn background() {
+    let expected = "meanwhile: 27 takes 111 steps\ndone: the longest of 100000 takes 350 steps\n";
+    assert_eq!(outcome(&mut example("background", &[])).unwrap(), expected);
+}
+
+fn common_ids(a: impl AsRef<[u8]>, options: &[&str]) -> Result<String, String> {
+    outcome(
+        example("common_ids", &[("a", a.as_ref()), ("b", b"2,2,3,5,18446744073709551615")])
+            .args(["a", "b"])
+            .args(options),
+    )
+}
+
+#[test]
+fn common_ids_reads_files_as_people_save_them() {
+    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(unit).collect::<Vec<u8>>()
+    };
+    let files: [Vec<u8>; 9] = [
+        "1,2,2,5".into(),
+        "1; 2;\t2 5;\n".into(),
+        "\u{feff}2\r\n\r\n5\r\n".into(),
+        "\n\"row id\"\r\"2\"\r\"5\"".into(),
+        b"n\xfamero\n2\n5".into(),
+        utf16("\u{feff}id\r\n2\r\n5", u16::to_le_bytes),
+        utf16("\u{feff}2,5", u16::to_be_bytes),
+        utf16("2,5", u16::to_le_bytes),
+        utf16("2,5", u16::to_be_bytes),
+    ];
+    for file in files {
+        assert_eq!(common_ids(&file, &[]).as_deref(), Ok("2\n5\n"), "{file:?}");
+    }
+    assert_eq!(common_ids("", &[]).unwrap(), "");
+    assert_eq!(common_ids("18446744073709551615", &[]).unwrap(), "18446744073709551615\n");
+}
+
+#[test]
+fn common_ids_names_the_place_or_the_capacity() {
+    assert_eq!(common_ids("2 3", &["--capacity", "2"]).unwrap(), "2\n3\n");
+    for (file, options, start) in [
+        ("2 3", &["--capacity", "1"][..], "destination overrun: capacity is 1, needed at least 2"),
+        ("id\n1 1\n\n7 4", &[], "a: line 4, word 2: not sorted: 4 comes after 7"),
+        ("1\nx", &[], "a: line 2, word 1: \"x\" is not an id"),
+        ("x,1", &[], "a: line 1, word 1: \"x\" is not an id"),
+        ("-1\n2", &[], "a: line 1, word 1: \"-1\" is not an id"),
+        ("18446744073709551616", &[], "a: line 1, word 1: \"18446744073709551616\" is not an id"),
+        ("", &["--capacity", "-1"], "--capacity needs a whole number"),
+        ("", &["c"], "usage: "),
+    ] {
+        let message = common_ids(file, options).unwrap_err();
+        assert!(message.starts_with(start), "{message}");
+    }
+    assert!(
+        outcome(example("common_ids", &[]).args(["missing", "b"]))
+            .unwrap_err()
+            .starts_with("missing: ")
+    );
+}
+
+#[test]
+fn common_ids_takes_a_closed_pipe_calmly() {
+    let ids: String = (0..50_000).map(|id| format!("{id}\n")).collect();
+    let mut command = example("common_ids", &[("a", ids.as_bytes())]);
+    let mut child =
+        command.args(["a", "a"]).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}
+
+#[test]
+fn mesh_index() {
+    let mesh = |faces: &str| {
+        let file = format!("# a square\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvn 0 0 1\n{faces}");
+        outcome(example("mesh_index", &[("m.obj", file.as_bytes())]).arg("m.obj"))
+    };
+    for (faces, corners, pairs) in [
+        ("f 1//1 2//1 3//1\nf -4/7/-1 -2/8/-1 -1/9/-1 # relative", 6, 4),
+        ("f 1 2 3 4\r\nf 1/1 2/1 \\\r\n 3//1", 7, 5),
+        ("f -1 -2 -3\nv 2 2 2\nf -1 -2 -3", 6, 4),
+    ] {
+        assert_eq!(
+            mesh(faces).unwrap(),
+            format!("{corners} corners, {pairs} distinct vertex/normal pairs\n")
+        );
+    }
+    for line in [
+        "f 1 2",
+        "f 0 1 2",
+        "f 1 2 5",
+        "f 1 2 -5",
+        "f 1 2 3//2",
+        "f 1 2 x",
+        "f 1 2 3/x",
+        "f 1 2 3///",
+        "v 1 x 2",
+        "f,1,2,3",
+    ] {
+        assert!(mesh(line).unwrap_err().starts_with("m.obj: line 7: "), "{line}");
+    }
+    assert!(
+        outcome(example("mesh_index", &[("m.obj", b"plain words")]).arg("m.obj"))
+            .unwrap_err()
+            .contains("no vertices")
+    );
+}
+
+#[test]
+#[cfg(unix)]
+fn a_c_program_calls_the_library() {
+    let mut compiler = Command::new(std::env::var_os("CC").unwrap_or("cc".into()));
+    compiler
+        .args(["-std=c99", "-Wall", "-Wextra", "-Werror", "examples/ffi/main.c"])
+        .arg(BUILT.join("libffi.a"));
+    compiler.args(["-lpthread", "-ldl", "-lm", "-o"]).arg(BUILT.join("c_caller")).current_dir(ROOT);
+    assert!(compiler.status().expect("this test needs a C compiler, `cc`").success());
+    let expected = r#"size of the array: too small, needs 3
+array: ok, 3 5 9
+size of the string: too small, needs 11
+string: ok, "row nº 42"
+null input: bad pointer, guards intact
+null output: bad pointer
+small array: too small, 3 5, guards intact
+unsorted input: unsorted, guards intact
+small string: too small, "row n", guards intact
+lent buffer: ok, sum 9
+count past the room: bad count
+"#;
+    assert_eq!(outcome(&mut example("c_caller", &[])).unwrap(), expected);
+}

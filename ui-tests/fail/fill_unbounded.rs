@@ -1,0 +1,8 @@
+//! Filling needs an end.
+
+use checked_sink::*;
+
+fn main() {
+    let mut vec: Vec<i32> = Vec::new();
+    checked_fill(back_inserter(&mut vec), 7).unwrap();
+}

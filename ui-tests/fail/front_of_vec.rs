@@ -1,0 +1,8 @@
+//! A `Vec` has no cheap front.
+
+use checked_sink::*;
+
+fn main() {
+    let mut items = Vec::<i32>::new();
+    front_inserter(&mut items);
+}

@@ -1,0 +1,164 @@
+//! The fix for each case in `../fail`, under the same name.
+#![deny(unused_must_use)]
+
+use checked_sink::*;
+
+fn bare_slice() {
+    let mut buffer = [0; 3];
+    checked_copy([1, 2, 3], CheckedSlice::new(&mut buffer[..])).unwrap();
+    assert_eq!(buffer, [1, 2, 3]);
+}
+
+fn bare_array() {
+    let mut buffer = [0; 3];
+    checked_copy([1, 2, 3], CheckedSlice::new(&mut buffer)).unwrap();
+    assert_eq!(buffer, [1, 2, 3]);
+}
+
+fn bare_vec() {
+    let mut vec: Vec<i32> = Vec::new();
+    checked_copy([1, 2, 3], back_inserter(&mut vec)).unwrap();
+    assert_eq!(vec, [1, 2, 3]);
+}
+
+fn bare_pointer() {
+    let mut buffer = [0; 3];
+    let pointer: *mut i32 = buffer.as_mut_ptr();
+    checked_copy([1, 2, 3], unsafe { CheckedUninit::from_raw_parts(pointer, 3) }.unwrap()).unwrap();
+    assert_eq!(buffer, [1, 2, 3]);
+}
+
+fn ignored_result() {
+    assert!(checked_copy([1, 2, 3], CheckedSlice::new(&mut [0; 2])).is_err());
+}
+
+fn overlap() {
+    let mut buffer = [1, 2, 0, 0];
+    let (source, destination) = buffer.split_at_mut(2);
+    checked_copy(&*source, CheckedSlice::new(destination)).unwrap();
+    assert_eq!(buffer, [1, 2, 1, 2]);
+}
+
+fn wrong_item() {
+    let mut buffer = [0_u64; 1];
+    checked_transform([7_u32], CheckedSlice::new(&mut buffer), u64::from).unwrap();
+    assert_eq!(buffer, [7]);
+}
+
+fn outlives_buffer() {
+    let mut buffer = [0; 3];
+    let sink = CheckedSlice::new(&mut buffer);
+    assert_eq!(checked_copy([1], sink), Ok(1));
+}
+
+fn buffer_in_use() {
+    let mut buffer = [0; 3];
+    let mut sink = CheckedSlice::new(&mut buffer);
+    sink.try_push(1).unwrap();
+    checked_copy([2], &mut sink).unwrap();
+    assert_eq!(buffer, [1, 2, 0]);
+}
+
+fn fill_unbounded() {
+    let mut vec: Vec<i32> = Vec::new();
+    checked_fill(back_inserter(&mut vec).limit(2), 7).unwrap();
+    assert_eq!(vec, [7, 7]);
+}
+
+fn float_set() {
+    let mut buffer = [0.0_f64; 1];
+    checked_set_intersection_by([1.0, 2.0], [2.0], CheckedSlice::new(&mut buffer), f64::total_cmp)
+        .unwrap();
+    assert_eq!(buffer, [2.0]);
+}
+
+fn raw_parts_outside_unsafe() {
+    let mut buffer = [0; 3];
+    let sink = unsafe { CheckedSlice::from_raw_parts(buffer.as_mut_ptr(), 3) };
+    assert!(sink.is_ok());
+}
+
+fn advance_outside_unsafe() {
+    let mut sink = CheckedVec::<u8>::try_with_capacity(1).unwrap();
+    sink.spare_capacity_mut()[0].write(7);
+    unsafe { sink.advance(1) }.unwrap();
+    assert_eq!(*sink, [7]);
+}
+
+fn shortened_lifetime() {
+    let word = String::from("word");
+    let mut buffer: [&str; 1] = [""];
+    CheckedSlice::new(&mut buffer).try_push(&word).unwrap();
+    assert_eq!(buffer, ["word"]);
+}
+
+fn shortened_lifetime_uninit() {
+    let word = String::from("word");
+    let mut buffer = [std::mem::MaybeUninit::<&str>::uninit()];
+    assert!(CheckedUninit::new(&mut buffer).try_push(&word).is_ok());
+}
+
+fn array_too_long() {
+    let mut buffer = [0; 3];
+    checked_copy_array(&[1, 2, 3], &mut buffer);
+    assert_eq!(buffer, [1, 2, 3]);
+}
+
+fn copy_backward_forward() {
+    let mut buffer = [0; 3];
+    checked_copy_backward([1, 2], &mut BackwardSlice::new(&mut buffer)).unwrap();
+    assert_eq!(buffer, [0, 1, 2]);
+}
+
+fn front_of_vec() {
+    let mut items = std::collections::VecDeque::<i32>::new();
+    front_inserter(&mut items).try_push(1).unwrap();
+    assert_eq!(items, [1]);
+}
+
+fn wide_c_string() {
+    let mut buffer = [1_u16; 4];
+    CheckedCStr::new(&mut buffer);
+    assert_eq!(buffer[0], 0);
+}
+
+fn writer_of_words() {
+    let mut buffer = [0_u8; 4];
+    let _ = CheckedSlice::new(&mut buffer).writer();
+}
+
+fn chain_after_growing() {
+    let (mut buffer, mut vec) = ([0; 1], Vec::<i32>::new());
+    let _ = CheckedSlice::new(&mut buffer).chain(back_inserter(&mut vec));
+}
+
+fn sum_of_strings() {
+    let words = [String::from("a"), String::from("b")];
+    checked_partial_sum_by(words, Counter::<String>::new(), |sum, word| format!("{sum}{word}"))
+        .unwrap();
+}
+
+fn main() {
+    bare_slice();
+    bare_array();
+    bare_vec();
+    bare_pointer();
+    ignored_result();
+    overlap();
+    wrong_item();
+    outlives_buffer();
+    buffer_in_use();
+    fill_unbounded();
+    float_set();
+    raw_parts_outside_unsafe();
+    advance_outside_unsafe();
+    shortened_lifetime();
+    shortened_lifetime_uninit();
+    array_too_long();
+    copy_backward_forward();
+    front_of_vec();
+    wide_c_string();
+    writer_of_words();
+    chain_after_growing();
+    sum_of_strings();
+}
