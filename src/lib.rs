@@ -1,4 +1,82 @@
-#![doc = include_str!("../docs/overview.md")]
+//! Copy, unique and set algorithms that write only through bounds-checked sinks.
+//!
+//! An algorithm writes only through a *sink*, a sink knows its bounds, and every
+//! way to go wrong is a typed error or a compile error.
+//!
+//! ```
+//! use checked_sink::{CheckedSlice, checked_unique_copy};
+//!
+//! let mut buffer = [0; 4];
+//! let mut sink = CheckedSlice::new(&mut buffer);
+//! let error = checked_unique_copy(&[2, 7, 7, 7, 1, 1, 8, 8, 8, 2, 8, 8], &mut sink).unwrap_err();
+//! assert_eq!(sink.as_slice(), [2, 7, 1, 8]);
+//! assert_eq!(error.capacity(), 4);
+//! ```
+//!
+//! # Sinks
+//!
+//! | Destination | Sink | Fails with | Feature |
+//! |---|---|---|---|
+//! | A slice or an array | [`CheckedSlice`]; from its end, [`BackwardSlice`] | [`Overrun`] | |
+//! | Uninitialised memory, or a buffer from C | [`CheckedUninit`] | [`Overrun`] | |
+//! | A C string buffer | [`CheckedCStr`] | [`CStrError`] | |
+//! | A heap buffer of fixed size | [`CheckedVec`] | [`Overrun`] | `alloc` |
+//! | A collection that grows | [`back_inserter`], [`front_inserter`], [`inserter`] | [`GrowError`] | `alloc` |
+//! | `ArrayVec`, `heapless::Vec` | themselves | [`Overrun`] | `arrayvec`, `heapless` |
+//! | An `io::Write`, as text | [`Delimited`] | `io::Error` | `std` |
+//! | Nowhere, to measure | [`Counter`] | never | |
+//! | Your own | [`from_fn`], or implement [`CheckedSink`] | your own | |
+//!
+//! Any sink can be adapted with [`chain`](CheckedSink::chain),
+//! [`limit`](CheckedSink::limit) and [`writer`](CheckedSink::writer).
+//!
+//! # Algorithms
+//!
+//! Sources come first, then the sink, then the closure. A source is anything
+//! that iterates over the sink's items or references to them (see [`Element`]).
+//! The sink goes by value or by `&mut`. `Ok` holds how many items the call wrote.
+//!
+//! | To | Call |
+//! |---|---|
+//! | Copy | [`checked_copy`], [`checked_copy_n`], [`checked_copy_array`], [`IteratorExt::write_to`], [`Resumable`] |
+//! | Reorder | [`checked_reverse_copy`], [`checked_rotate_copy`], [`checked_copy_backward`] |
+//! | Fill | [`checked_fill`], [`checked_fill_n`], [`checked_generate`], [`checked_generate_n`] |
+//! | Map | [`checked_transform`], [`checked_transform_binary`], [`checked_replace_copy`], [`checked_replace_copy_if`] |
+//! | Filter | [`checked_copy_if`], [`checked_remove_copy`], [`checked_remove_copy_if`], [`checked_partition_copy`] |
+//! | Drop repeats | [`checked_unique_copy`]\*, [`checked_index_distinct`] (needs `std`) |
+//! | Combine sorted inputs | [`checked_set_intersection`]\*, [`checked_set_union`]\*, [`checked_set_difference`]\*, [`checked_set_symmetric_difference`]\*, [`checked_merge`]\*; see also [`Sorted`] |
+//! | Accumulate | [`checked_partial_sum`]\*, [`checked_adjacent_difference`]\* |
+//!
+//! \* Each has a `_by` form that takes the comparison or the operation. The
+//! `rayon` feature adds parallel forms in the module `par`.
+//!
+//! # The contract
+//!
+//! 1. **Nothing outside the destination is written**, whatever safe code does: a wrong
+//!    `size_hint`, a comparator that is no order, a panic in a callback, a sink of your own.
+//! 2. **On overrun the sink holds the longest prefix that fits**, in writing order. No other slot
+//!    is touched, and the sink stays valid. For all or nothing, call
+//!    [`try_reserve`](CheckedSink::try_reserve) first.
+//! 3. **An exact fit is `Ok`**, an empty result in an empty destination included.
+//! 4. **`Ok` means complete and right.** Nothing is cut short in silence, and unsorted input is an error.
+//! 5. **The crate never panics.** If a callback does, no item is dropped twice or leaked; what a
+//!    [`CheckedUninit`] holds stays counted, for `clear` to drop. Of the sinks, only [`inserter`]
+//!    and those of `LinkedList` run out of memory as std does.
+//! 6. **No needless work.** An algorithm stops at the first result that does not fit, so an endless
+//!    source into a bounded sink ends in [`Overrun`]. No source is polled after `None`, and a count
+//!    of `n` pulls exactly `n`. Where a sink's `remaining` is exact, a borrowed item is cloned, and
+//!    a generator called, only for a slot that is there.
+//! 7. **`size_hint` only speeds things up.** A wrong one can change [`Overrun::needed`], or make a
+//!    growing sink fail to allocate. It never changes what an `Ok` holds.
+//! 8. **Fast and parallel paths cannot be observed**: the same items, counts and errors as the plain
+//!    path, though `needed` may be tighter. Unsorted input always fails, but leaves the sink's items
+//!    unspecified; if the sink fails too, or both inputs are unsorted, any of those errors may come.
+//!
+//! # Features
+//!
+//! The crate is `no_std`. `std` is on by default and implies `alloc`. `rayon`,
+//! `arrayvec` and `heapless` are off by default.
+
 #![no_std]
 #![deny(
     missing_debug_implementations,
@@ -21,6 +99,8 @@
         clippy::unwrap_used
     )
 )]
+// The tables above link to items of every feature.
+#![cfg_attr(not(feature = "std"), allow(rustdoc::broken_intra_doc_links))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -46,3 +126,16 @@ pub use error::*;
 pub use iter::{IteratorExt, Resumable};
 pub use kernel::SortedIter;
 pub use sink::*;
+
+/// Compiles and runs the code in the manual.
+#[cfg(all(doctest, feature = "std"))]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/guide.md")]
+    struct Guide;
+    #[doc = include_str!("../docs/from-cpp.md")]
+    struct FromCpp;
+    #[doc = include_str!("../docs/ffi.md")]
+    struct Ffi;
+}

@@ -50,6 +50,7 @@ fn needed_is_exact_when_the_length_is_known() {
         sink
     };
     let (items, exact) = ([1, 2, 3, 4, 5], Overrun::new(3, 6));
+    assert_eq!(checked_copy(items.iter(), sink()), Err(exact));
     assert_eq!(checked_transform(&items, sink(), |n| n + 1), Err(exact));
     assert_eq!(checked_copy_n(Hinted(0.., (0, None)), 5, sink()), Err(exact.into()));
     assert_eq!(checked_transform_binary(items, 0.., sink(), |x, y| x + y), Err(exact.into()));

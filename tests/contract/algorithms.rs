@@ -117,6 +117,9 @@ impl Call {
             },
             PartialSumBy => checked_partial_sum_by(a, sink, mixed)?,
             AdjacentDifferenceBy => checked_adjacent_difference_by(a, sink, mixed)?,
+            #[cfg(not(feature = "std"))]
+            Distinct => checked_unique_copy(a, sink)?,
+            #[cfg(feature = "std")]
             Distinct => match checked_index_distinct(a, sink, Counter::<u8>::new()) {
                 Ok(count) => count,
                 Err(DistinctError::Values(error)) => Err(error)?,

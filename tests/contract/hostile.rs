@@ -3,11 +3,10 @@
 
 use crate::{
     algorithms::{Call, Source, calls},
-    items::{FICKLE, Item, Tracked, Unit, items, keys, live, with_fuse},
+    items::{FICKLE, Item, Tracked, Unit, items, live, with_fuse},
     sinks::{Job, Refusal, kinds},
 };
 use checked_sink::*;
-use std::mem::{self, MaybeUninit};
 
 const SOURCES: [Source; 3] = [Source::Owned(None), Source::Borrowed(None), Source::Slice];
 
@@ -112,6 +111,7 @@ fn a_users_borrow_is_never_called() {
         checked_set_union(&items, Sorted::new(&items).unwrap(), Counter::<Sly>::new()),
         Ok(100)
     );
+    #[cfg(feature = "std")]
     assert_eq!(
         checked_index_distinct(&items, Counter::<Sly>::new(), Counter::<u8>::new()),
         Ok(100)
@@ -167,8 +167,11 @@ fn a_lying_sink_gets_a_prefix_and_ok_still_means_all() {
 }
 
 #[test]
+#[cfg(feature = "alloc")]
 #[expect(clippy::forget_non_drop, reason = "that forgetting changes nothing is the point")]
 fn forgetting_a_sink_leaves_what_it_wrote() {
+    use std::mem::{self, MaybeUninit};
+
     for call in calls(6, [5, 4], &SOURCES) {
         let (a, b, expected) = (items::<Tracked>(&call.a), items(&call.b), call.expected());
         let mut vec = Vec::new();
@@ -178,7 +181,7 @@ fn forgetting_a_sink_leaves_what_it_wrote() {
         mem::forget(sink);
         let first =
             slots.iter().take(expected.len()).map(|slot| unsafe { slot.assume_init_read() });
-        assert_eq!(keys(&Vec::from_iter(first.chain(vec))), expected);
+        assert_eq!(crate::items::keys(&Vec::from_iter(first.chain(vec))), expected);
     }
     assert_eq!(live(), 0);
 }

@@ -1,5 +1,4 @@
-//! One suite that runs every algorithm into every sink.
-#![cfg(feature = "std")]
+//! One suite that runs every algorithm into every sink that the features allow.
 
 mod algorithms;
 mod hostile;

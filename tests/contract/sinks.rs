@@ -2,15 +2,17 @@
 
 use crate::items::{Item, items, keys, tick};
 use checked_sink::*;
+#[cfg(feature = "alloc")]
+use std::collections::{LinkedList, VecDeque};
 use std::{
-    collections::{LinkedList, VecDeque},
     convert::Infallible,
     io,
     mem::{self, MaybeUninit},
 };
 
 /// The greatest capacity that a test may ask for.
-pub const MAX: usize = 80;
+#[cfg(all(feature = "arrayvec", feature = "heapless"))]
+const MAX: usize = 80;
 const FENCE: u8 = 63;
 
 /// Something to do with a sink of any type.
@@ -28,6 +30,7 @@ impl Refusal for Overrun {
     }
 }
 
+#[cfg(feature = "alloc")]
 impl Refusal for GrowError {
     fn overrun(self) -> Option<Overrun> {
         if let Self::Overrun(overrun) = self { Some(overrun) } else { None }
@@ -90,6 +93,7 @@ macro_rules! then {
 }
 
 /// A growing sink, bounded with `limit`.
+#[cfg(feature = "alloc")]
 macro_rules! limited {
     ($inserter:ident, $collection:ty, $($order:ident)?) => {
         |capacity, job| {
@@ -135,13 +139,16 @@ pub fn kinds<T: Item, J: Job<T>>() -> Vec<Kind<J>> {
                 (keys(sink.as_slice()), sink.clear()).0
             )
         }),
+        #[cfg(feature = "alloc")]
         exact("CheckedVec", |capacity, job| {
             then!(job, sink = CheckedVec::try_with_capacity(capacity).unwrap(), keys(&*sink))
         }),
         exact("a trait object", |capacity, job| {
-            let mut sink = CheckedVec::try_with_capacity(capacity).unwrap();
-            job.run(&mut (&mut sink as &mut dyn CheckedSink<Item = T, Error = Overrun>));
-            keys(&*sink)
+            fenced(capacity, false, |slots| {
+                let mut sink = CheckedSlice::new(slots);
+                job.run(&mut (&mut sink as &mut dyn CheckedSink<Item = T, Error = Overrun>));
+                sink.len()
+            })
         }),
         exact("Chain", |capacity, job| {
             fenced(capacity, false, |slots| {
@@ -151,24 +158,33 @@ pub fn kinds<T: Item, J: Job<T>>() -> Vec<Kind<J>> {
                 first.len() + second.len()
             })
         }),
+        #[cfg(feature = "alloc")]
         exact("back_inserter of Vec", limited!(back_inserter, Vec<T>,)),
+        #[cfg(feature = "alloc")]
         exact("back_inserter of VecDeque", limited!(back_inserter, VecDeque<T>,)),
+        #[cfg(feature = "alloc")]
         exact("back_inserter of LinkedList", limited!(back_inserter, LinkedList<T>,)),
+        #[cfg(feature = "alloc")]
         exact("front_inserter of VecDeque", limited!(front_inserter, VecDeque<T>, rev)),
+        #[cfg(feature = "alloc")]
         exact("front_inserter of LinkedList", limited!(front_inserter, LinkedList<T>, rev)),
+        #[cfg(feature = "alloc")]
         exact("inserter", limited!(inserter, Vec<T>,)),
         #[cfg(all(feature = "arrayvec", feature = "heapless"))]
         exact("ArrayVec", inline!(arrayvec::ArrayVec<T, MAX>)),
         #[cfg(all(feature = "arrayvec", feature = "heapless"))]
         exact("heapless::Vec", inline!(heapless::Vec<T, MAX>)),
         inexact("from_fn", |capacity, job: &mut J| {
-            let mut inner = CheckedVec::try_with_capacity(capacity).unwrap();
-            job.run(&mut from_fn(|item| {
-                tick();
-                inner.try_push(item)
-            }));
-            keys(&*inner)
+            fenced(capacity, false, |slots| {
+                let mut inner = CheckedSlice::new(slots);
+                job.run(&mut from_fn(|item| {
+                    tick();
+                    inner.try_push(item)
+                }));
+                inner.len()
+            })
         }),
+        #[cfg(feature = "std")]
         inexact("Delimited over a Writer", |capacity, job| {
             let mut bytes = CheckedVec::try_with_capacity(capacity).unwrap();
             job.run(&mut Delimited::new(bytes.by_ref().writer(), ""));
@@ -180,6 +196,7 @@ pub fn kinds<T: Item, J: Job<T>>() -> Vec<Kind<J>> {
 /// The sinks that take only `char`.
 pub fn text_kinds<J: Job<char>>() -> Vec<Kind<J>> {
     vec![
+        #[cfg(feature = "alloc")]
         Kind {
             name: "back_inserter of String",
             exact: true,

@@ -1,0 +1,51 @@
+# Shared by the scripts in this folder.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+# Debug info makes the builds slower, and no check needs it.
+export CARGO_PROFILE_DEV_DEBUG=0 CARGO_INCREMENTAL=0
+HOST=$(rustc -vV | sed -n 's/^host: //p')
+# The tests that start no compiler, and so can run under an emulator or a sanitizer.
+RUNTIME_TESTS=(--lib --test behaviour --test contract --test allocation --test par)
+
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+
+# Installs the Debian packages that are missing.
+need() {
+    local package missing=()
+    for package; do
+        [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+    done
+    [ ${#missing[@]} != 0 ] || return 0
+    as_root apt-get update -qq
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# control PATTERN COMMAND...: the command has a deliberate fault, and must fail with that in its output.
+control() {
+    local pattern=$1 output
+    shift
+    if output=$("$@" 2>&1); then
+        echo "control failed: the fault went unnoticed by: $*" >&2
+        return 1
+    elif ! grep -qE "$pattern" <<<"$output"; then
+        printf '%s\ncontrol failed: no "%s" from: %s\n' "$output" "$pattern" "$*" >&2
+        return 1
+    fi
+    echo "control caught: $pattern"
+}
+
+# broken FILE OLD NEW COMMAND...: runs the command in a copy of the tree where FILE has NEW in place of OLD.
+broken() (
+    file=$1 old=$2 new=$3 copy=$PWD/target/broken
+    shift 3
+    mkdir -p "$copy"
+    # Only the files that git would track. The copy's own builds stay, to be reused.
+    rm -rf "$copy"/{src,tests,examples}
+    git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T - | tar -x -m -C "$copy"
+    cd "$copy"
+    text=$(<"$file")
+    # Passing makes `control` fail, as it should when the fault no longer applies.
+    [[ $text == *"$old"* ]] || { echo "$file has no: $old" >&2; exit 0; }
+    printf '%s\n' "${text/"$old"/"$new"}" >"$file"
+    "$@"
+)

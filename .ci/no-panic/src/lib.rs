@@ -1,0 +1,246 @@
+//! Exports every algorithm with every fixed sink. It is linked and never run.
+//! Every input is an argument and every result is kept, so nothing is optimised away.
+#![no_std]
+
+extern crate alloc;
+
+use checked_sink::*;
+use core::{
+    alloc::{GlobalAlloc, Layout},
+    cmp::Ordering,
+    fmt::Write,
+    hint::black_box,
+};
+
+unsafe extern "C" {
+    safe fn a_panic_can_be_reached() -> !;
+    safe fn outside_alloc(size: usize, align: usize) -> *mut u8;
+    safe fn outside_free(pointer: *mut u8);
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    a_panic_can_be_reached()
+}
+
+struct Outside;
+
+#[global_allocator]
+static ALLOCATOR: Outside = Outside;
+
+// SAFETY: it is never run.
+unsafe impl GlobalAlloc for Outside {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        outside_alloc(layout.size(), layout.align())
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, _: Layout) {
+        outside_free(pointer);
+    }
+}
+
+macro_rules! keep {
+    ($($result:expr;)*) => { $(let _ = black_box($result);)* };
+}
+
+/// Callbacks that may answer anything.
+fn any<T>(item: &T) -> bool {
+    black_box((item, true)).1
+}
+
+fn order<T>(x: &T, y: &T) -> Ordering {
+    black_box((x, y, Ordering::Less)).2
+}
+
+fn pick<T: Copy>(x: &T, y: &T) -> T {
+    *black_box((x, y)).0
+}
+
+fn on_sets<T: Ord, S: CheckedSink<Item = T>>(
+    a: impl IntoIterator<Item: Element<T>> + Clone,
+    b: impl IntoIterator<Item: Element<T>> + Clone,
+    sink: &mut S,
+) {
+    keep! {
+        checked_unique_copy(a.clone(), &mut *sink);
+        checked_set_intersection(a.clone(), b.clone(), &mut *sink);
+        checked_set_union(a.clone(), b.clone(), &mut *sink);
+        checked_set_difference(a.clone(), b.clone(), &mut *sink);
+        checked_set_symmetric_difference(a.clone(), b.clone(), &mut *sink);
+        checked_merge(a, b, sink);
+    }
+}
+
+fn on_any<T: Ord + Copy, S: CheckedSink<Item = T>>(a: &[T], b: &[T], n: usize, x: T, sink: &mut S) {
+    on_sets(a, b, sink);
+    on_sets(a.iter().copied(), b.iter().copied(), sink);
+    if let (Ok(a), Ok(b)) = (Sorted::new(a), Sorted::new(b)) {
+        on_sets(a, b, sink);
+    }
+    keep! {
+        sink.try_push(x);
+        sink.try_reserve(n);
+        sink.remaining();
+        checked_copy(a, &mut *sink);
+        checked_copy_n(a, n, &mut *sink);
+        checked_copy_if(a, &mut *sink, any);
+        checked_reverse_copy(a, &mut *sink);
+        checked_rotate_copy(a, n, &mut *sink);
+        checked_fill_n(&mut *sink, n, x);
+        checked_generate_n(&mut *sink, n, || black_box(x));
+        checked_transform(a, &mut *sink, |y| pick(&x, y));
+        checked_transform_binary(a, b, &mut *sink, pick);
+        checked_unique_copy_by(a, &mut *sink, |x, y| order(x, y).is_eq());
+        checked_remove_copy(a, &mut *sink, &x);
+        checked_remove_copy_if(a, &mut *sink, any);
+        checked_replace_copy(a, &mut *sink, &x, &black_box(x));
+        checked_replace_copy_if(a, &mut *sink, any, &x);
+        checked_partition_copy(a, &mut *sink, Counter::new(), any);
+        checked_partition_copy(a, Counter::new(), &mut *sink, any);
+        checked_partial_sum_by(a, &mut *sink, pick);
+        checked_adjacent_difference_by(a, &mut *sink, pick);
+        checked_set_intersection_by(a, b, &mut *sink, order);
+        checked_set_union_by(a, b, &mut *sink, order);
+        checked_set_difference_by(a, b, &mut *sink, order);
+        checked_set_symmetric_difference_by(a, b, &mut *sink, order);
+        checked_merge_by(a, b, &mut *sink, order);
+        a.iter().write_to(&mut *sink);
+        black_box(a.iter().resumable()).resume(sink);
+    }
+}
+
+fn on_bounded<T: Ord + Copy, S: BoundedSink<Item = T>>(
+    a: &[T],
+    b: &[T],
+    n: usize,
+    x: T,
+    sink: &mut S,
+) {
+    on_any(a, b, n, x, sink);
+    keep! {
+        checked_fill(&mut *sink, x);
+        checked_generate(sink, || black_box(x));
+    }
+}
+
+/// `name: sink type, item type;` exports every algorithm for them.
+macro_rules! export {
+    ($($name:ident: $sink:ty, $item:ty;)*) => {$(
+        #[unsafe(no_mangle)]
+        pub fn $name(a: &[$item], b: &[$item], n: usize, x: $item, sink: &mut $sink) {
+            on_bounded(a, b, n, x, sink);
+            keep! {
+                checked_partial_sum(a, &mut *sink);
+                checked_adjacent_difference(a, sink);
+            }
+        }
+    )*};
+}
+
+export! {
+    u32_slice: CheckedSlice<'_, u32>, u32;
+    u32_uninit: CheckedUninit<'_, u32>, u32;
+    u32_vec: CheckedVec<u32>, u32;
+    u32_backward: BackwardSlice<'_, u32>, u32;
+    u32_arrayvec: arrayvec::ArrayVec<u32, 99>, u32;
+    u32_heapless: heapless::Vec<u32, 99>, u32;
+    u32_chain: Chain<CheckedSlice<'_, u32>, CheckedUninit<'_, u32>>, u32;
+    u32_limit: Limit<CheckedSlice<'_, u32>>, u32;
+    i64_uninit: CheckedUninit<'_, i64>, i64;
+    u128_slice: CheckedSlice<'_, u128>, u128;
+}
+
+#[unsafe(no_mangle)]
+pub fn counter(a: &[u32], b: &[u32], n: usize, x: u32, sink: &mut Counter<u32>) {
+    on_any(a, b, n, x, sink);
+}
+
+#[unsafe(no_mangle)]
+pub fn zero_sized(a: &[()], b: &[()], n: usize, sink: &mut CheckedUninit<'_, ()>) {
+    on_bounded(a, b, n, (), sink);
+}
+
+/// The kernels of every integer type.
+#[unsafe(no_mangle)]
+pub fn kernels() {
+    fn of<T: Ord + Copy>() {
+        on_sets::<T, _>(
+            black_box::<&[T]>(&[]),
+            black_box::<&[T]>(&[]),
+            &mut black_box(CheckedSlice::new(&mut [])),
+        );
+    }
+    black_box([
+        of::<u8>,
+        of::<u16>,
+        of::<u64>,
+        of::<usize>,
+        of::<i8>,
+        of::<i16>,
+        of::<i32>,
+        of::<isize>,
+    ]);
+}
+
+macro_rules! export_text {
+    ($($name:ident: $unit:ty;)*) => {$(
+        #[unsafe(no_mangle)]
+        pub fn $name(a: &[char], b: &[char], n: usize, x: char, text: &str, buffer: &mut [$unit]) {
+            let sink: &mut CheckedCStr<'_, $unit> = &mut black_box(CheckedCStr::new(buffer));
+            on_bounded(a, b, n, x, sink);
+            keep! { sink.try_push_str(text); }
+        }
+    )*};
+}
+
+export_text! {
+    text_u8: u8;
+    text_i8: i8;
+    text_u16: u16;
+}
+
+/// What the sinks have beyond the trait.
+///
+/// # Safety
+/// It is never run.
+#[unsafe(no_mangle)]
+pub unsafe fn methods(
+    pointer: *mut u8,
+    n: usize,
+    text: &str,
+    items: &[u8],
+    array: &[u8; 3],
+) -> Option<()> {
+    // SAFETY: it is never run.
+    unsafe {
+        let mut slice = black_box(CheckedSlice::from_raw_parts(pointer, n).ok()?);
+        let mut uninit = black_box(CheckedUninit::from_raw_parts(pointer, n).ok()?);
+        let mut vec = black_box(CheckedVec::<u8>::try_with_capacity(n).ok()?);
+        let mut backward = black_box(BackwardSlice::new(uninit.spare_capacity_mut()));
+        keep! {
+            backward.as_slice();
+            checked_copy_backward(items.iter().copied().map(core::mem::MaybeUninit::new), &mut backward);
+            backward.into_slice();
+            CheckedCStr::from_raw_parts(pointer, n);
+            checked_copy_array(array, black_box(&mut [0; 4]));
+            slice.seek(n);
+            slice.as_slice();
+            black_box(slice.by_ref().writer()).write_str(text);
+            slice.into_slice();
+            uninit.advance(n);
+            uninit.as_slice();
+            vec.spare_capacity_mut();
+            vec.advance(n);
+        }
+        vec.clear();
+        uninit.clear();
+        keep! { vec.into_vec(); black_box(uninit).into_slice(); }
+    }
+    Some(())
+}
+
+#[cfg(feature = "control")]
+#[unsafe(no_mangle)]
+pub fn control(items: &[u32], sink: &mut CheckedSlice<'_, u32>) -> bool {
+    checked_transform(0..9, sink, |index| items[index]).is_ok()
+}

@@ -1,0 +1,339 @@
+//! Names every public item with its signature. Programs rely on each line: add to this file, never change it.
+#![cfg(all(feature = "rayon", feature = "arrayvec", feature = "heapless"))]
+#![allow(dead_code, reason = "compiling is the test")]
+#![expect(clippy::type_complexity, reason = "the types are the point")]
+
+use checked_sink::*;
+use static_assertions::{assert_eq_size, assert_impl_all, assert_not_impl_any, assert_obj_safe};
+use std::{
+    cell::Cell,
+    cmp::Ordering,
+    collections::{BTreeSet, LinkedList, TryReserveError, VecDeque},
+    convert::Infallible,
+    error::Error as StdError,
+    fmt::{self, Debug},
+    hash::Hash,
+    io,
+    iter::FusedIterator,
+    mem::MaybeUninit,
+    ops::{Deref, Range},
+    rc::Rc,
+};
+
+/// Each item must coerce to the function pointer type before it.
+macro_rules! signatures {
+    ($($signature:ty = $($item:expr),+;)*) => { $($(let _: $signature = $item;)+)* };
+}
+
+type Count<S> = Result<usize, <S as CheckedSink>::Error>;
+type CountOrError<S> = Result<usize, Error<<S as CheckedSink>::Error>>;
+
+/// Each function here has the weakest bounds that its calls take, so a new bound breaks it.
+fn any_item<T, U, I, J, K, S, R>()
+where
+    I: IntoIterator<Item: Element<T>>,
+    J: IntoIterator<Item: Element<T>>,
+    K: IntoIterator<Item = U>,
+    S: CheckedSink<Item = T>,
+    R: CheckedSink<Item = T>,
+{
+    signatures! {
+        fn(I, S) -> Count<S> = checked_copy;
+        fn(I::IntoIter, S) -> Count<S> = IteratorExt::write_to;
+        fn(I::IntoIter) -> Resumable<I::IntoIter> = IteratorExt::resumable;
+        fn(&mut Resumable<I::IntoIter>, S) -> Count<S> = Resumable::resume;
+        fn(I, usize, S) -> CountOrError<S> = checked_copy_n;
+        fn(I, S, Box<dyn FnMut(&T) -> bool>) -> Count<S> = checked_copy_if, checked_remove_copy_if;
+        fn(S, usize, Box<dyn FnMut() -> T>) -> Count<S> = checked_generate_n;
+        fn(K, S, Box<dyn FnMut(U) -> T>) -> Count<S> = checked_transform;
+        fn(K, J, S, Box<dyn FnMut(U, J::Item) -> T>) -> CountOrError<S> = checked_transform_binary;
+        fn(I, S, Box<dyn FnMut(&T, &T) -> bool>) -> Count<S> = checked_unique_copy_by;
+        fn(I, S, Box<dyn FnMut(&T, &T) -> T>) -> Count<S> = checked_partial_sum_by, checked_adjacent_difference_by;
+        fn(I, J, S, Box<dyn FnMut(&T, &T) -> Ordering>) -> CountOrError<S> =
+            checked_set_intersection_by, checked_set_union_by, checked_set_difference_by,
+            checked_set_symmetric_difference_by, checked_merge_by;
+        fn(I, S, R, Box<dyn FnMut(&T) -> bool>) -> Result<(usize, usize), PartitionError<S::Error, R::Error>> =
+            checked_partition_copy;
+
+        fn(&mut S, T) -> Result<(), Rejected<T, S::Error>> = S::try_push;
+        fn(&S) -> Option<usize> = S::remaining;
+        fn(&mut S, usize) -> Result<(), S::Error> = S::try_reserve;
+        fn(&mut S) -> &mut S = S::by_ref;
+        fn(Chain<S, R>) -> (S, R) = Chain::into_inner;
+        fn(Limit<S>) -> S = Limit::into_inner;
+        fn(Writer<S>) -> S = Writer::into_inner;
+    }
+}
+
+fn adaptors<
+    A: CheckedSink<Error = Overrun>,
+    B: CheckedSink<Item = A::Item>,
+    L: CheckedSink<Error: From<Overrun>>,
+    W: CheckedSink<Item = u8>,
+>() {
+    signatures! {
+        fn(A, B) -> Chain<A, B> = A::chain;
+        fn(L, usize) -> Limit<L> = L::limit;
+        fn(W) -> Writer<W> = W::writer;
+    }
+}
+
+fn reversible<
+    I: IntoIterator<Item: Element<S::Item>, IntoIter: DoubleEndedIterator>,
+    S: CheckedSink,
+    B: BackwardSink<Item = S::Item>,
+>() {
+    signatures! {
+        fn(I, S) -> Count<S> = checked_reverse_copy;
+        fn(I, B) -> Result<usize, Overrun> = checked_copy_backward;
+    }
+}
+
+fn bounded<S: BoundedSink, C: BoundedSink<Item: Clone>>() {
+    signatures! {
+        fn(S, Box<dyn FnMut() -> S::Item>) -> Count<S> = checked_generate;
+        fn(C, C::Item) -> Count<C> = checked_fill;
+    }
+}
+
+fn clone<T: Clone, I: IntoIterator<Item: Element<T>>, S: CheckedSink<Item = T>>() {
+    signatures! {
+        fn(S, usize, T) -> Count<S> = checked_fill_n;
+        fn(&[T], usize, S) -> CountOrError<S> = checked_rotate_copy;
+        fn(I, S, Box<dyn FnMut(&T) -> bool>, &T) -> Count<S> = checked_replace_copy_if;
+        for<'a> fn(&[T; 2], &'a mut [T; 3]) -> &'a mut [T] = checked_copy_array;
+    }
+}
+
+fn equality<
+    T: PartialEq,
+    I: IntoIterator<Item: Element<T>>,
+    S: CheckedSink<Item = T>,
+    C: CheckedSink<Item: PartialEq + Clone>,
+>() {
+    signatures! {
+        fn(I, S) -> Count<S> = checked_unique_copy;
+        fn(I, S, &T) -> Count<S> = checked_remove_copy;
+        fn(Vec<C::Item>, C, &C::Item, &C::Item) -> Count<C> = checked_replace_copy;
+    }
+}
+
+fn order<
+    'a,
+    T: Ord + 'a,
+    I: IntoIterator<Item: Element<T>>,
+    J: IntoIterator<Item: Element<T>>,
+    S: CheckedSink<Item = T>,
+>() {
+    signatures! {
+        fn(I, J, S) -> CountOrError<S> =
+            checked_set_intersection, checked_set_union, checked_set_difference,
+            checked_set_symmetric_difference, checked_merge;
+        fn(&'a [T]) -> Result<Sorted<'a, T>, NotSorted> = Sorted::new;
+        fn(Sorted<'a, T>) -> SortedIter<'a, T> = IntoIterator::into_iter;
+        fn(&'a Sorted<'a, T>) -> SortedIter<'a, T> = IntoIterator::into_iter;
+    }
+}
+
+fn numbers<I: IntoIterator<Item: Element<S::Item>>, S: CheckedSink<Item: Number>>() {
+    signatures! { fn(I, S) -> CountOrError<S> = checked_partial_sum, checked_adjacent_difference; }
+}
+
+fn distinct<
+    I: IntoIterator<Item: Element<V::Item>>,
+    V: CheckedSink<Item: Hash + Eq + Clone>,
+    X: CheckedSink<Item: TryFrom<usize> + Copy>,
+>() {
+    signatures! { fn(I, V, X) -> Result<usize, DistinctError<V::Error, X::Error>> = checked_index_distinct; }
+}
+
+fn parallel<'a, T, O, U, S, B, R, M>()
+where
+    T: Clone + Send + Sync,
+    O: Ord + Clone + Send + Sync,
+    U: Sync + 'a,
+    S: par::ContiguousSink<Item = T>,
+    B: par::ContiguousSink<Item = T> + BoundedSink,
+    R: par::ContiguousSink<Item = O>,
+    M: par::ContiguousSink<Item: Send>,
+{
+    signatures! {
+        fn(&[T], S) -> Count<S> = par::checked_copy;
+        fn(&[T], usize, S) -> CountOrError<S> = par::checked_copy_n;
+        fn(B, T) -> Count<B> = par::checked_fill;
+        fn(S, usize, T) -> Count<S> = par::checked_fill_n;
+        fn(M, usize, Box<dyn Fn(usize) -> M::Item + Sync>) -> Count<M> = par::checked_generate_n;
+        fn(&'a [U], M, Box<dyn Fn(&'a U) -> M::Item + Sync>) -> Count<M> = par::checked_transform;
+        fn(&[O], R) -> Count<R> = par::checked_unique_copy;
+        fn(&[f32], CheckedVec<f32>) -> Result<usize, Overrun> = par::checked_unique_copy;
+        fn(&[O], &[O], R) -> CountOrError<R> = par::checked_set_intersection;
+    }
+}
+
+fn sinks<
+    'a,
+    T: 'a,
+    U: CUnit + 'a,
+    E,
+    D: fmt::Display,
+    W: io::Write,
+    B: PushBack + 'a,
+    F: PushFront + 'a,
+    C: IntoIterator + Extend<C::Item> + 'a,
+>() {
+    macro_rules! contiguous {
+        ($($sink:ty),*) => {$(signatures! {
+            fn(&$sink) -> usize = <$sink>::len, <$sink>::capacity;
+            fn(&$sink) -> bool = <$sink>::is_empty;
+            for<'s> fn(&'s $sink) -> &'s [T] = <$sink>::as_slice;
+        })*};
+    }
+    macro_rules! lending {
+        ($($sink:ty),*) => {$(signatures! {
+            fn(&mut $sink) = <$sink>::clear;
+            for<'s> fn(&'s mut $sink) -> &'s mut [MaybeUninit<T>] = <$sink>::spare_capacity_mut;
+            unsafe fn(&mut $sink, usize) -> Result<(), Overrun> = <$sink>::advance;
+        })*};
+    }
+    contiguous!(CheckedSlice<'a, T>, CheckedUninit<'a, T>, CheckedVec<T>, BackwardSlice<'a, T>);
+    lending!(CheckedUninit<'a, T>, CheckedVec<T>);
+    signatures! {
+        fn(&'a mut [T]) -> CheckedSlice<'a, T> = CheckedSlice::new;
+        unsafe fn(*mut T, usize) -> Result<CheckedSlice<'a, T>, PointerError> = CheckedSlice::from_raw_parts;
+        fn(&mut CheckedSlice<'a, T>, usize) -> Result<(), Overrun> = CheckedSlice::seek;
+        fn(CheckedSlice<'a, T>) -> &'a mut [T] = CheckedSlice::into_slice;
+        fn(&'a mut [MaybeUninit<T>]) -> CheckedUninit<'a, T> = CheckedUninit::new;
+        unsafe fn(*mut T, usize) -> Result<CheckedUninit<'a, T>, PointerError> = CheckedUninit::from_raw_parts;
+        fn(CheckedUninit<'a, T>) -> &'a mut [T] = CheckedUninit::into_slice;
+        fn(&'a mut [T]) -> BackwardSlice<'a, T> = BackwardSlice::new;
+        fn(BackwardSlice<'a, T>) -> &'a mut [T] = BackwardSlice::into_slice;
+        fn(usize) -> Result<CheckedVec<T>, TryReserveError> = CheckedVec::try_with_capacity;
+        fn(Vec<T>) -> CheckedVec<T> = CheckedVec::from;
+        fn(CheckedVec<T>) -> Vec<T> = CheckedVec::into_vec;
+
+        fn(&'a mut [U]) -> CheckedCStr<'a, U> = CheckedCStr::new;
+        unsafe fn(*mut U, usize) -> Result<CheckedCStr<'a, U>, PointerError> = CheckedCStr::from_raw_parts;
+        fn(&CheckedCStr<'a, U>) -> usize = CheckedCStr::len;
+        fn(&CheckedCStr<'a, U>) -> bool = CheckedCStr::is_empty;
+        fn(&mut CheckedCStr<'a, U>, &str) -> Result<(), CStrError> = CheckedCStr::try_push_str;
+        fn(&mut CheckedCStr<'a, U>, fmt::Arguments) -> Result<(), CStrError> = CheckedCStr::write_fmt;
+
+        fn(&'a mut B) -> BackInserter<'a, B> = back_inserter;
+        fn(&'a mut F) -> FrontInserter<'a, F> = front_inserter;
+        fn(&'a mut C) -> Inserter<'a, C> = inserter;
+        fn() -> Counter<T> = Counter::new, Counter::default;
+        fn(&Counter<T>) -> usize = Counter::count;
+        fn(Push<T, E>) -> FromFn<T, Push<T, E>> = from_fn;
+        fn(W, &str) -> Delimited<D, W> = Delimited::new, Delimited::terminated;
+        fn(Delimited<D, W>) -> W = Delimited::into_inner;
+    }
+}
+
+type Push<T, E> = Box<dyn FnMut(T) -> Result<(), Rejected<T, E>>>;
+
+fn errors<T, E, F>() {
+    signatures! {
+        fn(usize, usize) -> Overrun = Overrun::new;
+        fn(&Overrun) -> usize = Overrun::capacity, Overrun::needed;
+        fn(&NotSorted) -> usize = NotSorted::index;
+        fn(T, E) -> Rejected<T, E> = |item, error| Rejected { item, error };
+        fn(E) -> Error<E> = Error::Sink, Error::from;
+        fn(Rejected<T, E>) -> Error<E> = Error::from;
+        fn(Input, usize) -> Error<E> =
+            |input, index| Error::Unsorted { input, index },
+            |_, count| Error::TooShort { wanted: count, found: count },
+            |_, index| Error::OutOfRange { index, len: index },
+            |_, index| Error::Overflow { index };
+        fn(Input) = |(Input::First | Input::Second)| ();
+        fn(Overrun) -> GrowError = GrowError::Overrun, GrowError::from;
+        fn(TryReserveError) -> GrowError = GrowError::Alloc, GrowError::from;
+        [PointerError; 3] = [PointerError::Null, PointerError::Misaligned, PointerError::TooLarge];
+        fn(Overrun) -> CStrError = CStrError::Overrun, CStrError::from;
+        [CStrError; 2] = [CStrError::InteriorNul { index: 0_usize }, CStrError::Format];
+        fn(PartitionError<E, E>) -> E = |(PartitionError::Matching(error) | PartitionError::Rest(error))| error;
+        fn(E) -> DistinctError<E, F> = DistinctError::Values;
+        fn(F) -> DistinctError<E, F> = DistinctError::Indices;
+        fn(usize) -> DistinctError<E, F> = |index| DistinctError::IndexOverflow { index };
+        fn(TryReserveError) -> DistinctError<E, F> = DistinctError::Alloc;
+        fn(Overrun) -> io::Error = From::from;
+        fn(Rejected<T, Overrun>) -> Overrun = From::from;
+        fn(Rejected<T, GrowError>) -> GrowError = From::from;
+        fn(Rejected<T, CStrError>) -> CStrError = From::from;
+        fn(Rejected<T, Infallible>) -> Infallible = From::from;
+        fn(Rejected<T, io::Error>) -> io::Error = From::from;
+    }
+}
+
+macro_rules! all_implement {
+    ($bounds:tt: $($type:ty),+) => { $(all_implement!(@one $type, $bounds);)+ };
+    (@one $type:ty, [$($bound:path),+]) => { assert_impl_all!($type: $($bound),+); };
+}
+
+type Slice = CheckedSlice<'static, u8>;
+type Uninit = CheckedUninit<'static, u8>;
+type Backward = BackwardSlice<'static, u8>;
+type Text<U> = CheckedCStr<'static, U>;
+type Back<C> = BackInserter<'static, C>;
+
+all_implement!([StdError, Send, Sync, Clone, Eq]: GrowError, DistinctError<Overrun, GrowError>);
+all_implement!([StdError, Send, Sync, Copy, Eq]:
+    Overrun, Error, NotSorted, PointerError, CStrError, PartitionError<Overrun, Infallible>, Rejected<u8, Overrun>);
+all_implement!([StdError]: Rejected<Push<(), ()>, Overrun>, Error<io::Error>);
+all_implement!([Copy, Eq, Debug, fmt::Display]: Input);
+all_implement!([BoundedSink<Item = u8, Error = Overrun>, Debug, Send, Sync]:
+    Slice, Uninit, Backward, CheckedVec<u8>, &'static mut Slice, Chain<Slice, Uninit>, Limit<Slice>,
+    arrayvec::ArrayVec<u8, 1>, heapless::Vec<u8, 1>);
+all_implement!([BoundedSink<Item = char, Error = CStrError>, Debug, Send, Sync]: Text<u8>, Text<i8>, Text<u16>);
+all_implement!([CheckedSink<Item = char, Error = GrowError>, Debug, Send, Sync]:
+    Back<Vec<char>>, Back<VecDeque<char>>, Back<LinkedList<char>>, Back<String>,
+    FrontInserter<'static, VecDeque<char>>, FrontInserter<'static, LinkedList<char>>, Inserter<'static, BTreeSet<char>>);
+all_implement!([CheckedSink<Error = Infallible>, Debug, Send, Sync]: Counter<Rc<u8>>);
+all_implement!([CheckedSink<Error = io::Error>, Debug, Send, Sync]: Delimited<Rc<u8>, Vec<u8>>);
+all_implement!([CheckedSink<Item = u8, Error = ()>]:
+    FromFn<u8, Push<u8, ()>>,
+    &'static mut dyn CheckedSink<Item = u8, Error = ()>,
+    &'static mut (dyn CheckedSink<Item = u8, Error = ()> + Send),
+    &'static mut (dyn CheckedSink<Item = u8, Error = ()> + Send + Sync));
+all_implement!([par::ContiguousSink]: Slice, Uninit, CheckedVec<u8>, Back<Vec<u8>>, &'static mut Slice);
+all_implement!([BackwardSink]: Backward, &'static mut Backward);
+all_implement!([Number]: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64);
+all_implement!([Element<u8>]: u8, &'static u8);
+all_implement!([io::Write, fmt::Write, Debug, Send, Sync]: Writer<Slice>);
+all_implement!([Deref<Target = [String]>, Debug, Send, Sync]: CheckedVec<String>, Sorted<'static, String>);
+all_implement!([Copy]: Sorted<'static, String>);
+all_implement!([DoubleEndedIterator, ExactSizeIterator, FusedIterator, Clone, Debug, Send, Sync]: SortedIter<'static, String>);
+all_implement!([FusedIterator<Item = u8>, Debug, Send, Sync]: Resumable<Range<u8>>);
+assert_obj_safe!(CheckedSink<Item = u8, Error = ()>);
+
+// A copy of a sink would write over the same slots, or lose its capacity or its count.
+assert_not_impl_any!(Slice: Clone);
+assert_not_impl_any!(Uninit: Clone, Drop);
+assert_not_impl_any!(Backward: Clone);
+assert_not_impl_any!(Text<u8>: Clone);
+assert_not_impl_any!(CheckedVec<u8>: Clone);
+assert_not_impl_any!(Counter<u8>: Copy);
+assert_not_impl_any!(Back<Vec<u8>>: Clone, BoundedSink);
+assert_not_impl_any!(CheckedSlice<'static, Rc<u8>>: Send, Sync);
+assert_not_impl_any!(CheckedUninit<'static, Rc<u8>>: Send, Sync);
+assert_not_impl_any!(CheckedVec<Cell<u8>>: Sync);
+
+assert_eq_size!(Slice, Uninit, Backward, [usize; 3]);
+assert_eq_size!(CheckedVec<u8>, [usize; 4]);
+assert_eq_size!(Overrun, [usize; 2]);
+assert_eq_size!(Counter<String>, Back<String>, usize);
+
+#[test]
+fn constructors_work_in_constants() {
+    const OVERRUN: Overrun = Overrun::new(1, 2);
+    let figures = const {
+        let (slice, uninit) = (CheckedSlice::<u8>::new(&mut []), CheckedUninit::<u8>::new(&mut []));
+        let backward = BackwardSlice::<u8>::new(&mut []);
+        [
+            OVERRUN.capacity(),
+            OVERRUN.needed(),
+            Counter::<u8>::new().count(),
+            slice.len() + uninit.len() + backward.len(),
+        ]
+    };
+    assert_eq!(figures, [1, 2, 0, 0]);
+}
