@@ -12,6 +12,7 @@ use std::{
 macro_rules! check_bookkeeping {
     ($sink:expr, $held:expr) => {
         assert_eq!(($sink.len(), $sink.is_empty(), $sink.capacity()), (0, true, 3));
+        assert_eq!($sink.remaining(), Some(3));
         assert_eq!(checked_copy([1, 2], &mut $sink), Ok(2));
         assert_eq!(($sink.len(), $sink.is_empty(), $sink.capacity()), (2, false, 3));
         assert_eq!(($sink.as_slice(), $sink.remaining()), (&$held[..], Some(1)));

@@ -47,7 +47,9 @@ impl Refusal for CStrError {
 
 impl Refusal for io::Error {
     fn overrun(self) -> Option<Overrun> {
-        self.downcast().ok()
+        // A slice's own `Write` has no figures to give.
+        let full = (self.kind() == io::ErrorKind::WriteZero).then_some(Overrun::new(0, 1));
+        self.downcast().ok().or(full)
     }
 }
 
@@ -185,10 +187,11 @@ pub fn kinds<T: Item, J: Job<T>>() -> Vec<Kind<J>> {
             })
         }),
         #[cfg(feature = "std")]
-        inexact("Delimited over a Writer", |capacity, job| {
-            let mut bytes = CheckedVec::try_with_capacity(capacity).unwrap();
-            job.run(&mut Delimited::new(bytes.by_ref().writer(), ""));
-            text_keys(&bytes)
+        inexact("Delimited", |capacity, job| {
+            let mut bytes = vec![0; capacity];
+            let unused =
+                then!(job, sink = Delimited::new(&mut bytes[..], ""), sink.into_inner().len());
+            text_keys(&bytes[..capacity - unused])
         }),
     ]
 }
@@ -204,6 +207,16 @@ pub fn text_kinds<J: Job<char>>() -> Vec<Kind<J>> {
                 let mut text = String::new();
                 job.run(&mut back_inserter(&mut text).limit(capacity));
                 text_keys(text.as_bytes())
+            },
+        },
+        #[cfg(feature = "std")]
+        Kind {
+            name: "Writer, under a Delimited",
+            exact: false,
+            run: |capacity, job| {
+                let mut bytes = CheckedVec::try_with_capacity(capacity).unwrap();
+                job.run(&mut Delimited::new(bytes.by_ref().writer(), ""));
+                text_keys(&bytes)
             },
         },
         Kind {
