@@ -102,16 +102,21 @@ fn step_as<'a, P: Integer>(
 ) -> Result<(&'a [P], &'a [P]), Refused> {
     let mut write = |item: P, keep: bool| if keep { chunk.push_if(item, true) } else { Ok(()) };
     let (mut i, mut j): (usize, usize) = (0, 0);
-    while let (Some(&x), Some(&y)) = (a.get(i), b.get(j)) {
+    // Only the head that moves is loaded, so a mispredicted branch is found out sooner.
+    let (mut a_head, mut b_head): (Option<P>, Option<P>) = (a.first().copied(), b.first().copied());
+    while let (Some(x), Some(y)) = (a_head, b_head) {
         if x < y {
             write(x, operation.keeps_first)?;
             i += 1;
+            a_head = a.get(i).copied();
         } else if y < x || !operation.pairs {
             write(y, operation.keeps_second)?;
             j += 1;
+            b_head = b.get(j).copied();
         } else {
             write(x, operation.keeps_pairs)?;
             (i, j) = (i + 1, j + 1);
+            (a_head, b_head) = (a.get(i).copied(), b.get(j).copied());
         }
     }
     Ok((skip(a, i), skip(b, j)))

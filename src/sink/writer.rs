@@ -63,21 +63,24 @@ impl<S: CheckedSink<Item = u8>> Writer<S> {
         }
     }
 
-    /// Writes all of `text`, or none of it where `try_reserve` is exact.
-    fn write_whole(&mut self, text: &str) -> bool {
-        self.inner.try_reserve(text.len()).is_ok()
-            && self.write_some(text.as_bytes()).is_ok_and(|written| written == text.len())
+    /// Whether all of `text` was written. `None`, with nothing written, if it is known not to fit.
+    fn write_whole(&mut self, text: &str) -> Option<bool> {
+        self.inner.try_reserve(text.len()).ok()?;
+        Some(self.write_some(text.as_bytes()).is_ok_and(|written| written == text.len()))
+    }
+
+    /// Writes as many characters as fit, and tells whether that was all.
+    fn write_text(&mut self, text: &str) -> bool {
+        self.write_whole(text).unwrap_or_else(|| {
+            text.chars()
+                .all(|character| self.write_whole(character.encode_utf8(&mut [0; 4])) == Some(true))
+        })
     }
 }
 
 impl<S: CheckedSink<Item = u8>> fmt::Write for Writer<S> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.text_was_cut = self.text_was_cut
-            || if self.inner.try_reserve(text.len()).is_ok() {
-                !self.write_whole(text)
-            } else {
-                !text.chars().all(|character| self.write_whole(character.encode_utf8(&mut [0; 4])))
-            };
+        self.text_was_cut = self.text_was_cut || !self.write_text(text);
         if self.text_was_cut { Err(fmt::Error) } else { Ok(()) }
     }
 }

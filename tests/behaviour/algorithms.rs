@@ -223,3 +223,20 @@ fn index_distinct_takes_linear_time() {
     );
     assert!(COMPARISONS.get() < 50_000);
 }
+
+#[test]
+fn index_distinct_seeds_each_table_anew() {
+    #[derive(Clone, PartialEq, Eq)]
+    struct Spy<'a>(&'a std::cell::Cell<u64>);
+    impl std::hash::Hash for Spy<'_> {
+        fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+            state.write_u8(1);
+            self.0.set(state.finish());
+        }
+    }
+    let hashes = [0, 0].map(std::cell::Cell::new);
+    for hash in &hashes {
+        checked_index_distinct([Spy(hash)], Counter::<Spy>::new(), Counter::<u8>::new()).unwrap();
+    }
+    assert_ne!(hashes[0], hashes[1]);
+}
