@@ -44,7 +44,7 @@ const PAINT: u8 = 0xa5;
 #[inline(never)]
 fn stack_top() -> usize {
     let mut local: u8 = 0;
-black_box(&raw mut local).expose_provenance()
+    black_box(&raw mut local).expose_provenance()
 }
 
 #[inline(never)]
