@@ -16,8 +16,14 @@ need() {
         [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
     done
     [ ${#missing[@]} != 0 ] || return 0
-    as_root apt-get update -qq
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+    # One at a time, as `.ci/run` runs two scripts at once.
+    mkdir -p target
+    (
+        flock 9
+        [[ ${missing[*]} != *:arm64* ]] || as_root dpkg --add-architecture arm64
+        as_root apt-get update -qq
+        as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+    ) 9>target/apt.lock
 }
 
 # control PATTERN COMMAND...: the command has a deliberate fault, and must fail with that in its output.
@@ -36,7 +42,7 @@ control() {
 
 # broken FILE OLD NEW COMMAND...: runs the command in a copy of the tree where FILE has NEW in place of OLD.
 broken() (
-    file=$1 old=$2 new=$3 copy=$PWD/target/broken
+    file=$1 old=$2 new=$3 copy=$PWD/target/broken-$(basename "$0")
     shift 3
     mkdir -p "$copy"
     # Only the files that git would track. The copy's own builds stay, to be reused.

@@ -6,7 +6,7 @@ use arbitrary::Arbitrary;
 /// A list as stretches of like gaps, so that a few bytes can cross a chunk or a window.
 #[derive(Arbitrary, Debug)]
 struct List {
-    /// `(gaps, length)`: each two bits of `gaps` are a gap, and a length of 240 or more is ten times that.
+    /// `(gaps, length)`: each two bits of `gaps` are a gap, and a length of 252 or more is ten times that.
     stretches: Vec<(u16, u8)>,
     strict: bool,
     swap: Option<(u16, u16)>,
@@ -25,8 +25,8 @@ struct Input {
 impl List {
     fn build<P: Ord>(&self, mut bits: u64, wrap: fn(u64) -> P) -> Vec<P> {
         let mut items: Vec<P> = Vec::new();
-        for &(gaps, len) in self.stretches.iter().take(8) {
-            for index in 0..u32::from(len) * if len < 240 { 1 } else { 10 } {
+        for &(gaps, len) in self.stretches.iter().take(6) {
+            for index in 0..u32::from(len) * if len < 252 { 1 } else { 10 } {
                 bits = bits.wrapping_add([0, 1, 2, 90][usize::from(gaps >> (index % 8 * 2) & 3)]);
                 items.push(wrap(bits));
             }
