@@ -2,7 +2,7 @@
 
 use crate::{
     race::{Race, Row},
-    sets::OURS,
+    sets::{OURS, SORTED},
 };
 
 /// Runs the races whose names hold the filter, and prints each section as a table.
@@ -43,41 +43,50 @@ impl Report {
     /// The crate beside the best peer, for each of the named rows that was run.
     pub fn chart(&self, names: &[&str]) -> String {
         const PEERS: [&str; 4] = ["libstdc++", "itertools", "sdset", "numkong"];
-        const LEFT: f64 = 250.0;
+        const LEFT: f64 = 220.0;
+        const ROW: usize = 58;
+        /// The speed-up of the longest bar that is drawn to scale.
+        const SCALE: f64 = 25.0;
 
         let rows: Vec<&Row> =
             self.rows.iter().filter(|row| names.contains(&row.name.as_str())).collect();
-        let bars = |row: &Row| -> [(&str, f64); 2] {
-            let peers = PEERS.into_iter().filter_map(|peer| Some((peer, row.speed_up(peer)?)));
-            let best = peers.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or(("plain", 1.0));
-            [(OURS, row.speed_up(OURS).unwrap_or(0.0)), best]
+        let bars = |row: &Row| -> Vec<(&str, f64, &str)> {
+            let bar = |name: &'static str, colour: &'static str| {
+                Some((name, row.speed_up(name)?, colour))
+            };
+            let best_peer = PEERS
+                .into_iter()
+                .filter_map(|peer| bar(peer, "#a0a7ad"))
+                .max_by(|a, b| a.1.total_cmp(&b.1));
+            [bar(OURS, "#1763a6"), bar(SORTED, "#7fb2de"), best_peer]
+                .into_iter()
+                .flatten()
+                .collect()
         };
-        let longest: f64 =
-            rows.iter().flat_map(|row| bars(row)).map(|bar| bar.1).fold(1.0, f64::max);
-        let height: usize = 50 + 44 * rows.len();
+        let height: usize = 50 + ROW * rows.len();
         let mut svg: String = format!(
             "<svg xmlns='http://www.w3.org/2000/svg' width='780' height='{height}' font-family='sans-serif' font-size='13'>\n\
              <rect width='780' height='{height}' fill='white'/>\n\
              <text x='12' y='24' font-weight='bold'>Speed-up over an unchecked loop: checked-sink, checks included, and the best peer</text>\n"
         );
         for (index, row) in rows.iter().enumerate() {
-            let top: usize = 44 + 44 * index;
+            let top: usize = 44 + ROW * index;
             svg += &format!(
                 "<text x='{}' y='{}' text-anchor='end'>{}</text>\n",
                 LEFT - 10.0,
-                top + 21,
+                top + 12,
                 row.name
             );
-            for ((name, speed_up), (y, colour)) in
-                bars(row).into_iter().zip([(top, "#1763a6"), (top + 17, "#a0a7ad")])
-            {
-                let width: f64 = 380.0 * speed_up / longest;
+            for ((name, speed_up, colour), y) in bars(row).into_iter().zip((top..).step_by(16)) {
+                let width: f64 = 330.0 * (speed_up / SCALE).min(1.0);
                 svg += &format!(
-                    "<rect x='{LEFT}' y='{y}' width='{width:.1}' height='15' fill='{colour}'/>\
-                     <text x='{:.1}' y='{}'>{}× {name}</text>\n",
+                    "<rect x='{LEFT}' y='{y}' width='{width:.1}' height='14' fill='{colour}'/>\
+                     <text x='{:.1}' y='{}'>{}× {}{}</text>\n",
                     LEFT + width + 6.0,
                     y + 12,
-                    figure(speed_up)
+                    figure(speed_up),
+                    name.replace(SORTED, "with Sorted"),
+                    if speed_up > SCALE { " (off scale)" } else { "" }
                 );
             }
         }

@@ -8,6 +8,7 @@ use crate::{
 use checked_sink::{CheckedSlice, Sorted};
 
 pub const OURS: &str = "checked-sink";
+pub const SORTED: &str = "`Sorted`";
 
 /// Calls operation `$op` from the build `$library`, into the slice `$out`.
 macro_rules! call {
@@ -46,9 +47,7 @@ pub fn combine<const OP: u8>(pairs: &[Pair]) -> Race<'_> {
         pairs.iter().all(|(a, b)| [a, b].iter().all(|list| list.is_sorted_by(|x, y| x < y)));
     race.add("plain", |case, out| peers::plain::<OP>(&pairs[case].0, &pairs[case].1, out));
     race.add(OURS, |case, out| call!(checked_sink, OP, &pairs[case].0, &pairs[case].1, out));
-    race.add("`Sorted`", move |case, out| {
-        call!(checked_sink, OP, sorted[case].0, sorted[case].1, out)
-    });
+    race.add(SORTED, move |case, out| call!(checked_sink, OP, sorted[case].0, sorted[case].1, out));
     race.add("AVX2 only", |case, out| {
         call!(checked_sink_no_avx512, OP, &pairs[case].0, &pairs[case].1, out)
     });
