@@ -1,6 +1,11 @@
 //! What a source may yield.
 
-use crate::{Rejected, sealed::Token};
+use crate::{
+    Rejected,
+    kernel::{self, Primitive, View},
+    sealed::Token,
+    sink::{ByClone, CheckedSink, Copier},
+};
 use core::borrow::Borrow;
 
 /// An item that a sink of `T` accepts: a `T`, or a `&T` that is cloned when it
@@ -28,13 +33,16 @@ pub trait Element<T>: Borrow<T> + Convert<T> {}
 impl<T> Element<T> for T {}
 impl<T: Clone> Element<T> for &T {}
 
-/// The sealed half of [`Element`]. `kernel::cast` relies on there being no impls but these two.
+/// The sealed half of [`Element`].
 pub trait Convert<T>: Sized {
     /// Moves an owned item, or clones a borrowed one.
     fn into_item(element: Self, _: Token) -> T;
 
-    /// `T::clone` if the source lends its items, `None` if it gives them away.
-    fn cloner(_: Token) -> Option<impl Fn(&T) -> T + Copy>;
+    /// A way to write an item and still have it: for borrowed items, and for owned primitive ones.
+    fn copier<S: CheckedSink<Item = T>>(_: Token) -> Option<impl Copier<S>>;
+
+    /// The items that `source` has left, if they lie in a slice.
+    fn view_of<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>>;
 
     /// Calls `push` with the item, and turns a refused item back into an element.
     fn offer<E>(
@@ -49,8 +57,12 @@ impl<T> Convert<T> for T {
         element
     }
 
-    fn cloner(_: Token) -> Option<impl Fn(&T) -> T + Copy> {
-        None::<fn(&T) -> T>
+    fn copier<S: CheckedSink<Item = T>>(_: Token) -> Option<impl Copier<S>> {
+        Primitive::<T>::new()
+    }
+
+    fn view_of<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>> {
+        kernel::view_owned(source)
     }
 
     fn offer<E>(
@@ -67,8 +79,12 @@ impl<T: Clone> Convert<T> for &T {
         element.clone()
     }
 
-    fn cloner(_: Token) -> Option<impl Fn(&T) -> T + Copy> {
-        Some(T::clone)
+    fn copier<S: CheckedSink<Item = T>>(_: Token) -> Option<impl Copier<S>> {
+        Some(ByClone)
+    }
+
+    fn view_of<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>> {
+        kernel::view_borrowed(source)
     }
 
     fn offer<E>(
@@ -80,7 +96,44 @@ impl<T: Clone> Convert<T> for &T {
     }
 }
 
+/// With no `Clone` bound there is no `push_some`, so the sink's bulk loop serves.
+impl<S: CheckedSink> Copier<S> for Primitive<S::Item> {
+    #[inline]
+    fn copy(self, item: &S::Item) -> S::Item {
+        self.read(item)
+    }
+
+    #[inline]
+    fn offer(self, sink: &mut S, items: &[S::Item]) -> usize {
+        sink.write_bulk(items.len(), items.iter().map(|item| self.read(item)), Token)
+    }
+}
+
 /// Moves an owned item, or clones a borrowed one.
 pub(crate) fn into_item<T>(element: impl Element<T>) -> T {
     Convert::into_item(element, Token)
+}
+
+/// The items that `source` has left, if they lie in a slice that can be copied to an `S` as it is.
+#[inline]
+pub(crate) fn as_slice<I, S>(source: &I) -> Option<(View<'_, S::Item>, impl Copier<S> + use<I, S>)>
+where
+    I: Iterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+{
+    I::Item::view_of(source, Token).zip(I::Item::copier::<S>(Token))
+}
+
+/// [`as_slice`] for primitive items only, so that no `Clone` or `Drop` can panic part-way.
+#[inline]
+pub(crate) fn as_primitive_slice<I, S>(
+    source: &I,
+) -> Option<(&[S::Item], impl Copier<S> + use<I, S>)>
+where
+    I: Iterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+{
+    Primitive::<S::Item>::new()
+        .and(as_slice::<I, S>(source))
+        .map(|(view, copier)| (view.items, copier))
 }

@@ -1,6 +1,11 @@
 //! Writing from the end of an iterator chain.
 
-use crate::{CheckedSink, Element, checked_copy, element::Convert, sealed::Token};
+use crate::{
+    CheckedSink, Element, checked_copy,
+    element::{Convert, as_primitive_slice},
+    sealed::Token,
+    sink::Output,
+};
 use core::{fmt, iter::FusedIterator};
 
 /// Methods for every iterator.
@@ -60,25 +65,43 @@ impl<I: Iterator> Resumable<I> {
     /// # Errors
     /// The sink's error. The items that fit stay written, and the next call
     /// starts with the one that did not.
+    #[inline]
     pub fn resume<S: CheckedSink>(&mut self, mut sink: S) -> Result<usize, S::Error>
     where
         I::Item: Element<S::Item>,
     {
-        let mut written: usize = 0;
-        while let Some(element) = self.next() {
-            if sink.refuses_unseen(Token)
-                && let Err(error) = sink.try_reserve(self.size_hint().0.saturating_add(1))
-            {
+        let mut output = Output::new(&mut sink);
+        loop {
+            self.offer_slice(&mut output)?;
+            let Some(element) = self.next() else { return output.finish() };
+            if let Err(error) = output.check_room(|| self.size_hint().0) {
                 self.pending = Some(element);
                 return Err(error);
             }
-            if let Err(refused) = Convert::offer(element, |item| sink.try_push(item), Token) {
+            if let Err(refused) = Convert::offer(element, |item| output.try_push(item), Token) {
                 self.pending = Some(refused.item);
                 return Err(refused.error);
             }
-            written = written.saturating_add(1);
         }
-        Ok(written)
+    }
+
+    /// Offers what is left, if that is a slice, and moves past what the sink took. Only
+    /// for primitive items: a `Clone` that panicked would take the count with it.
+    #[inline]
+    fn offer_slice<S: CheckedSink>(&mut self, output: &mut Output<'_, S>) -> Result<(), S::Error>
+    where
+        I::Item: Element<S::Item>,
+    {
+        if self.pending.is_none()
+            && let Some(source) = &mut self.source
+            && let Some((items, copier)) = as_primitive_slice::<I, S>(source)
+        {
+            output.grow(items.len())?;
+            if let Some(last) = output.offer(items, copier).checked_sub(1) {
+                source.nth(last);
+            }
+        }
+        Ok(())
     }
 }
 

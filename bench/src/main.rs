@@ -1,11 +1,14 @@
 //! Times checked-sink beside a plain loop and its peers. `docs/performance.md` has the method.
 
+mod duel;
+mod everyday;
 mod inputs;
 mod memory;
 mod others;
 mod peers;
 mod race;
 mod report;
+mod selection;
 mod sets;
 
 use inputs::{Pair, overlapping, several, skewed, with_repeats};
@@ -54,6 +57,8 @@ fn run() -> Result<(), Box<dyn Error>> {
     numkong::configure_thread();
 
     let pairs = pair_inputs(data.as_deref())?;
+    everyday::run(&mut report);
+    selection::run(&mut report);
     unique(&mut report);
     combine::<INTERSECTION>(&mut report, "intersection", &pairs);
     combine::<UNION>(&mut report, "union", &pairs);

@@ -13,8 +13,12 @@ pub struct Report {
 }
 
 impl Report {
+    pub fn wants(&self, name: &str) -> bool {
+        self.filter.split('|').any(|part| name.contains(part))
+    }
+
     pub fn race(&mut self, name: &str, race: Race<'_>) {
-        if self.filter.split('|').any(|part| name.contains(part)) {
+        if self.wants(name) {
             self.rows.push(race.run(name));
         }
     }

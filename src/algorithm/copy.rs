@@ -1,11 +1,11 @@
 //! Copying every item, in one order or another.
 
-use super::Output;
 use crate::{
-    BackwardSink, CheckedSink, Element, Error, Overrun,
-    element::{Convert, into_item},
-    kernel,
+    BackwardSink, CheckedSink, CheckedSlice, Element, Error, Overrun,
+    element::{as_primitive_slice, as_slice, into_item},
+    kernel::View,
     sealed::Token,
+    sink::{ByClone, Output},
 };
 
 /// Writes every item of `source`, and returns how many.
@@ -24,18 +24,18 @@ use crate::{
 /// ```
 #[doc(alias = "copy", alias = "uninitialized_copy")]
 #[inline]
-pub fn checked_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
+pub fn checked_copy<I, S>(source: I, mut sink: S) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink,
 {
     let source = source.into_iter();
-    let mut output = Output::new(sink);
-    match (kernel::view(&source), I::Item::cloner(Token)) {
-        (Some(view), Some(clone)) => output.extend_from_slice(view.items, clone),
-        _ => output.extend(source, into_item),
+    let mut output = Output::new(&mut sink);
+    match as_slice::<_, S>(&source) {
+        Some((view, copier)) => output.write_slice(view.items, copier),
+        None => output.extend(source, into_item),
     }?;
-    Ok(output.written())
+    output.finish()
 }
 
 /// Writes the first `count` items, pulling no more than that, and returns `count`.
@@ -53,14 +53,20 @@ where
 /// ```
 #[doc(alias = "copy_n")]
 #[inline]
-pub fn checked_copy_n<I, S>(source: I, count: usize, sink: S) -> Result<usize, Error<S::Error>>
+pub fn checked_copy_n<I, S>(source: I, count: usize, mut sink: S) -> Result<usize, Error<S::Error>>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink,
 {
-    let mut output = Output::expecting(sink, count);
-    output.extend(source.into_iter().take(count), into_item)?;
-    let found: usize = output.written();
+    let mut output = Output::expecting(&mut sink, count);
+    let source = source.into_iter();
+    match as_slice::<_, S>(&source) {
+        Some((View { items, .. }, copier)) => {
+            output.write_slice(items.get(..count).unwrap_or(items), copier)
+        }
+        None => output.extend(source.take(count), into_item),
+    }?;
+    let found: usize = output.finish()?;
     if found < count { Err(Error::TooShort { wanted: count, found }) } else { Ok(found) }
 }
 
@@ -93,11 +99,18 @@ where
 /// ```
 #[doc(alias = "copy_backward")]
 #[inline]
-pub fn checked_copy_backward<I, S>(source: I, sink: S) -> Result<usize, Overrun>
+pub fn checked_copy_backward<I, S>(source: I, mut sink: S) -> Result<usize, Overrun>
 where
     I: IntoIterator<Item: Element<S::Item>, IntoIter: DoubleEndedIterator>,
     S: BackwardSink,
 {
+    let source = source.into_iter();
+    // Nothing can stop this copy part-way, so it may run forward.
+    if let Some((items, _)) = as_primitive_slice::<_, S>(&source)
+        && let Some(slots) = sink.claim_slots(items.len(), Token)
+    {
+        return checked_copy(source, CheckedSlice::new(slots));
+    }
     checked_reverse_copy(source, sink)
 }
 
@@ -117,7 +130,7 @@ where
 pub fn checked_rotate_copy<T, S>(
     source: &[T],
     mid: usize,
-    sink: S,
+    mut sink: S,
 ) -> Result<usize, Error<S::Error>>
 where
     T: Clone,
@@ -126,10 +139,10 @@ where
     let len: usize = source.len();
     let (front, back) =
         source.split_at_checked(mid).ok_or(Error::OutOfRange { index: mid, len })?;
-    let mut output = Output::expecting(sink, len);
-    output.extend_from_slice(back, T::clone)?;
-    output.extend_from_slice(front, T::clone)?;
-    Ok(output.written())
+    let mut output = Output::expecting(&mut sink, len);
+    output.write_slice(back, ByClone)?;
+    output.write_slice(front, ByClone)?;
+    Ok(output.finish()?)
 }
 
 /// Copies an array over the start of another, and returns that part.

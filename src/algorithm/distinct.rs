@@ -1,7 +1,6 @@
 //! Numbering the distinct items of a source.
 
-use super::Output;
-use crate::{CheckedSink, DistinctError, Element, element::into_item};
+use crate::{CheckedSink, DistinctError, Element, element::into_item, sink::Output};
 use core::{
     borrow::Borrow,
     hash::{BuildHasher, Hash},
@@ -33,8 +32,8 @@ use std::{collections::HashMap, hash::RandomState, sync::LazyLock};
 /// ```
 pub fn checked_index_distinct<I, V, X>(
     source: I,
-    values: V,
-    indices: X,
+    mut values: V,
+    mut indices: X,
 ) -> Result<usize, DistinctError<V::Error, X::Error>>
 where
     I: IntoIterator<Item: Element<V::Item>>,
@@ -42,8 +41,8 @@ where
     X: CheckedSink<Item: TryFrom<usize> + Copy>,
 {
     let source = source.into_iter();
-    let mut values = Output::new(values);
-    let mut indices = Output::expecting(indices, source.size_hint().0);
+    let mut values = Output::new(&mut values);
+    let mut indices = Output::expecting(&mut indices, source.size_hint().0);
     let Table(seen) = &mut Table::<V::Item, X::Item>::new();
     for element in source {
         let position: X::Item = if let Some(&position) = seen.get::<V::Item>(element.borrow()) {
@@ -53,13 +52,17 @@ where
             let position =
                 X::Item::try_from(index).map_err(|_| DistinctError::IndexOverflow { index })?;
             seen.try_reserve(1).map_err(DistinctError::Alloc)?;
-            values.put(Borrow::<V::Item>::borrow(&element)).map_err(DistinctError::Values)?;
+            values
+                .put(|| Borrow::<V::Item>::borrow(&element).clone())
+                .map_err(DistinctError::Values)?;
             seen.insert(into_item(element), position);
             position
         };
-        indices.put(position).map_err(DistinctError::Indices)?;
+        indices.put(|| position).map_err(DistinctError::Indices)?;
     }
-    Ok(values.written())
+    let count: usize = values.finish().map_err(DistinctError::Values)?;
+    indices.finish().map_err(DistinctError::Indices)?;
+    Ok(count)
 }
 
 /// The index of each value seen.

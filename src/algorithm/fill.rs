@@ -1,7 +1,6 @@
 //! Writing items that come from no source.
 
-use super::Output;
-use crate::{BoundedSink, CheckedSink};
+use crate::{BoundedSink, CheckedSink, sink::Output};
 
 /// Writes `count` clones of `value`, and returns `count`.
 ///
@@ -44,14 +43,14 @@ where
 /// As [`checked_fill_n`].
 #[doc(alias = "generate_n")]
 #[inline]
-pub fn checked_generate_n<S, F>(sink: S, count: usize, f: F) -> Result<usize, S::Error>
+pub fn checked_generate_n<S, F>(mut sink: S, count: usize, f: F) -> Result<usize, S::Error>
 where
     S: CheckedSink,
     F: FnMut() -> S::Item,
 {
-    let mut output = Output::new(sink);
+    let mut output = Output::new(&mut sink);
     output.generate(count, f)?;
-    Ok(output.written())
+    output.finish()
 }
 
 /// Fills all the remaining room with results of `f`, and returns how many. `f`

@@ -1,7 +1,7 @@
 //! Choosing items with a predicate.
 
-use super::{Output, checked_copy};
-use crate::{CheckedSink, Element, PartitionError};
+use super::checked_copy;
+use crate::{CheckedSink, Element, PartitionError, element::into_item, sink::Output};
 use core::borrow::Borrow;
 
 /// Writes the items that `predicate` accepts, and returns how many.
@@ -76,8 +76,8 @@ where
 #[doc(alias = "partition_copy")]
 pub fn checked_partition_copy<I, A, B, P>(
     source: I,
-    matching: A,
-    rest: B,
+    mut matching: A,
+    mut rest: B,
     mut predicate: P,
 ) -> Result<(usize, usize), PartitionError<A::Error, B::Error>>
 where
@@ -86,13 +86,16 @@ where
     B: CheckedSink<Item = A::Item>,
     P: FnMut(&A::Item) -> bool,
 {
-    let (mut matching, mut rest) = (Output::new(matching), Output::new(rest));
+    let (mut matching, mut rest) = (Output::new(&mut matching), Output::new(&mut rest));
     for item in source {
         if predicate(item.borrow()) {
-            matching.put(item).map_err(PartitionError::Matching)?;
+            matching.put(|| into_item(item)).map_err(PartitionError::Matching)?;
         } else {
-            rest.put(item).map_err(PartitionError::Rest)?;
+            rest.put(|| into_item(item)).map_err(PartitionError::Rest)?;
         }
     }
-    Ok((matching.written(), rest.written()))
+    Ok((
+        matching.finish().map_err(PartitionError::Matching)?,
+        rest.finish().map_err(PartitionError::Rest)?,
+    ))
 }

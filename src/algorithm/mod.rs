@@ -2,14 +2,15 @@
 
 #![forbid(unsafe_code)]
 
+mod by_key;
 mod copy;
 #[cfg(feature = "std")]
 mod distinct;
+mod drain;
 mod fill;
 mod filter;
 mod gallop;
 mod numeric;
-mod output;
 mod route;
 mod set;
 mod sorted;
@@ -17,13 +18,13 @@ mod transform;
 mod unique;
 mod walk;
 
+pub use by_key::*;
 pub use copy::*;
 #[cfg(feature = "std")]
 pub use distinct::*;
 pub use fill::*;
 pub use filter::*;
 pub use numeric::*;
-pub(crate) use output::Output;
 pub use set::*;
 pub use sorted::*;
 pub use transform::*;

@@ -1,7 +1,6 @@
 //! Running sums and differences.
 
-use super::Output;
-use crate::{CheckedSink, Element, Error, element::into_item, sealed::Token};
+use crate::{CheckedSink, Element, Error, element::into_item, sealed::Token, sink::Output};
 use core::borrow::Borrow;
 
 /// Writes the running totals, and returns how many.
@@ -19,6 +18,7 @@ use core::borrow::Borrow;
 /// assert_eq!(totals, [100, 200, 0]);
 /// ```
 #[doc(alias = "partial_sum")]
+#[inline]
 pub fn checked_partial_sum<I, S>(source: I, sink: S) -> Result<usize, Error<S::Error>>
 where
     I: IntoIterator<Item: Element<S::Item>>,
@@ -45,6 +45,7 @@ where
 /// assert_eq!(gaps, [2, 3, -1]);
 /// ```
 #[doc(alias = "adjacent_difference")]
+#[inline]
 pub fn checked_adjacent_difference<I, S>(source: I, sink: S) -> Result<usize, Error<S::Error>>
 where
     I: IntoIterator<Item: Element<S::Item>>,
@@ -59,9 +60,10 @@ where
 }
 
 /// Writes `step(item)` for each item. `None` is an overflow.
+#[inline]
 fn write_numbers<I, S>(
     source: I,
-    sink: S,
+    mut sink: S,
     mut step: impl FnMut(S::Item) -> Option<S::Item>,
 ) -> Result<usize, Error<S::Error>>
 where
@@ -69,12 +71,17 @@ where
     S: CheckedSink,
 {
     let source = source.into_iter();
-    let mut output = Output::expecting(sink, source.size_hint().0);
-    for item in source {
-        let index: usize = output.written();
-        output.put(step(into_item(item)).ok_or(Error::Overflow { index })?)?;
-    }
-    Ok(output.written())
+    let mut output = Output::expecting(&mut sink, source.size_hint().0);
+    let mut overflowed: bool = false;
+    let results = source.map_while(|item| {
+        step(into_item(item)).or_else(|| {
+            overflowed = true;
+            None
+        })
+    });
+    output.extend(results, |result| result)?;
+    let index: usize = output.finish()?;
+    if overflowed { Err(Error::Overflow { index }) } else { Ok(index) }
 }
 
 /// Writes the first item, then `op(&sum, &item)` for each later item and the
@@ -94,15 +101,15 @@ where
 /// # Ok::<(), checked_sink::Overrun>(())
 /// ```
 #[doc(alias = "partial_sum")]
-pub fn checked_partial_sum_by<I, S, F>(source: I, sink: S, mut op: F) -> Result<usize, S::Error>
+pub fn checked_partial_sum_by<I, S, F>(source: I, mut sink: S, mut op: F) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink,
     F: FnMut(&S::Item, &S::Item) -> S::Item,
 {
     let mut source = source.into_iter();
-    let mut output = Output::expecting(sink, source.size_hint().0);
-    let Some(first) = source.next() else { return Ok(0) };
+    let mut output = Output::expecting(&mut sink, source.size_hint().0);
+    let Some(first) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
     let mut sum: S::Item = into_item(first);
     for item in source {
@@ -112,7 +119,7 @@ where
         sum = next;
     }
     output.push(sum)?;
-    Ok(output.written())
+    output.finish()
 }
 
 /// Writes the first item, then `op(&item, &previous)` for each later item, and returns how many.
@@ -124,7 +131,7 @@ where
 #[doc(alias = "adjacent_difference")]
 pub fn checked_adjacent_difference_by<I, S, F>(
     source: I,
-    sink: S,
+    mut sink: S,
     mut op: F,
 ) -> Result<usize, S::Error>
 where
@@ -133,21 +140,22 @@ where
     F: FnMut(&S::Item, &S::Item) -> S::Item,
 {
     let mut source = source.into_iter();
-    let mut output = Output::expecting(sink, source.size_hint().0);
-    let Some(first) = source.next() else { return Ok(0) };
+    let mut output = Output::expecting(&mut sink, source.size_hint().0);
+    let Some(first) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
     let Some(mut previous) = source.next() else {
-        return output.put(first).map(|()| 1);
+        output.put(|| into_item(first))?;
+        return output.finish();
     };
     let second: S::Item = op(previous.borrow(), first.borrow());
-    output.put(first)?;
-    output.put(second)?;
+    output.put(|| into_item(first))?;
+    output.put(|| second)?;
     output.extend(source, |item| {
         let result: S::Item = op(item.borrow(), previous.borrow());
         previous = item;
         result
     })?;
-    Ok(output.written())
+    output.finish()
 }
 
 /// A primitive integer or float. Sealed.

@@ -1,7 +1,8 @@
 //! Which path a set operation takes: a kernel, galloping, or the plain walk.
 
 use super::{
-    Output, Sorted,
+    Sorted,
+    drain::drain,
     gallop::gallop,
     walk::{Cursor, walk},
 };
@@ -10,6 +11,7 @@ use crate::{
     element::Convert,
     kernel::{self, Halt, Operation, View},
     sealed::Token,
+    sink::Output,
 };
 use core::cmp::Ordering;
 
@@ -22,43 +24,48 @@ pub(super) fn combine<A, B, S>(
     operation: Operation,
     a: A,
     b: B,
-    sink: S,
+    mut sink: S,
 ) -> Result<usize, Error<S::Error>>
 where
     A: Iterator<Item: Element<S::Item>>,
     B: Iterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Ord>,
 {
-    let views = (kernel::view(&a), kernel::view(&b));
+    let views = (A::Item::view_of(&a, Token), B::Item::view_of(&b, Token));
     let a_sorted: bool = views.0.is_some_and(|view| view.order.is_some());
     let b_sorted: bool = views.1.is_some_and(|view| view.order.is_some());
     if let (Some(a), Some(b)) = views
         && a.items.len().saturating_add(b.items.len()) >= WALK_BELOW
-        && let Some(clone) = A::Item::cloner(Token)
+        && let Some(copier) = A::Item::copier::<S>(Token)
+        && B::Item::copier::<S>(Token).is_some()
     {
         if !(a_sorted && b_sorted && suits_galloping(a.items, b.items))
             && let Some(kernels) = kernel::for_item::<S::Item>()
         {
-            let mut output = Output::new(sink);
-            return match output.drain(clone, |emit| kernels.combine(operation, a, b, emit))? {
+            let mut output = Output::new(&mut sink);
+            return match drain(&mut output, copier, |emit| kernels.combine(operation, a, b, emit))?
+            {
                 Err(Halt::Unsorted(input, fault)) => Err(fault.in_input(input)),
                 // `drain` has returned the error behind a refusal.
-                Ok(()) | Err(Halt::Refused) => Ok(output.written()),
+                Ok(()) | Err(Halt::Refused) => Ok(output.finish()?),
             };
         }
         if a_sorted || b_sorted {
-            let mut output = Output::new(sink);
+            let mut output = Output::new(&mut sink);
             gallop(
                 operation,
                 checked(a, Input::First)?,
                 checked(b, Input::Second)?,
                 &mut output,
-                clone,
+                copier,
             )?;
-            return Ok(output.written());
+            return Ok(output.finish()?);
         }
     }
-    let (a, b) = (Cursor::new(a, Input::First, a_sorted), Cursor::new(b, Input::Second, b_sorted));
+    let (a, b) = (
+        Cursor::new(a, Input::First).trusting_sorted::<S::Item>(),
+        Cursor::new(b, Input::Second).trusting_sorted::<S::Item>(),
+    );
     walk(operation, a, b, sink, Ord::cmp)
 }
 
@@ -76,7 +83,7 @@ where
     B: Iterator<Item: Element<S::Item>>,
     S: CheckedSink,
 {
-    let (a, b) = (Cursor::new(a, Input::First, false), Cursor::new(b, Input::Second, false));
+    let (a, b) = (Cursor::new(a, Input::First), Cursor::new(b, Input::Second));
     walk(operation, a, b, sink, compare)
 }
 

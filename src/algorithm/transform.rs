@@ -1,7 +1,6 @@
 //! Writing a function of each item.
 
-use super::Output;
-use crate::{CheckedSink, Element, Error, element::into_item, sealed::Token};
+use crate::{CheckedSink, Element, Error, element::into_item, sink::Output};
 use core::borrow::Borrow;
 
 /// Writes `f(item)` for each item, and returns how many. `f` takes the source's
@@ -19,15 +18,15 @@ use core::borrow::Borrow;
 /// ```
 #[doc(alias = "transform")]
 #[inline]
-pub fn checked_transform<I, S, F>(source: I, sink: S, f: F) -> Result<usize, S::Error>
+pub fn checked_transform<I, S, F>(source: I, mut sink: S, f: F) -> Result<usize, S::Error>
 where
     I: IntoIterator,
     S: CheckedSink,
     F: FnMut(I::Item) -> S::Item,
 {
-    let mut output = Output::new(sink);
+    let mut output = Output::new(&mut sink);
     output.extend(source.into_iter(), f)?;
-    Ok(output.written())
+    output.finish()
 }
 
 /// Writes `f(x, y)` for each item `x` of `a` and its partner `y` in `b`, and
@@ -59,21 +58,40 @@ where
     S: CheckedSink,
     F: FnMut(A::Item, B::Item) -> S::Item,
 {
-    let (a, mut b) = (a.into_iter(), b.into_iter());
-    sink.grow_for(a.size_hint().0.min(b.size_hint().0), Token)?;
-    let mut output = Output::expecting(sink, a.size_hint().0);
-    let mut b_ended: bool = false;
-    let pairs = a.map_while(|x| {
-        let y: Option<B::Item> = b.next();
-        b_ended = y.is_none();
-        Some((x, y?))
-    });
-    output.extend(pairs, |(x, y)| f(x, y))?;
-    let found: usize = output.written();
-    if b_ended {
+    let mut pairs = Pairs { a: a.into_iter(), b: b.into_iter(), b_ended: false };
+    let mut output = Output::expecting(&mut sink, pairs.a.size_hint().0);
+    output.extend(&mut pairs, |(x, y)| f(x, y))?;
+    let found: usize = output.finish()?;
+    if pairs.b_ended {
         Err(Error::TooShort { wanted: found.saturating_add(1), found })
     } else {
         Ok(found)
+    }
+}
+
+/// As `zip`, but it remembers which side ended.
+struct Pairs<A, B> {
+    a: A,
+    b: B,
+    b_ended: bool,
+}
+
+impl<A: Iterator, B: Iterator> Iterator for Pairs<A, B> {
+    type Item = (A::Item, B::Item);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let x: A::Item = self.a.next()?;
+        let Some(y) = self.b.next() else {
+            self.b_ended = true;
+            return None;
+        };
+        Some((x, y))
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.a.size_hint().0.min(self.b.size_hint().0), None)
     }
 }
 

@@ -1,7 +1,13 @@
 //! Dropping adjacent repeats.
 
-use super::Output;
-use crate::{CheckedSink, Element, element::Convert, kernel, sealed::Token};
+use super::drain::drain;
+use crate::{
+    CheckedSink, Element,
+    element::{Convert, as_slice, into_item},
+    kernel,
+    sealed::Token,
+    sink::{Copier, Output},
+};
 use core::{borrow::Borrow, mem};
 
 /// Below this many items, calling a kernel costs more than it saves.
@@ -21,21 +27,20 @@ const KERNEL_MIN: usize = 32;
 /// ```
 #[doc(alias = "unique_copy", alias = "dedup")]
 #[inline]
-pub fn checked_unique_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
+pub fn checked_unique_copy<I, S>(source: I, mut sink: S) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: PartialEq>,
 {
     let source = source.into_iter();
-    if let Some(view) = kernel::view(&source)
+    if let Some((view, copier)) = as_slice::<_, S>(&source)
         && view.items.len() >= KERNEL_MIN
-        && let Some(clone) = I::Item::cloner(Token)
         && let Some(kernels) = kernel::for_item::<S::Item>()
     {
-        let mut output = Output::new(sink);
+        let mut output = Output::new(&mut sink);
         // The kernel stops only when the sink fails, and `drain` returns that error.
-        let _ = output.drain(clone, |emit| kernels.unique(view.items, emit))?;
-        return Ok(output.written());
+        let _ = drain(&mut output, copier, |emit| kernels.unique(view.items, emit))?;
+        return output.finish();
     }
     checked_unique_copy_by(source, sink, PartialEq::eq)
 }
@@ -43,7 +48,7 @@ where
 /// Writes each item unless `same(last kept, item)`, and returns how many.
 ///
 /// The arguments are the reverse of `Vec::dedup_by`'s, and n items take n − 1
-/// calls. An owned item is written when its run ends, so it need not be `Clone`.
+/// calls. An owned item, unless it is primitive, is written when its run ends, so it need not be `Clone`.
 ///
 /// # Errors
 /// The sink's error. The items that fit stay written.
@@ -59,35 +64,38 @@ where
 /// ```
 #[doc(alias = "unique_copy", alias = "dedup_by")]
 #[inline]
-pub fn checked_unique_copy_by<I, S, F>(source: I, sink: S, mut same: F) -> Result<usize, S::Error>
+pub fn checked_unique_copy_by<I, S, F>(
+    source: I,
+    mut sink: S,
+    mut same: F,
+) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink,
     F: FnMut(&S::Item, &S::Item) -> bool,
 {
     let mut source = source.into_iter();
-    let mut output = Output::new(sink);
-    let Some(mut kept) = source.next() else { return Ok(0) };
+    let mut output = Output::new(&mut sink);
+    let Some(mut kept) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
-    if let Some(clone) = I::Item::cloner(Token) {
-        // A borrowed item can be written at once and still be compared with.
-        output.push(clone(kept.borrow()))?;
+    if let Some(copier) = I::Item::copier::<S>(Token) {
+        // A borrowed or primitive item can be written at once and still be compared with.
+        output.push(copier.copy(kept.borrow()))?;
         for item in source {
             if !same(kept.borrow(), item.borrow()) {
-                output.check_room(|| 0)?;
-                output.push(clone(item.borrow()))?;
+                output.put(|| copier.copy(item.borrow()))?;
                 kept = item;
             }
         }
     } else {
         for item in source {
             if !same(kept.borrow(), item.borrow()) {
-                output.put(mem::replace(&mut kept, item))?;
+                output.put(|| into_item(mem::replace(&mut kept, item)))?;
                 // Not at the end of the new run, which may be endless.
                 output.check_room(|| 0)?;
             }
         }
-        output.put(kept)?;
+        output.put(|| into_item(kept))?;
     }
-    Ok(output.written())
+    output.finish()
 }

@@ -4,29 +4,98 @@
 //! lifetimes. The comparisons are folded away when optimising.
 
 use super::{Kernels, SortedIter, View, simd::Integer};
-use crate::Element;
-use core::{ptr, slice};
+use crate::{CStrError, Overrun};
+use core::{marker::PhantomData, ptr, slice};
 
-/// The items that `source` has left, if it is a slice's or a `Sorted`'s iterator
-/// and `T`, the sink's item, is that slice's item type.
+/// Whether the two are the same type, up to lifetimes.
 #[inline(always)]
-pub(crate) fn view<I: Iterator<Item: Element<T>>, T>(source: &I) -> Option<View<'_, T>> {
-    // If an id below matches, `I` yields `&'x U`, where `U` is `T` up to lifetimes.
-    // The sealed `Element<T>` holds for `&U` only if `T` is `U` or `&U`, and `&U` is
-    // not `U` up to lifetimes. So `U` is exactly `T`. That leaves `'x`, which outlives
-    // the borrow of `source`, and in which both iterators are covariant.
+fn same<A, B>() -> bool {
+    typeid::of::<A>() == typeid::of::<B>()
+}
+
+/// The items that `source` has left, if it is a slice's or a `Sorted`'s iterator.
+#[inline]
+pub(crate) fn view_borrowed<'a, T: 'a, I: Iterator<Item = &'a T>>(
+    source: &I,
+) -> Option<View<'_, T>> {
+    // The item type of either iterator names all of its parameters, and `I`'s is exactly `&'a T`.
+    // So if `I` is that iterator up to lifetimes, it is exactly the one for `'a` and `T`.
+    // Both are covariant in `'a`, which outlives the borrow of `source`.
     let source: *const I = ptr::from_ref(source);
-    if typeid::of::<I>() == typeid::of::<slice::Iter<'_, T>>() {
-        // SAFETY: `I` is `slice::Iter<'x, T>`, as argued above; the pointer is from a live reference.
+    if same::<I, slice::Iter<'a, T>>() {
+        // SAFETY: `I` is this type, as argued above, and the pointer is from a live reference.
         let source: &slice::Iter<'_, T> = unsafe { &*source.cast() };
         Some(View { items: source.as_slice(), order: None })
-    } else if typeid::of::<I>() == typeid::of::<SortedIter<'_, T>>() {
-        // SAFETY: `I` is `SortedIter<'x, T>`, as argued above; the pointer is from a live reference.
+    } else if same::<I, SortedIter<'a, T>>() {
+        // SAFETY: `I` is this type, as argued above, and the pointer is from a live reference.
         let source: &SortedIter<'_, T> = unsafe { &*source.cast() };
         Some(View { items: source.items.as_slice(), order: Some(source.order) })
     } else {
         None
     }
+}
+
+/// The items that `source` has left, if it is a `Vec`'s own iterator.
+#[inline]
+pub(crate) fn view_owned<T, I: Iterator<Item = T>>(source: &I) -> Option<View<'_, T>> {
+    #[cfg(feature = "alloc")]
+    if same::<I, alloc::vec::IntoIter<T>>() {
+        // SAFETY: `I` is `IntoIter<U>`, whose item type `U` is exactly `T` by the bound on `I`.
+        let source: &alloc::vec::IntoIter<T> = unsafe { &*ptr::from_ref(source).cast() };
+        return Some(View { items: source.as_slice(), order: None });
+    }
+    let _ = source;
+    None
+}
+
+/// Proof that `T` is a primitive number, `bool` or `char`: copying it runs no code of a user's.
+pub(crate) struct Primitive<T>(PhantomData<fn(T) -> T>);
+
+impl<T> Primitive<T> {
+    #[inline]
+    pub(crate) fn new() -> Option<Self> {
+        macro_rules! any_of {
+            ($($type:ty),*) => { $(same::<T, $type>())||* };
+        }
+        let primitive: bool = any_of!(
+            u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, bool, char
+        );
+        primitive.then_some(Self(PhantomData))
+    }
+
+    #[inline]
+    pub(crate) const fn read(self, item: &T) -> T {
+        // SAFETY: the types that `new` lists have no lifetimes, so `T` is exactly one of them, and is `Copy`.
+        unsafe { ptr::read(item) }
+    }
+}
+
+impl<T> Clone for Primitive<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Primitive<T> {}
+
+/// The overrun as an `E`, if that is an error type of the crate's sinks that can hold one.
+pub(crate) fn overrun_as<E>(overrun: Overrun) -> Option<E> {
+    macro_rules! if_it_is {
+        ($error:ty) => {
+            if same::<E, $error>() {
+                let error = core::mem::ManuallyDrop::new(<$error>::from(overrun));
+                // SAFETY: the types below have no lifetimes, so `E` is exactly this one. The original is not dropped.
+                return Some(unsafe { core::mem::transmute_copy::<$error, E>(&error) });
+            }
+        };
+    }
+    if_it_is!(Overrun);
+    if_it_is!(CStrError);
+    #[cfg(feature = "alloc")]
+    if_it_is!(crate::GrowError);
+    #[cfg(feature = "std")]
+    if_it_is!(std::io::Error);
+    None
 }
 
 /// The best kernels that this CPU has for `T`, if `T` is a primitive integer of at most 64 bits.

@@ -29,7 +29,7 @@ mod sorted_iter;
 mod tests;
 mod unique;
 
-pub(crate) use cast::{for_item, view};
+pub(crate) use cast::{Primitive, for_item, overrun_as, view_borrowed, view_owned};
 pub(crate) use operation::Operation;
 pub use sorted_iter::SortedIter;
 
@@ -44,7 +44,8 @@ pub(crate) enum Order {
 }
 
 /// A source that turned out to be a slice.
-pub(crate) struct View<'a, T> {
+#[derive(Debug)]
+pub struct View<'a, T> {
     pub(crate) items: &'a [T],
     /// `None` if the order is yet to be checked.
     pub(crate) order: Option<Order>,

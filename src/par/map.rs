@@ -2,9 +2,13 @@
 
 use super::{
     ContiguousSink,
-    pieces::{Split, write_pieces},
+    pieces::{Piece, Split, write_pieces},
 };
-use crate::{BoundedSink, Error, algorithm::Output, sealed::Token};
+use crate::{
+    BoundedSink, CheckedSink, Error,
+    sealed::Token,
+    sink::{ByClone, Output},
+};
 use core::{mem, ops::Range};
 
 /// The fewest calls of a callback that are worth a task.
@@ -15,29 +19,53 @@ const fn min_clones<T>() -> usize {
     if mem::needs_drop::<T>() { MIN_CALLS } else { 1 << 16 }
 }
 
-/// Writes `make(input)` for each of `inputs(0..len)`. In an overrun's figure, `expected` results are due.
+/// Has `fill` write the results in each range of `0..len` in parallel, as far as they fit and
+/// are worth it. Returns how many it wrote; the caller writes the rest, and so meets any overrun.
+fn write_start<S: ContiguousSink<Item: Send>>(
+    sink: &mut S,
+    len: usize,
+    min_part: usize,
+    fill: impl Fn(Range<usize>, &mut Piece<'_, S::Item>) -> bool + Sync,
+) -> Result<usize, S::Error> {
+    sink.grow_for(len, Token)?;
+    let Some(split) = Split::new(sink.remaining().unwrap_or(len).min(len), min_part) else {
+        return Ok(0);
+    };
+    let lengths = (0..split.parts).map(|part| split.range(part).len());
+    Ok(write_pieces(sink, lengths, |part, piece| fill(split.range(part), piece))?.1)
+}
+
+/// Writes `make(input)` for each of `inputs(0..len)`.
 fn map<S: ContiguousSink<Item: Send>, I: Iterator>(
     mut sink: S,
-    (len, expected): (usize, usize),
+    len: usize,
     min_part: usize,
     inputs: impl Fn(Range<usize>) -> I + Sync,
     make: impl Fn(I::Item) -> S::Item + Sync,
 ) -> Result<usize, S::Error> {
-    sink.grow_for(len, Token)?;
-    let mut done: usize = 0;
-    if let Some(split) = Split::new(sink.remaining().unwrap_or(len).min(len), min_part) {
-        (_, done) = write_pieces(
-            &mut sink,
-            (0..split.parts).map(|part| split.range(part).len()),
-            |part, piece| crate::checked_transform(inputs(split.range(part)), piece, &make).is_ok(),
-        )?;
-    }
-    Output::expecting(sink, expected.saturating_sub(done)).extend(inputs(done..len), make)?;
+    let done: usize = write_start(&mut sink, len, min_part, |range, piece| {
+        crate::checked_transform(inputs(range), piece, &make).is_ok()
+    })?;
+    crate::checked_transform(inputs(done..len), sink, make)?;
     Ok(len)
 }
 
-fn items<T>(source: &[T], range: Range<usize>) -> core::slice::Iter<'_, T> {
-    source.get(range).unwrap_or_default().iter()
+/// Writes all of `source`. In an overrun's figure, `expected` items are due.
+fn copy<S>(source: &[S::Item], expected: usize, mut sink: S) -> Result<usize, S::Error>
+where
+    S: ContiguousSink<Item: Clone + Send + Sync>,
+{
+    let done: usize =
+        write_start(&mut sink, source.len(), min_clones::<S::Item>(), |range, piece| {
+            piece.try_push_slice(part(source, range)).is_ok()
+        })?;
+    Output::expecting(&mut sink, expected.saturating_sub(done))
+        .write_slice(part(source, done..source.len()), ByClone)?;
+    Ok(source.len())
+}
+
+fn part<T>(source: &[T], range: Range<usize>) -> &[T] {
+    source.get(range).unwrap_or_default()
 }
 
 /// [`checked_copy`](crate::checked_copy) in parallel.
@@ -49,7 +77,7 @@ where
     T: Clone + Send + Sync,
     S: ContiguousSink<Item = T>,
 {
-    map(sink, (source.len(), 0), min_clones::<T>(), |range| items(source, range), T::clone)
+    copy(source, 0, sink)
 }
 
 /// [`checked_copy_n`](crate::checked_copy_n) in parallel.
@@ -61,9 +89,7 @@ where
     T: Clone + Send + Sync,
     S: ContiguousSink<Item = T>,
 {
-    let len: usize = source.len().min(count);
-    let found: usize =
-        map(sink, (len, count), min_clones::<T>(), |range| items(source, range), T::clone)?;
+    let found: usize = copy(source.get(..count).unwrap_or(source), count, sink)?;
     if found < count { Err(Error::TooShort { wanted: count, found }) } else { Ok(found) }
 }
 
@@ -75,7 +101,7 @@ pub fn checked_fill_n<S>(sink: S, count: usize, value: S::Item) -> Result<usize,
 where
     S: ContiguousSink<Item: Clone + Send + Sync>,
 {
-    map(sink, (count, 0), min_clones::<S::Item>(), |range| range, |_| value.clone())
+    map(sink, count, min_clones::<S::Item>(), |range| range, |_| value.clone())
 }
 
 /// [`checked_fill`](crate::checked_fill) in parallel.
@@ -100,7 +126,7 @@ where
     S: ContiguousSink<Item: Send>,
     F: Fn(usize) -> S::Item + Sync,
 {
-    map(sink, (count, 0), MIN_CALLS, |range| range, f)
+    map(sink, count, MIN_CALLS, |range| range, f)
 }
 
 /// [`checked_transform`](crate::checked_transform) in parallel.
@@ -113,5 +139,5 @@ where
     S: ContiguousSink<Item: Send>,
     F: Fn(&'a T) -> S::Item + Sync,
 {
-    map(sink, (source.len(), 0), MIN_CALLS, |range| items(source, range), f)
+    map(sink, source.len(), MIN_CALLS, |range| part(source, range).iter(), f)
 }

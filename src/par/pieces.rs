@@ -75,8 +75,16 @@ impl<T> CheckedSink for Piece<'_, T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, token: Token) -> usize {
-        either!(self, sink => sink.write_bulk(max, next, token))
+    fn push_some(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        either!(self, sink => sink.push_some(items))
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, token: Token) -> usize {
+        either!(self, sink => sink.write_bulk(max, items, token))
     }
 }
 

@@ -40,11 +40,11 @@ pub trait Lend: CheckedSink {
 
 impl<T> Lend for CheckedSlice<'_, T> {
     fn free_slots(&mut self, _: Token) -> Slots<'_, T> {
-        Slots::Live(self.unwritten())
+        Slots::Live(self.spare_capacity_mut())
     }
 
     unsafe fn commit_slots(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
-        self.seek(self.len().saturating_add(count))
+        self.advance(count).map(drop)
     }
 }
 

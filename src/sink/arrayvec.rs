@@ -1,26 +1,57 @@
-//! `ArrayVec` is a bounded sink as it is.
+//! The containers of `arrayvec`. `ArrayVec` is also a bounded sink as it is.
 
-use super::{BoundedSink, CheckedSink};
-use crate::{Overrun, Rejected};
-use arrayvec::ArrayVec;
+use super::{
+    BoundedSink, CheckedSink,
+    bounded::{FixedCapacity, as_its_inserter, bounded_inserter},
+    c_unit::units_of,
+    spare,
+};
+use crate::{Overrun, Rejected, sealed::Token};
+use arrayvec::{ArrayString, ArrayVec, CapacityError};
+
+impl<T, const N: usize> FixedCapacity for ArrayVec<T, N> {
+    type Item = T;
+
+    #[inline]
+    fn figures(&self) -> (usize, usize) {
+        (N, self.len())
+    }
+
+    #[inline]
+    fn push_within(&mut self, item: T) -> Result<(), T> {
+        // `ArrayVec`'s own method of this name, which takes precedence over ours.
+        ArrayVec::try_push(self, item).map_err(CapacityError::element)
+    }
+
+    #[inline]
+    fn append_bulk(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
+        spare::append(self, max, items)
+    }
+}
+
+impl<const N: usize> FixedCapacity for ArrayString<N> {
+    type Item = char;
+
+    const EXACT: bool = false;
+
+    #[inline]
+    fn figures(&self) -> (usize, usize) {
+        (N, self.len())
+    }
+
+    #[inline]
+    fn room_taken_by(items: &[char]) -> usize {
+        units_of::<u8>(items)
+    }
+
+    #[inline]
+    fn push_within(&mut self, item: char) -> Result<(), char> {
+        self.try_push(item).map_err(CapacityError::element)
+    }
+}
 
 impl<T, const N: usize> CheckedSink for ArrayVec<T, N> {
-    type Item = T;
-    type Error = Overrun;
-
-    fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
-        // `ArrayVec`'s own method of this name, which takes precedence over ours.
-        ArrayVec::try_push(self, item)
-            .map_err(|full| Rejected { item: full.element(), error: Overrun::adding(N, N, 1) })
-    }
-
-    fn remaining(&self) -> Option<usize> {
-        Some(self.remaining_capacity())
-    }
-
-    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        Overrun::check(N, self.len(), additional)
-    }
+    as_its_inserter!();
 }
 
 impl<T, const N: usize> BoundedSink for ArrayVec<T, N> {}

@@ -1,7 +1,7 @@
 //! A sink that fills a slice from its end.
 
 use super::{BoundedSink, CheckedSink, bulk};
-use crate::{Overrun, Rejected};
+use crate::{Overrun, Rejected, sealed::Token};
 use core::mem;
 
 /// Writes over a slice from its last slot to its first, dropping the old values.
@@ -52,6 +52,18 @@ impl<'a, T> BackwardSlice<'a, T> {
         self.slots.get_mut(room..).unwrap_or_default()
     }
 
+    /// The same as [`as_slice`](Self::as_slice), to patch.
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        let room: usize = self.room();
+        self.slots.get_mut(room..).unwrap_or_default()
+    }
+
+    /// Keeps the `len` items written first, which are the last in the buffer, or all if
+    /// there are fewer. What is cut stays in the buffer until it is overwritten.
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
     const fn room(&self) -> usize {
         self.capacity().saturating_sub(self.len)
     }
@@ -83,6 +95,31 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
     fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
         Overrun::check(self.capacity(), self.len, additional)
     }
+
+    #[inline]
+    fn push_some(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        self.write_bulk(items.len(), items.iter().cloned(), Token)
+    }
+
+    #[inline]
+    fn sure_room(&self, _: Token) -> Option<usize> {
+        self.remaining()
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+        let room: usize = self.room();
+        let free: &mut [T] = bulk::first_mut(self.slots, room);
+        for (slot, item) in free.iter_mut().rev().take(max).zip(items) {
+            let old: T = mem::replace(slot, item);
+            self.len = self.len.wrapping_add(1);
+            drop(old);
+        }
+        room.wrapping_sub(self.room())
+    }
 }
 
 impl<T> BoundedSink for BackwardSlice<'_, T> {}
@@ -98,7 +135,24 @@ pub trait BackwardSink: CheckedSink<Error = Overrun> + Sealed {}
 impl<T> BackwardSink for BackwardSlice<'_, T> {}
 impl<S: BackwardSink> BackwardSink for &mut S {}
 
-pub trait Sealed {}
+pub trait Sealed: CheckedSink {
+    /// Counts the last `count` free slots as written and lends them, if there are that many.
+    fn claim_slots(&mut self, count: usize, _: Token) -> Option<&mut [Self::Item]>;
+}
 
-impl<T> Sealed for BackwardSlice<'_, T> {}
-impl<S: Sealed> Sealed for &mut S {}
+impl<T> Sealed for BackwardSlice<'_, T> {
+    #[inline]
+    fn claim_slots(&mut self, count: usize, _: Token) -> Option<&mut [T]> {
+        let room: usize = self.room();
+        let slots: &mut [T] = self.slots.get_mut(room.checked_sub(count)?..room)?;
+        self.len = self.len.wrapping_add(count);
+        Some(slots)
+    }
+}
+
+impl<S: Sealed> Sealed for &mut S {
+    #[inline]
+    fn claim_slots(&mut self, count: usize, token: Token) -> Option<&mut [S::Item]> {
+        (**self).claim_slots(count, token)
+    }
+}

@@ -3,7 +3,7 @@
 use super::{BoundedSink, CheckedSink};
 use crate::{Rejected, sealed::Token};
 
-/// The methods that a trait object has too.
+/// The methods that a trait object has too, less `flush_before_drop`: a borrowed sink is not about to be dropped.
 macro_rules! forward {
     () => {
         #[inline]
@@ -22,8 +22,29 @@ macro_rules! forward {
         }
 
         #[inline]
-        fn refuses_unseen(&self, token: Token) -> bool {
-            (**self).refuses_unseen(token)
+        fn try_push_slice(&mut self, items: &[Self::Item]) -> Result<(), Self::Error>
+        where
+            Self::Item: Clone,
+        {
+            (**self).try_push_slice(items)
+        }
+
+        #[inline]
+        fn push_some(&mut self, items: &[Self::Item]) -> usize
+        where
+            Self::Item: Clone,
+        {
+            (**self).push_some(items)
+        }
+
+        #[inline]
+        fn try_flush(&mut self) -> Result<(), Self::Error> {
+            (**self).try_flush()
+        }
+
+        #[inline]
+        fn sure_room(&self, token: Token) -> Option<usize> {
+            (**self).sure_room(token)
         }
 
         #[inline]
@@ -43,10 +64,10 @@ impl<S: CheckedSink> CheckedSink for &mut S {
     fn write_bulk(
         &mut self,
         max: usize,
-        next: impl FnMut() -> Option<S::Item>,
+        items: impl Iterator<Item = S::Item>,
         token: Token,
     ) -> usize {
-        (**self).write_bulk(max, next, token)
+        (**self).write_bulk(max, items, token)
     }
 }
 

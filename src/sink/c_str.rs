@@ -1,11 +1,11 @@
 //! A sink for NUL-terminated text.
 
-use super::{BoundedSink, CheckedSink, raw};
+use super::{BoundedSink, CUnit, CheckedSink, bulk, c_unit::units_of, raw};
 use crate::{CStrError, Overrun, PointerError, Rejected, sealed::Token};
-use core::{fmt, mem::MaybeUninit, ptr};
+use core::{ffi::CStr, fmt, mem::MaybeUninit, ptr, slice};
 
 /// Writes text into a C string buffer: UTF-8 for `u8` and `i8` (so for `c_char`
-/// on any platform), UTF-16 for `u16`.
+/// on any platform), UTF-16 for `u16`, UTF-32 for `u32`.
 ///
 /// A buffer that is not empty is NUL-terminated from `new` on and after every
 /// call, failed ones too, and never ends in part of a character.
@@ -23,13 +23,46 @@ use core::{fmt, mem::MaybeUninit, ptr};
 /// assert_eq!(write!(sink, "{} kiwis", 12), Err(CStrError::Overrun(Overrun::new(6, 9))));
 /// assert_eq!(&buffer, b"12 ki\0");
 /// ```
-#[derive(Debug)]
 pub struct CheckedCStr<'a, U> {
     /// Invariant: only ever overwritten with initialised units, as `new` lends a `[U]`.
     slots: &'a mut [MaybeUninit<U>],
+    /// Invariant: 0 if there are no slots. Otherwise `slots[..=len]` are initialised, the last as NUL.
     len: usize,
     /// Why the text was cut, if it was.
     cut: Option<CStrError>,
+}
+
+impl<U> CheckedCStr<'_, U> {
+    /// The length of the text in units, without the NUL.
+    pub const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether the text is empty.
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// The length of the buffer in units, so with the slot that the NUL takes.
+    pub const fn capacity(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// The text, without its NUL.
+    pub const fn as_slice(&self) -> &[U] {
+        // SAFETY: by the invariant, the first `len` slots exist and are initialised.
+        unsafe { slice::from_raw_parts(self.slots.as_ptr().cast::<U>(), self.len) }
+    }
+}
+
+impl<U: CUnit<RawUnit = u8>> CheckedCStr<'_, U> {
+    /// The text with its NUL, for a buffer of bytes. `None` only if the buffer's length is 0.
+    pub fn as_c_str(&self) -> Option<&CStr> {
+        let units: &[MaybeUninit<U>] = self.slots.get(..=self.len)?;
+        // SAFETY: by the invariant these units are initialised, and the sealed `U` is `u8` or `i8`.
+        let bytes: &[u8] = unsafe { slice::from_raw_parts(units.as_ptr().cast(), units.len()) };
+        CStr::from_bytes_with_nul(bytes).ok()
+    }
 }
 
 impl<'a, U: CUnit> CheckedCStr<'a, U> {
@@ -57,21 +90,12 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         unsafe { raw::checked_slice(pointer.cast::<MaybeUninit<U>>(), len) }.map(Self::over)
     }
 
+    #[inline]
     fn over(slots: &'a mut [MaybeUninit<U>]) -> Self {
         if let Some(first) = slots.first_mut() {
             first.write(U::default());
         }
         Self { slots, len: 0, cut: None }
-    }
-
-    /// The length of the text in units, without the NUL.
-    pub const fn len(&self) -> usize {
-        self.len
-    }
-
-    /// Whether the text is empty.
-    pub const fn is_empty(&self) -> bool {
-        self.len == 0
     }
 
     /// Appends `text`, or as many of its characters as can be.
@@ -80,15 +104,42 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     /// Whichever comes first: [`CStrError::InteriorNul`], or [`CStrError::Overrun`]
     /// with the exact size needed, NUL included. A buffer of length 0 has no
     /// room for the NUL, so it overruns even for empty text.
+    #[inline]
     pub fn try_push_str(&mut self, text: &str) -> Result<(), CStrError> {
-        if self.slots.is_empty() {
-            self.cut.get_or_insert(Overrun::new(0, 1).into());
-        }
-        for character in text.chars() {
-            if let Err(error) = self.push(character) {
-                self.cut = Some(error);
+        self.cut_if_no_buffer();
+        if size_of::<U>() == 1 || text.is_ascii() {
+            self.push_bytes_of(text)?;
+        } else {
+            for character in text.chars() {
+                if let Err(error) = self.push(character) {
+                    self.cut = Some(error);
+                }
             }
         }
+        self.cut.map_or(Ok(()), Err)
+    }
+
+    /// Appends all of `units` or none, whatever their encoding: a path, say. They are
+    /// `u8` for a buffer of bytes of either sign, and `u16` or `u32` for a wide one.
+    ///
+    /// # Errors
+    /// Those of [`try_push_str`](Self::try_push_str). Nothing is written, and the text is cut.
+    ///
+    /// ```
+    /// use checked_sink::CheckedCStr;
+    ///
+    /// let mut buffer = [0; 8];
+    /// let mut path = CheckedCStr::<core::ffi::c_char>::new(&mut buffer);
+    /// path.try_push_str("logs/")?;
+    /// path.try_push_units(b"\xff\xfe")?;
+    /// assert_eq!(path.as_c_str(), Some(c"logs/\xff\xfe"));
+    /// # Ok::<(), checked_sink::CStrError>(())
+    /// ```
+    #[inline]
+    pub fn try_push_units(&mut self, units: &[U::RawUnit]) -> Result<(), CStrError> {
+        self.cut_if_no_buffer();
+        self.admit(units.len(), first_nul(units))?;
+        self.append(units.iter().copied());
         self.cut.map_or(Ok(()), Err)
     }
 
@@ -113,7 +164,53 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         if failed && !matches!(self.cut, Some(CStrError::InteriorNul { .. })) {
             self.cut = Some(CStrError::Format);
         }
-        self.try_push_str("")
+        self.cut_if_no_buffer();
+        self.cut.map_or(Ok(()), Err)
+    }
+
+    #[inline]
+    fn cut_if_no_buffer(&mut self) {
+        if self.slots.is_empty() {
+            self.cut.get_or_insert(Overrun::new(0, 1).into());
+        }
+    }
+
+    /// Appends text that takes one unit for each of its bytes, as far as it fits and has no NUL.
+    #[inline]
+    fn push_bytes_of(&mut self, text: &str) -> Result<(), CStrError> {
+        let mut end: usize = text.len().min(self.room());
+        while !text.is_char_boundary(end) {
+            end = end.saturating_sub(1);
+        }
+        let bytes: &[u8] = text.as_bytes();
+        end = bytes.get(..end).and_then(first_nul).unwrap_or(end);
+        let (head, rest) = bytes.split_at_checked(end).unwrap_or_default();
+        self.append(head.iter().map(|&byte| byte.into()));
+        self.admit(rest.len(), (rest.first() == Some(&0)).then_some(0))
+    }
+
+    /// Fails and cuts the text unless `count` units fit, with no NUL among them. `nul` is the place of the first.
+    #[inline]
+    fn admit(&mut self, count: usize, nul: Option<usize>) -> Result<(), CStrError> {
+        let error: CStrError = match nul {
+            Some(offset) if self.cut.is_none() && offset <= self.room() => {
+                CStrError::InteriorNul { index: self.len.saturating_add(offset) }
+            }
+            _ if count > self.room() => self.refusal(count),
+            _ => return Ok(()),
+        };
+        Err(*self.cut.insert(error))
+    }
+
+    /// Writes units that are known to fit, and a NUL after them.
+    #[inline]
+    fn append(&mut self, units: impl Iterator<Item = U::RawUnit>) {
+        // Whatever `units` holds, the last slot is left for the NUL.
+        let Some([free @ .., _]) = self.slots.get_mut(self.len..) else { return };
+        bulk::initialise(free, &mut self.len, units.map(|unit| U::from_raw_unit(unit, Token)));
+        if let Some(end) = self.slots.get_mut(self.len) {
+            end.write(U::default());
+        }
     }
 
     /// The error for `units` more units that do not fit.
@@ -135,29 +232,40 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         }
     }
 
+    #[inline]
     fn push(&mut self, character: char) -> Result<(), CStrError> {
         if character == '\0' && self.cut.is_none() {
             return Err(CStrError::InteriorNul { index: self.len });
         }
-        let (units, count): ([U; 4], usize) = U::encode(character, Token);
-        if count > self.room() {
-            return Err(*self.cut.insert(self.refusal(count)));
+        let ([first, second, third, fourth], count) = U::encode(character, Token);
+        self.admit(count, None)?;
+        // A count that the compiler knows makes each a few stores, not a call of `memcpy`.
+        match count {
+            1 => self.append([first].iter().copied()),
+            2 => self.append([first, second].iter().copied()),
+            3 => self.append([first, second, third].iter().copied()),
+            _ => self.append([first, second, third, fourth].iter().copied()),
         }
-        let terminated = units.into_iter().take(count).chain([U::default()]);
-        for (slot, unit) in self.slots.iter_mut().skip(self.len).zip(terminated) {
-            slot.write(unit);
-        }
-        self.len = self.len.saturating_add(count);
         Ok(())
     }
 }
 
+/// The place of the first NUL. Text seldom has one, so a pass with no branch, which vectorises, comes first.
+#[inline]
+fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
+    let is_nul = |unit: &R| *unit == R::from(0);
+    let found: bool = units.iter().fold(false, |found, unit| found | is_nul(unit));
+    if found { units.iter().position(is_nul) } else { None }
+}
+
 /// A character takes up to four units, so `remaining` is an upper bound, and
-/// `try_reserve` refuses only what would not fit at one unit each.
+/// `try_reserve` refuses only what would not fit at one unit each. `try_push_slice`
+/// measures its characters: it writes all of them, or none and cuts the text.
 impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
     type Item = char;
     type Error = CStrError;
 
+    #[inline]
     fn try_push(&mut self, item: char) -> Result<(), Rejected<char, CStrError>> {
         self.push(item).map_err(|error| Rejected { item, error })
     }
@@ -170,53 +278,27 @@ impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
         if additional <= self.room() { Ok(()) } else { Err(self.refusal(additional)) }
     }
 
+    fn try_push_slice(&mut self, items: &[char]) -> Result<(), CStrError> {
+        let before_nul: Option<&[char]> = first_nul(items).and_then(|index| items.get(..index));
+        self.admit(units_of::<U>(items), before_nul.map(units_of::<U>))?;
+        items.iter().try_for_each(|&character| self.push(character))
+    }
+
     // It must see the character that does not fit, to measure it and to stay cut.
-    fn refuses_unseen(&self, _: Token) -> bool {
-        false
+    fn sure_room(&self, _: Token) -> Option<usize> {
+        None
     }
 }
 
 impl<U: CUnit> BoundedSink for CheckedCStr<'_, U> {}
 
-/// A unit of a C string: `u8` or `i8` for UTF-8, `u16` for UTF-16. Sealed.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a unit of a C string",
-    note = "use a buffer of `c_char`, `u8` or `i8` for UTF-8, or of `u16` for UTF-16"
-)]
-pub trait CUnit: Copy + Default + Encode {}
-
-impl CUnit for u8 {}
-impl CUnit for i8 {}
-impl CUnit for u16 {}
-
-/// The sealed half of [`CUnit`].
-pub trait Encode: Sized {
-    /// The character's units, and how many of the four are used.
-    fn encode(character: char, _: Token) -> ([Self; 4], usize);
-}
-
-impl Encode for u8 {
-    #[inline]
-    fn encode(character: char, _: Token) -> ([Self; 4], usize) {
-        let mut units: [Self; 4] = [0; 4];
-        let count: usize = character.encode_utf8(&mut units).len();
-        (units, count)
-    }
-}
-
-impl Encode for i8 {
-    #[inline]
-    fn encode(character: char, token: Token) -> ([Self; 4], usize) {
-        let (bytes, count): ([u8; 4], usize) = u8::encode(character, token);
-        (bytes.map(u8::cast_signed), count)
-    }
-}
-
-impl Encode for u16 {
-    #[inline]
-    fn encode(character: char, _: Token) -> ([Self; 4], usize) {
-        let mut units: [Self; 4] = [0; 4];
-        let count: usize = character.encode_utf16(&mut units).len();
-        (units, count)
+impl<U: fmt::Debug> fmt::Debug for CheckedCStr<'_, U> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("CheckedCStr")
+            .field("written", &self.as_slice())
+            .field("capacity", &self.capacity())
+            .field("cut", &self.cut.is_some())
+            .finish()
     }
 }

@@ -1,9 +1,13 @@
 //! One sink after another.
 
 use super::{BoundedSink, CheckedSink};
-use crate::{Overrun, Rejected, sealed::Token};
+use crate::{Overrun, Rejected, kernel, sealed::Token};
 
 /// The sink that [`CheckedSink::chain`] makes. It fails with the second sink's error.
+///
+/// `try_flush` flushes both sinks. The first one's [`Overrun`] is returned if the second's
+/// error type is one of this crate's that can hold it, or `io::Error`. With any other type
+/// there is no way to report it, so flush that first sink yourself.
 #[derive(Debug)]
 pub struct Chain<A, B> {
     first: A,
@@ -15,6 +19,11 @@ pub struct Chain<A, B> {
 impl<A, B> Chain<A, B> {
     pub(super) const fn new(first: A, second: B) -> Self {
         Self { first, second, spilled: false }
+    }
+
+    /// The two sinks, borrowed.
+    pub const fn get_ref(&self) -> (&A, &B) {
+        (&self.first, &self.second)
     }
 
     /// The two sinks.
@@ -61,8 +70,36 @@ where
         self.second.try_reserve(self.spill_of(additional))
     }
 
-    fn refuses_unseen(&self, token: Token) -> bool {
-        self.room_in_first() == Some(0) && self.second.refuses_unseen(token)
+    #[inline]
+    fn push_some(&mut self, items: &[A::Item]) -> usize
+    where
+        A::Item: Clone,
+    {
+        let taken: usize = if self.spilled { 0 } else { self.first.push_some(items) };
+        match items.get(taken..) {
+            Some(rest @ [_, ..]) if self.room_in_first() == Some(0) => {
+                self.spilled = true;
+                taken.saturating_add(self.second.push_some(rest))
+            }
+            _ => taken,
+        }
+    }
+
+    fn try_flush(&mut self) -> Result<(), B::Error> {
+        let first: Result<(), Overrun> = self.first.try_flush();
+        self.second.try_flush()?;
+        first.err().and_then(kernel::overrun_as).map_or(Ok(()), Err)
+    }
+
+    #[inline]
+    fn sure_room(&self, token: Token) -> Option<usize> {
+        if self.spilled {
+            return self.second.sure_room(token);
+        }
+        match self.first.sure_room(Token)? {
+            0 => self.second.sure_room(token).filter(|&room| room == 0),
+            room => Some(room),
+        }
     }
 
     fn grow_for(&mut self, count: usize, token: Token) -> Result<(), B::Error> {
@@ -73,14 +110,19 @@ where
     fn write_bulk(
         &mut self,
         max: usize,
-        next: impl FnMut() -> Option<A::Item>,
+        items: impl Iterator<Item = A::Item>,
         token: Token,
     ) -> usize {
         if self.spilled {
-            self.second.write_bulk(max, next, token)
+            self.second.write_bulk(max, items, token)
         } else {
-            self.first.write_bulk(max, next, token)
+            self.first.write_bulk(max, items, token)
         }
+    }
+
+    // The first sink fails with `Overrun`, so it is no `Delimited`.
+    fn flush_before_drop(&mut self, token: Token) -> Result<(), B::Error> {
+        self.second.flush_before_drop(token)
     }
 }
 

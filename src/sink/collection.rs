@@ -1,6 +1,6 @@
 //! How each std collection grows at its ends without aborting.
 
-use super::bulk;
+use super::{c_unit::units_of, spare};
 use crate::sealed::Token;
 use alloc::{
     collections::{LinkedList, TryReserveError, VecDeque},
@@ -18,21 +18,27 @@ pub trait PushBack: Reserve {
     /// What the collection holds.
     type Item;
 
-    /// Reserves room for `item`, so that `push_back` cannot fail.
+    /// How much of the capacity `items` take.
     #[doc(hidden)]
-    fn reserve_for(&mut self, _item: &Self::Item, token: Token) -> Result<(), TryReserveError> {
-        self.reserve_items(1, token)
+    fn room_taken_by(items: &[Self::Item], _: Token) -> usize {
+        items.len()
     }
 
     #[doc(hidden)]
     fn push_reserved_back(&mut self, item: Self::Item, _: Token);
 
-    /// See `CheckedSink::write_bulk`.
+    /// See `CheckedSink::sure_room`.
+    #[doc(hidden)]
+    fn spare_slots(&self, _: Token) -> Option<usize> {
+        None
+    }
+
+    /// See `CheckedSink::write_bulk`. It does not allocate.
     #[doc(hidden)]
     fn append_bulk(
         &mut self,
         _max: usize,
-        _next: impl FnMut() -> Option<Self::Item>,
+        _items: impl Iterator<Item = Self::Item>,
         _: Token,
     ) -> usize {
         0
@@ -71,8 +77,13 @@ impl<T> PushBack for Vec<T> {
     }
 
     #[inline]
-    fn append_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
-        bulk::append(self, max, next)
+    fn spare_slots(&self, _: Token) -> Option<usize> {
+        self.capacity().checked_sub(self.len()).filter(|&spare| spare > 0)
+    }
+
+    #[inline]
+    fn append_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+        spare::append(self, max, items)
     }
 }
 
@@ -88,13 +99,31 @@ impl PushBack for String {
     type Item = char;
 
     #[inline]
-    fn reserve_for(&mut self, item: &char, _: Token) -> Result<(), TryReserveError> {
-        self.try_reserve(item.len_utf8())
+    fn room_taken_by(items: &[char], _: Token) -> usize {
+        units_of::<u8>(items)
     }
 
     #[inline]
     fn push_reserved_back(&mut self, item: char, _: Token) {
         self.push(item);
+    }
+
+    #[inline]
+    fn append_bulk(
+        &mut self,
+        max: usize,
+        mut items: impl Iterator<Item = char>,
+        _: Token,
+    ) -> usize {
+        let mut count: usize = 0;
+        while count < max
+            && self.capacity().wrapping_sub(self.len()) >= char::MAX.len_utf8()
+            && let Some(character) = items.next()
+        {
+            self.push(character);
+            count = count.wrapping_add(1);
+        }
+        count
     }
 }
 
@@ -111,21 +140,37 @@ impl<T> Reserve for LinkedList<T> {
     }
 }
 
-macro_rules! double_ended {
-    ($($collection:ident),*) => {$(
-        impl<T> PushBack for $collection<T> {
-            type Item = T;
+impl<T> PushBack for VecDeque<T> {
+    type Item = T;
 
-            fn push_reserved_back(&mut self, item: T, _: Token) {
-                self.push_back(item);
-            }
-        }
+    fn push_reserved_back(&mut self, item: T, _: Token) {
+        self.push_back(item);
+    }
 
-        impl<T> PushFront for $collection<T> {
-            fn push_reserved_front(&mut self, item: T, _: Token) {
-                self.push_front(item);
-            }
-        }
-    )*};
+    #[inline]
+    fn append_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+        let len: usize = self.len();
+        self.extend(items.take(max.min(self.capacity().saturating_sub(len))));
+        self.len().saturating_sub(len)
+    }
 }
-double_ended!(VecDeque, LinkedList);
+
+impl<T> PushBack for LinkedList<T> {
+    type Item = T;
+
+    fn push_reserved_back(&mut self, item: T, _: Token) {
+        self.push_back(item);
+    }
+}
+
+impl<T> PushFront for VecDeque<T> {
+    fn push_reserved_front(&mut self, item: T, _: Token) {
+        self.push_front(item);
+    }
+}
+
+impl<T> PushFront for LinkedList<T> {
+    fn push_reserved_front(&mut self, item: T, _: Token) {
+        self.push_front(item);
+    }
+}

@@ -1,6 +1,6 @@
 //! A sink that only counts.
 
-use super::{CheckedSink, bulk};
+use super::CheckedSink;
 use crate::{Rejected, sealed::Token};
 use core::{convert::Infallible, fmt, marker::PhantomData};
 
@@ -49,10 +49,17 @@ impl<T> CheckedSink for Counter<T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
-        bulk::fill(bulk::first_mut(&mut [(); usize::MAX], max), &mut self.count, next, |_, item| {
-            item
-        })
+    fn push_some(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        self.count = self.count.saturating_add(items.len());
+        items.len()
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+        items.take(max).map_while(|item| self.try_push(item).ok()).count()
     }
 }
 

@@ -1,7 +1,8 @@
 //! The sinks that grow a collection.
 
-use super::{CheckedSink, PushBack, PushFront};
+use super::{ByClone, CheckedSink, Output, PushBack, PushFront};
 use crate::{GrowError, Rejected, sealed::Token};
+use core::slice;
 
 /// Appends to a `Vec`, `VecDeque`, `String` or `LinkedList`, in amortised constant time.
 ///
@@ -40,6 +41,30 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     }
 
     #[inline]
+    fn try_push_slice(&mut self, items: &[C::Item]) -> Result<(), GrowError>
+    where
+        C::Item: Clone,
+    {
+        self.try_reserve(C::room_taken_by(items, Token))?;
+        Output::new(self).write_slice(items, ByClone)
+    }
+
+    #[inline]
+    fn push_some(&mut self, items: &[C::Item]) -> usize
+    where
+        C::Item: Clone,
+    {
+        // Without the memory it takes what fits, and `try_push` reports the failure.
+        let _ = self.try_reserve(items.len());
+        self.write_bulk(items.len(), items.iter().cloned(), Token)
+    }
+
+    #[inline]
+    fn sure_room(&self, token: Token) -> Option<usize> {
+        self.collection.spare_slots(token)
+    }
+
+    #[inline]
     fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
         self.try_reserve(count)
     }
@@ -48,10 +73,10 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     fn write_bulk(
         &mut self,
         max: usize,
-        next: impl FnMut() -> Option<C::Item>,
+        items: impl Iterator<Item = C::Item>,
         token: Token,
     ) -> usize {
-        self.collection.append_bulk(max, next, token)
+        self.collection.append_bulk(max, items, token)
     }
 }
 
@@ -99,7 +124,9 @@ fn push_with<C: PushBack>(
     item: C::Item,
     push: impl FnOnce(&mut C, C::Item, Token),
 ) -> Result<(), Rejected<C::Item, GrowError>> {
-    if let Err(error) = collection.reserve_for(&item, Token) {
+    if let Err(error) =
+        collection.reserve_items(C::room_taken_by(slice::from_ref(&item), Token), Token)
+    {
         return Err(Rejected { item, error: error.into() });
     }
     push(collection, item, Token);
@@ -112,6 +139,11 @@ fn push_with<C: PushBack>(
 /// count includes the items that a set already had. `Extend` cannot report
 /// failure, so this sink runs out of memory as std does. Its error is
 /// [`GrowError`] so that [`limit`](CheckedSink::limit) fits.
+///
+/// # Panics
+/// Whenever the collection's `Extend` does, as those of `arrayvec` and `heapless` do when they are
+/// full. Give their vectors, strings and deques to `bounded_inserter`, and fill a fixed map or set
+/// through [`from_fn`](crate::from_fn).
 ///
 /// ```
 /// use checked_sink::{checked_copy, inserter};

@@ -8,7 +8,7 @@ use crate::{Overrun, Rejected, sealed::Token};
 pub struct Limit<S> {
     inner: S,
     max: usize,
-    /// At most `max`. An item counts before `inner` sees it, so that a panic
+    /// At most `max`. An item or a slice counts before `inner` sees it, so that a panic
     /// there cannot let one too many through.
     taken: usize,
 }
@@ -16,6 +16,16 @@ pub struct Limit<S> {
 impl<S> Limit<S> {
     pub(super) const fn new(inner: S, max: usize) -> Self {
         Self { inner, max, taken: 0 }
+    }
+
+    /// The sink inside, borrowed.
+    pub const fn get_ref(&self) -> &S {
+        &self.inner
+    }
+
+    /// The sink inside, to change. What is written to it or cut from it directly leaves the limit's count as it is.
+    pub const fn get_mut(&mut self) -> &mut S {
+        &mut self.inner
     }
 
     /// The sink inside.
@@ -56,8 +66,32 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
         }
     }
 
-    fn refuses_unseen(&self, token: Token) -> bool {
-        self.left() == 0 || self.inner.refuses_unseen(token)
+    #[inline]
+    fn push_some(&mut self, items: &[S::Item]) -> usize
+    where
+        S::Item: Clone,
+    {
+        let allowed: &[S::Item] = items.get(..self.left()).unwrap_or(items);
+        if allowed.is_empty() {
+            return 0;
+        }
+        let before: usize = self.taken;
+        self.taken = before.wrapping_add(allowed.len());
+        let count: usize = self.inner.push_some(allowed).min(allowed.len());
+        self.taken = before.wrapping_add(count);
+        count
+    }
+
+    fn try_flush(&mut self) -> Result<(), S::Error> {
+        self.inner.try_flush()
+    }
+
+    #[inline]
+    fn sure_room(&self, token: Token) -> Option<usize> {
+        match self.left() {
+            0 => Some(0),
+            left => Some(self.inner.sure_room(token)?.min(left)),
+        }
     }
 
     fn grow_for(&mut self, count: usize, token: Token) -> Result<(), S::Error> {
@@ -68,12 +102,16 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
     fn write_bulk(
         &mut self,
         max: usize,
-        mut next: impl FnMut() -> Option<S::Item>,
+        items: impl Iterator<Item = S::Item>,
         token: Token,
     ) -> usize {
         let max: usize = max.min(self.left());
-        let counted = || next().inspect(|_| self.taken = self.taken.wrapping_add(1));
+        let counted = items.inspect(|_| self.taken = self.taken.wrapping_add(1));
         self.inner.write_bulk(max, counted, token)
+    }
+
+    fn flush_before_drop(&mut self, token: Token) -> Result<(), S::Error> {
+        self.inner.flush_before_drop(token)
     }
 }
 

@@ -3,32 +3,43 @@
 #[cfg(feature = "arrayvec")]
 mod arrayvec;
 mod backward;
+#[cfg(any(feature = "arrayvec", feature = "heapless"))]
+mod bounded;
 mod bulk;
 mod by_ref;
 mod c_str;
+mod c_unit;
 mod chain;
 #[cfg(feature = "alloc")]
 mod collection;
 mod counter;
 #[cfg(feature = "std")]
 mod delimited;
+#[cfg(feature = "embedded-io")]
+mod embedded_io;
+#[cfg(any(feature = "std", feature = "embedded-io"))]
+mod format;
 mod from_fn;
 #[cfg(feature = "heapless")]
 mod heapless;
 #[cfg(feature = "alloc")]
 mod inserter;
-#[cfg(feature = "std")]
-mod io;
 mod limit;
+mod output;
 mod raw;
 mod slice;
+#[cfg(any(feature = "alloc", feature = "arrayvec"))]
+mod spare;
 mod uninit;
 #[cfg(feature = "alloc")]
 mod vec;
 mod writer;
 
 pub use backward::{BackwardSink, BackwardSlice};
-pub use c_str::{CUnit, CheckedCStr};
+#[cfg(any(feature = "arrayvec", feature = "heapless"))]
+pub use bounded::{BoundedInserter, bounded_inserter};
+pub use c_str::CheckedCStr;
+pub use c_unit::CUnit;
 pub use chain::Chain;
 #[cfg(feature = "alloc")]
 pub use collection::{PushBack, PushFront};
@@ -41,6 +52,7 @@ pub use inserter::{
     BackInserter, FrontInserter, Inserter, back_inserter, front_inserter, inserter,
 };
 pub use limit::Limit;
+pub(crate) use output::{ByClone, Copier, Output};
 pub use slice::CheckedSlice;
 pub use uninit::CheckedUninit;
 #[cfg(feature = "alloc")]
@@ -56,7 +68,8 @@ use crate::{Overrun, Rejected, sealed::Token};
 /// `+ Send + Sync`.
 ///
 /// A sink of your own needs only the two types and [`try_push`](Self::try_push).
-/// No memory safety rests on what its methods answer.
+/// Add [`push_some`](Self::push_some) to take slices whole. No memory safety
+/// rests on what its methods answer.
 ///
 /// ```
 /// use checked_sink::{CheckedSink, Rejected, checked_copy};
@@ -112,6 +125,58 @@ pub trait CheckedSink {
         Ok(())
     }
 
+    /// Appends all of `items`, or none. They go in as single pushes would, so in a
+    /// [`BackwardSlice`] they read reversed.
+    ///
+    /// # Errors
+    /// The sink's error. It comes from [`try_reserve`](Self::try_reserve), with nothing written,
+    /// wherever that is exact. A prefix can stay in a sink that knows no bound, as
+    /// [`from_fn`] and `Delimited` do not, and in a sink of text behind `limit` or `chain`.
+    ///
+    /// ```
+    /// use checked_sink::{CheckedSink, CheckedSlice, Overrun};
+    ///
+    /// let mut buffer = [0; 4];
+    /// let mut sink = CheckedSlice::new(&mut buffer);
+    /// assert_eq!(sink.try_push_slice(b"ab"), Ok(()));
+    /// assert_eq!(sink.try_push_slice(b"cde"), Err(Overrun::new(4, 5)));
+    /// assert_eq!(sink.as_slice(), b"ab");
+    /// ```
+    #[inline]
+    fn try_push_slice(&mut self, items: &[Self::Item]) -> Result<(), Self::Error>
+    where
+        Self::Item: Clone,
+    {
+        self.try_reserve(items.len())?;
+        Output::new(self).write_slice(items, ByClone)
+    }
+
+    /// For implementors: takes as many items from the front as it can at once, and
+    /// counts them. The default takes none.
+    ///
+    /// Whatever has a slice in hand offers it here. After a short count, the next item goes to
+    /// `try_push` and the rest is offered again, so this method need not report errors.
+    /// A count larger than the slice is taken as the slice's length.
+    #[must_use = "the items past the count have not been written"]
+    fn push_some(&mut self, items: &[Self::Item]) -> usize
+    where
+        Self::Item: Clone,
+    {
+        let _ = items;
+        0
+    }
+
+    /// Delivers whatever the sink has buffered. The default does nothing.
+    ///
+    /// Algorithms do not call it, except on a `Delimited` that they consume. So pass a
+    /// sink of your own that buffers, or that wraps a `Delimited`, by `&mut`, and call this afterwards.
+    ///
+    /// # Errors
+    /// The sink's error, if not all could be delivered.
+    fn try_flush(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
     /// Borrows the sink, so that an adaptor does not consume it.
     fn by_ref(&mut self) -> &mut Self
     where
@@ -164,10 +229,11 @@ pub trait CheckedSink {
         Writer::new(self)
     }
 
-    /// Whether to get the error from `try_reserve` without making the next item.
+    /// `Some(0)`: it is full, so get the error from `try_reserve` without making the next item.
+    /// More: it is one of the crate's contiguous sinks, and will take that many. `None`: push and see.
     #[doc(hidden)]
-    fn refuses_unseen(&self, _: Token) -> bool {
-        self.remaining() == Some(0)
+    fn sure_room(&self, _: Token) -> Option<usize> {
+        self.remaining().filter(|&room| room == 0)
     }
 
     /// Lets a growing sink allocate for `count` items at once. Unlike
@@ -177,19 +243,25 @@ pub trait CheckedSink {
         Ok(())
     }
 
-    /// Writes up to `max` items in one tight loop, as suits the sink, and counts
-    /// them. It calls `next` only for a slot that is there, and not after `None`.
+    /// `push_some` for items that are in no slice: writes up to `max` in one tight loop, and
+    /// counts them. It polls `items` only for a slot that is there, and not after `None`.
     #[doc(hidden)]
     fn write_bulk(
         &mut self,
         _max: usize,
-        _next: impl FnMut() -> Option<Self::Item>,
+        _items: impl Iterator<Item = Self::Item>,
         _: Token,
     ) -> usize
     where
         Self: Sized,
     {
         0
+    }
+
+    /// Flushes, if dropping the sink would do so and hide the error. A borrowed sink does not.
+    #[doc(hidden)]
+    fn flush_before_drop(&mut self, _: Token) -> Result<(), Self::Error> {
+        Ok(())
     }
 }
 

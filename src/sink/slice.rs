@@ -80,10 +80,45 @@ impl<'a, T> CheckedSlice<'a, T> {
         bulk::first_mut(self.slots, self.len)
     }
 
-    /// The slots still to be written.
-    #[cfg(feature = "rayon")]
-    pub(crate) fn unwritten(&mut self) -> &mut [T] {
+    /// What has been written, to patch.
+    #[inline]
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        bulk::first_mut(self.slots, self.len)
+    }
+
+    /// Keeps the first `len` items, or all if there are fewer. What is cut stays in the buffer until it is overwritten.
+    #[inline]
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    /// The slots still to be written, with their old values, for other code to fill before [`advance`](Self::advance).
+    #[inline]
+    pub fn spare_capacity_mut(&mut self) -> &mut [T] {
         self.slots.get_mut(self.len..).unwrap_or_default()
+    }
+
+    /// Counts the next `count` slots as written, with whatever they hold, and lends them.
+    ///
+    /// # Errors
+    /// [`Overrun`] if there are fewer. Nothing changes.
+    ///
+    /// ```
+    /// use checked_sink::{CheckedSlice, Overrun};
+    ///
+    /// let mut buffer = [0; 3];
+    /// let mut sink = CheckedSlice::new(&mut buffer);
+    /// sink.advance(2)?.fill(7);
+    /// assert_eq!(sink.advance(2), Err(Overrun::new(3, 4)));
+    /// assert_eq!(sink.as_slice(), [7, 7]);
+    /// # Ok::<(), Overrun>(())
+    /// ```
+    #[inline]
+    pub fn advance(&mut self, count: usize) -> Result<&mut [T], Overrun> {
+        self.try_reserve(count)?;
+        let start: usize = self.len;
+        self.len = start.saturating_add(count);
+        Ok(self.slots.get_mut(start..self.len).unwrap_or_default())
     }
 }
 
@@ -114,9 +149,22 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
+    fn push_some(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        self.write_bulk(items.len(), items.iter().cloned(), Token)
+    }
+
+    #[inline]
+    fn sure_room(&self, _: Token) -> Option<usize> {
+        self.remaining()
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
         let free: &mut [T] = self.slots.get_mut(self.len..).unwrap_or_default();
-        bulk::fill(bulk::first_mut(free, max), &mut self.len, next, mem::replace)
+        bulk::fill(bulk::first_mut(free, max), &mut self.len, items, mem::replace)
     }
 }
 

@@ -2,11 +2,7 @@
 
 use super::{BoundedSink, CheckedSink, bulk, raw};
 use crate::{Overrun, PointerError, Rejected, sealed::Token};
-use core::{
-    fmt,
-    mem::{self, MaybeUninit},
-    ptr, slice,
-};
+use core::{fmt, mem::MaybeUninit, ptr, slice};
 
 /// Initialises a buffer from its first slot on. This is the sink for memory from C.
 ///
@@ -80,13 +76,24 @@ impl<'a, T> CheckedUninit<'a, T> {
         unsafe { slice::from_raw_parts_mut(self.slots.as_mut_ptr().cast::<T>(), self.len) }
     }
 
+    /// What has been written, to patch.
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        // SAFETY: by the invariant, the first `len` slots exist and are initialised.
+        unsafe { slice::from_raw_parts_mut(self.slots.as_mut_ptr().cast::<T>(), self.len) }
+    }
+
+    /// Keeps the first `len` items, or all if there are fewer, and drops the rest.
+    pub fn truncate(&mut self, len: usize) {
+        let Some(cut) = self.slots.get_mut(len..self.len) else { return };
+        self.len = len;
+        // SAFETY: by the invariant these slots were initialised. The length is already
+        // lowered, so none is used or dropped again, even if a destructor panics.
+        unsafe { ptr::drop_in_place(ptr::from_mut(cut) as *mut [T]) }
+    }
+
     /// Drops what has been written, and starts again at the first slot.
     pub fn clear(&mut self) {
-        let len: usize = mem::take(&mut self.len);
-        let items: *mut [T] = ptr::slice_from_raw_parts_mut(self.slots.as_mut_ptr().cast(), len);
-        // SAFETY: by the invariant these slots were initialised. The length is
-        // already 0, so none is used or dropped again, even if a destructor panics.
-        unsafe { ptr::drop_in_place(items) }
+        self.truncate(0);
     }
 
     /// The slots still to be written, for other code to fill before [`advance`](Self::advance).
@@ -133,9 +140,22 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
+    fn push_some(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        self.write_bulk(items.len(), items.iter().cloned(), Token)
+    }
+
+    #[inline]
+    fn sure_room(&self, _: Token) -> Option<usize> {
+        self.remaining()
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
         let free: &mut [MaybeUninit<T>] = self.slots.get_mut(self.len..).unwrap_or_default();
-        bulk::initialise(bulk::first_mut(free, max), &mut self.len, next)
+        bulk::initialise(bulk::first_mut(free, max), &mut self.len, items)
     }
 }
 

@@ -1,11 +1,17 @@
 //! A sink that owns a buffer of fixed size on the heap.
 
-use super::{BoundedSink, CheckedSink, bulk};
+use super::{BoundedSink, CheckedSink, bulk, spare};
 use crate::{Overrun, Rejected, sealed::Token};
 use alloc::{collections::TryReserveError, vec::Vec};
-use core::{mem::MaybeUninit, ops::Deref};
+use core::{
+    mem::MaybeUninit,
+    ops::{Deref, DerefMut},
+};
 
-/// A vector with a fixed capacity. It never reallocates, so pointers into it hold.
+/// A vector with a fixed capacity. It never reallocates, so its items keep their addresses.
+///
+/// That does not keep a raw pointer valid: each write borrows all the spare room afresh, and
+/// each `&mut` to the items borrows them all. Take a new pointer after any call on `&mut self`.
 ///
 /// ```
 /// use checked_sink::{CheckedVec, checked_copy};
@@ -51,6 +57,16 @@ impl<T> CheckedVec<T> {
     /// The items.
     pub const fn as_slice(&self) -> &[T] {
         self.items.as_slice()
+    }
+
+    /// The items, to patch.
+    pub const fn as_mut_slice(&mut self) -> &mut [T] {
+        self.items.as_mut_slice()
+    }
+
+    /// Keeps the first `len` items, or all if there are fewer, and drops the rest.
+    pub fn truncate(&mut self, len: usize) {
+        self.items.truncate(len);
     }
 
     /// The items as a `Vec`, in the same allocation.
@@ -105,6 +121,12 @@ impl<T> Deref for CheckedVec<T> {
     }
 }
 
+impl<T> DerefMut for CheckedVec<T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        self.as_mut_slice()
+    }
+}
+
 impl<T> CheckedSink for CheckedVec<T> {
     type Item = T;
     type Error = Overrun;
@@ -133,9 +155,22 @@ impl<T> CheckedSink for CheckedVec<T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, next: impl FnMut() -> Option<T>, _: Token) -> usize {
+    fn push_some(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        self.write_bulk(items.len(), items.iter().cloned(), Token)
+    }
+
+    #[inline]
+    fn sure_room(&self, _: Token) -> Option<usize> {
+        self.remaining()
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
         let room: usize = self.room();
-        bulk::append(&mut self.items, room.min(max), next)
+        spare::append(&mut self.items, room.min(max), items)
     }
 }
 

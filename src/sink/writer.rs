@@ -1,10 +1,9 @@
 //! A sink of bytes as a `fmt::Write` and an `io::Write`.
 
-use super::CheckedSink;
-use crate::sealed::Token;
+use super::{ByClone, CheckedSink, Output};
 use core::fmt;
 #[cfg(feature = "std")]
-use std::io;
+use std::{boxed::Box, error::Error, io};
 
 /// What [`CheckedSink::writer`] makes of a sink of bytes.
 ///
@@ -12,8 +11,10 @@ use std::io;
 /// `try_reserve` is exact. After one failure it keeps failing, so that nothing
 /// shorter slips into the gap.
 ///
-/// As an `io::Write` it gives a short count, and then `ErrorKind::WriteZero`
-/// with the sink's error inside.
+/// As an `io::Write` it gives a short count, and then the error. A sink's own
+/// `io::Error` comes as it is, and any other inside an `ErrorKind::WriteZero`.
+/// With the `embedded-io` feature it is an `embedded_io::Write` too, whose error
+/// is the sink's. For both, `flush` is the sink's [`try_flush`](CheckedSink::try_flush).
 ///
 /// ```
 /// use checked_sink::{CheckedSink, CheckedSlice};
@@ -35,6 +36,16 @@ impl<S> Writer<S> {
         Self { inner, text_was_cut: false }
     }
 
+    /// The sink inside, borrowed.
+    pub const fn get_ref(&self) -> &S {
+        &self.inner
+    }
+
+    /// The sink inside, to change. Making room in it does not reopen text that has been cut.
+    pub const fn get_mut(&mut self) -> &mut S {
+        &mut self.inner
+    }
+
     /// The sink inside.
     pub fn into_inner(self) -> S {
         self.inner
@@ -43,62 +54,74 @@ impl<S> Writer<S> {
 
 impl<S: CheckedSink<Item = u8>> Writer<S> {
     /// Writes as many bytes as fit, and fails only if the first does not.
-    fn write_some(&mut self, bytes: &[u8]) -> Result<usize, S::Error> {
-        let Some((&first, rest)) = bytes.split_first() else { return Ok(0) };
-        if self.inner.refuses_unseen(Token) {
-            self.inner.try_reserve(bytes.len())?;
-        }
-        self.inner.grow_for(bytes.len(), Token)?;
-        self.inner.try_push(first).map_err(|refused| refused.error)?;
-        let mut rest = rest.iter().copied();
-        let mut written: usize = 1;
-        loop {
-            written =
-                written.saturating_add(self.inner.write_bulk(rest.len(), || rest.next(), Token));
+    #[cfg(any(feature = "std", feature = "embedded-io"))]
+    #[inline]
+    pub(super) fn write_some(&mut self, bytes: &[u8]) -> Result<usize, S::Error> {
+        let mut output = Output::new(&mut self.inner);
+        match output.write_slice(bytes, ByClone) {
+            Err(error) if output.written() == 0 => Err(error),
             // A refused byte is not counted, so the caller offers it again and gets the error.
-            if rest.next().is_none_or(|byte| self.inner.try_push(byte).is_err()) {
-                return Ok(written);
-            }
-            written = written.saturating_add(1);
+            _ => Ok(output.written()),
         }
     }
 
     /// Whether all of `text` was written. `None`, with nothing written, if it is known not to fit.
+    #[inline]
     fn write_whole(&mut self, text: &str) -> Option<bool> {
         self.inner.try_reserve(text.len()).ok()?;
-        Some(self.write_some(text.as_bytes()).is_ok_and(|written| written == text.len()))
+        Some(Output::new(&mut self.inner).write_slice(text.as_bytes(), ByClone).is_ok())
     }
 
     /// Writes as many characters as fit, and tells whether that was all.
-    fn write_text(&mut self, text: &str) -> bool {
-        self.write_whole(text).unwrap_or_else(|| {
-            text.chars()
-                .all(|character| self.write_whole(character.encode_utf8(&mut [0; 4])) == Some(true))
-        })
+    #[cold]
+    fn write_characters(&mut self, text: &str) -> bool {
+        text.chars()
+            .all(|character| self.write_whole(character.encode_utf8(&mut [0; 4])) == Some(true))
     }
 }
 
 impl<S: CheckedSink<Item = u8>> fmt::Write for Writer<S> {
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.text_was_cut = self.text_was_cut || !self.write_text(text);
+        if !self.text_was_cut
+            && self.write_whole(text).unwrap_or_else(|| self.write_characters(text))
+        {
+            return Ok(());
+        }
+        self.text_was_cut = true;
+        Err(fmt::Error)
+    }
+
+    #[inline]
+    fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
+        fmt::write(self, text)?;
+        // A `Display` impl may have ignored the failure.
         if self.text_was_cut { Err(fmt::Error) } else { Ok(()) }
     }
 }
 
 #[cfg(feature = "std")]
-impl<S> io::Write for Writer<S>
-where
-    S: CheckedSink<Item = u8, Error: core::error::Error + Send + Sync + 'static>,
-{
+impl<S: CheckedSink<Item = u8, Error: Error + Send + Sync + 'static>> io::Write for Writer<S> {
+    #[inline]
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.write_some(bytes).map_err(|error| io::Error::new(io::ErrorKind::WriteZero, error))
+        self.write_some(bytes).map_err(into_io_error)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+        self.inner.try_flush().map_err(into_io_error)
     }
 
+    #[inline]
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> io::Result<()> {
-        super::io::write_formatted(self, text)
+        super::format::write_formatted_io(self, text)
+    }
+}
+
+#[cfg(feature = "std")]
+#[cold]
+fn into_io_error(error: impl Error + Send + Sync + 'static) -> io::Error {
+    match Box::<dyn Error + Send + Sync>::from(error).downcast::<io::Error>() {
+        Ok(own) => *own,
+        Err(other) => io::Error::new(io::ErrorKind::WriteZero, other),
     }
 }

@@ -1,0 +1,286 @@
+//! Bytes and text, against the safe Rust that a user would write instead.
+
+use crate::{duel::inputs, report::Report};
+use arrayvec::ArrayVec;
+use checked_sink::*;
+use fastrand::Rng;
+use std::{collections::VecDeque, hint::black_box, io::Write};
+
+const FRAME: usize = 1500;
+const ROOM: usize = 2048;
+
+fn random_bytes(rng: &mut Rng, len: usize) -> Vec<u8> {
+    (0..len).map(|_| rng.u8(..)).collect()
+}
+
+/// Text in which `percent` of the characters are not ASCII.
+fn random_text(rng: &mut Rng, len: usize, percent: u8) -> String {
+    let mut next = || -> char {
+        if rng.u8(..100) < percent {
+            ['é', 'ß', '€', '語'][rng.usize(..4)]
+        } else {
+            rng.alphanumeric()
+        }
+    };
+    (0..len).map(|_| next()).collect()
+}
+
+#[expect(clippy::ptr_arg, reason = "a duel passes its input and destination as they are")]
+fn copy_from_slice(bytes: &Vec<u8>, out: &mut Vec<u8>) -> usize {
+    out[..bytes.len()].copy_from_slice(bytes);
+    bytes.len()
+}
+
+pub fn run(report: &mut Report) {
+    into_slices(report);
+    into_containers(report);
+    records(report);
+    text(report);
+    report.table("Everyday calls");
+}
+
+fn into_slices(report: &mut Report) {
+    let out: &Vec<u8> = &vec![0; ROOM];
+    for len in [4, 32, FRAME] {
+        let (name, all) = (format!("copy of {len} bytes"), inputs(|rng| random_bytes(rng, len)));
+        report.duel(&name, &all, out, copy_from_slice, |bytes, out| {
+            checked_copy(bytes, CheckedSlice::new(out)).unwrap()
+        });
+    }
+    let frames: &[Vec<u8>] = &inputs(|rng| random_bytes(rng, FRAME));
+    report.duel(
+        "1500 bytes to `&mut dyn CheckedSink`",
+        frames,
+        out,
+        |bytes, out| {
+            black_box::<&mut dyn Write>(&mut &mut out[..]).write_all(bytes).unwrap();
+            bytes.len()
+        },
+        |bytes, out| {
+            let sink: &mut dyn CheckedSink<Item = u8, Error = Overrun> =
+                &mut CheckedSlice::new(out);
+            checked_copy(bytes, black_box(sink)).unwrap()
+        },
+    );
+    report.duel(
+        "1500 bytes by `copy_backward`",
+        frames,
+        out,
+        |bytes, out| {
+            let start: usize = out.len() - bytes.len();
+            out[start..].copy_from_slice(bytes);
+            bytes.len()
+        },
+        |bytes, out| checked_copy_backward(bytes, BackwardSlice::new(out)).unwrap(),
+    );
+    report.duel("1500 bytes by `resume`", frames, out, copy_from_slice, |bytes, out| {
+        bytes.iter().resumable().resume(CheckedSlice::new(out)).unwrap()
+    });
+    report.duel("1500 bytes by `copy_n`", frames, out, copy_from_slice, |bytes, out| {
+        checked_copy_n(bytes, bytes.len(), CheckedSlice::new(out)).unwrap()
+    });
+    report.duel("1500 bytes by `Writer`", frames, out, copy_from_slice, |bytes, out| {
+        CheckedSlice::new(out).writer().write_all(bytes).unwrap();
+        bytes.len()
+    });
+    report.duel(
+        "xor of 1500 bytes by `transform_binary`",
+        &inputs(|rng| (random_bytes(rng, FRAME), random_bytes(rng, FRAME))),
+        out,
+        |(a, b), out| {
+            out[..a.len()].iter_mut().zip(a).zip(b).for_each(|((slot, x), y)| *slot = x ^ y);
+            a.len()
+        },
+        |(a, b), out| checked_transform_binary(a, b, CheckedSlice::new(out), |x, y| x ^ y).unwrap(),
+    );
+}
+
+fn into_containers(report: &mut Report) {
+    let frames: &[Vec<u8>] = &inputs(|rng| random_bytes(rng, FRAME));
+    macro_rules! duel {
+        ($name:literal, $empty:expr, |$bytes:ident, $out:ident| $plain:expr, $sink:expr) => {
+            report.duel(
+                $name,
+                frames,
+                &$empty,
+                |$bytes, $out| {
+                    $out.clear();
+                    $plain;
+                    $bytes.len()
+                },
+                |$bytes, $out| {
+                    $out.clear();
+                    checked_copy($bytes, $sink).unwrap()
+                },
+            )
+        };
+    }
+    duel!(
+        "1500 bytes to `ArrayVec`",
+        ArrayVec::<u8, ROOM>::new(),
+        |bytes, out| out.try_extend_from_slice(bytes).unwrap(),
+        out
+    );
+    duel!(
+        "1500 bytes to `heapless::Vec`",
+        heapless::Vec::<u8, ROOM>::new(),
+        |bytes, out| out.extend_from_slice(bytes).unwrap(),
+        out
+    );
+    duel!(
+        "1500 bytes to `VecDeque`",
+        VecDeque::<u8>::new(),
+        |bytes, out| out.extend(bytes),
+        back_inserter(out)
+    );
+    duel!(
+        "1500 bytes to `Vec` behind `limit`",
+        Vec::<u8>::new(),
+        |bytes, out| out.extend(bytes),
+        back_inserter(out).limit(ROOM)
+    );
+}
+
+fn records(report: &mut Report) {
+    type Packet = (u8, u16, u32, Vec<u8>);
+
+    fn write_all((kind, port, id, body): &Packet, out: &mut Vec<u8>) -> usize {
+        let mut rest: &mut [u8] = out;
+        rest.write_all(&[*kind]).unwrap();
+        rest.write_all(&port.to_be_bytes()).unwrap();
+        rest.write_all(&id.to_be_bytes()).unwrap();
+        rest.write_all(body).unwrap();
+        ROOM - rest.len()
+    }
+
+    let out: &Vec<u8> = &vec![0; ROOM];
+    let packets: &[Packet] =
+        &inputs(|rng| (rng.u8(..), rng.u16(..), rng.u32(..), random_bytes(rng, 20)));
+    report.duel(
+        "packet by `try_push_slice`",
+        packets,
+        out,
+        write_all,
+        |(kind, port, id, body), out| {
+            let mut sink = CheckedSlice::new(out);
+            sink.try_push(*kind).unwrap();
+            sink.try_push_slice(&port.to_be_bytes()).unwrap();
+            sink.try_push_slice(&id.to_be_bytes()).unwrap();
+            sink.try_push_slice(body).unwrap();
+            sink.len()
+        },
+    );
+    report.duel(
+        "packet by `checked_copy`",
+        packets,
+        out,
+        write_all,
+        |(kind, port, id, body), out| {
+            let mut sink = CheckedSlice::new(out);
+            sink.try_push(*kind).unwrap();
+            checked_copy(port.to_be_bytes(), &mut sink).unwrap();
+            checked_copy(id.to_be_bytes(), &mut sink).unwrap();
+            checked_copy(body, &mut sink).unwrap();
+            sink.len()
+        },
+    );
+}
+
+fn text(report: &mut Report) {
+    let out: &Vec<u8> = &vec![0; ROOM];
+    for len in [16, 200] {
+        report.duel(
+            &format!("{len} characters to a C string"),
+            &inputs(|rng| random_text(rng, len, 10)),
+            out,
+            |text, out| {
+                assert!(!text.as_bytes().contains(&0));
+                out[..text.len()].copy_from_slice(text.as_bytes());
+                out[text.len()] = 0;
+                text.len()
+            },
+            |text, out| {
+                let mut sink = CheckedCStr::new(out);
+                sink.try_push_str(text).unwrap();
+                sink.len()
+            },
+        );
+    }
+    let mixed: &[String] = &inputs(|rng| random_text(rng, 200, 10));
+    report.duel(
+        "200 characters measured for a C string",
+        mixed,
+        &Vec::<u8>::new(),
+        |text, _| if text.as_bytes().contains(&0) { 0 } else { text.len() + 1 },
+        |text, out| match CheckedCStr::new(out).try_push_str(text) {
+            Err(CStrError::Overrun(overrun)) => overrun.needed(),
+            _ => 0,
+        },
+    );
+    for (name, percent) in
+        [("200 ASCII characters to UTF-16", 0), ("200 mixed characters to UTF-16", 10)]
+    {
+        report.duel(
+            name,
+            &inputs(|rng| random_text(rng, 200, percent)),
+            &vec![0_u16; ROOM],
+            |text, out| {
+                let mut len: usize = 0;
+                for unit in text.encode_utf16() {
+                    assert!(unit != 0);
+                    out[len] = unit;
+                    len += 1;
+                }
+                out[len] = 0;
+                len
+            },
+            |text, out| {
+                let mut sink = CheckedCStr::new(out);
+                sink.try_push_str(text).unwrap();
+                sink.len()
+            },
+        );
+    }
+    report.duel(
+        "200 `chars()` to a `String`",
+        mixed,
+        &String::new(),
+        |text, out| {
+            out.clear();
+            out.extend(text.chars());
+            out.len()
+        },
+        |text, out| {
+            out.clear();
+            checked_copy(text.chars(), back_inserter(out)).unwrap();
+            out.len()
+        },
+    );
+    messages(report);
+}
+
+fn messages(report: &mut Report) {
+    fn plain((id, name): &(u32, String), out: &mut Vec<u8>) -> usize {
+        let mut rest: &mut [u8] = out;
+        write!(rest, "row {id} of {name}").unwrap();
+        ROOM - rest.len()
+    }
+
+    let out: &Vec<u8> = &vec![0; ROOM];
+    let all: &[(u32, String)] = &inputs(|rng| (rng.u32(..100_000), random_text(rng, 8, 0)));
+    report.duel("`write!` to `CheckedCStr`", all, out, plain, |(id, name), out| {
+        let mut sink = CheckedCStr::new(out);
+        write!(sink, "row {id} of {name}").unwrap();
+        sink.len()
+    });
+    report.duel("`write!` to `Writer`, as `fmt::Write`", all, out, plain, |(id, name), out| {
+        let mut writer = CheckedSlice::new(out).writer();
+        std::fmt::Write::write_fmt(&mut writer, format_args!("row {id} of {name}")).unwrap();
+        writer.into_inner().len()
+    });
+    report.duel("`write!` to `Writer`, as `io::Write`", all, out, plain, |(id, name), out| {
+        let mut writer = CheckedSlice::new(out).writer();
+        write!(writer, "row {id} of {name}").unwrap();
+        writer.into_inner().len()
+    });
+}

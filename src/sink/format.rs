@@ -1,0 +1,43 @@
+//! Formatting into a writer of bytes, with no panic and no error lost.
+
+use core::fmt;
+
+/// Sends the formatted text to `write_all`. The error is `None` if a `Display` impl
+/// failed on its own, where std's `write_fmt` would panic.
+#[inline]
+pub(super) fn write_formatted<E>(
+    text: fmt::Arguments<'_>,
+    write_all: impl FnMut(&[u8]) -> Result<(), E>,
+) -> Result<(), Option<E>> {
+    struct Adaptor<F, E> {
+        write_all: F,
+        result: Result<(), E>,
+    }
+
+    impl<F: FnMut(&[u8]) -> Result<(), E>, E> fmt::Write for Adaptor<F, E> {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            // The first error stands, even if a `Display` impl ignores it and goes on.
+            self.result.as_ref().map_err(|_| fmt::Error)?;
+            (self.write_all)(text.as_bytes()).map_err(|error| {
+                self.result = Err(error);
+                fmt::Error
+            })
+        }
+    }
+
+    let mut adaptor = Adaptor { write_all, result: Ok(()) };
+    let formatted: fmt::Result = fmt::write(&mut adaptor, text);
+    adaptor.result?;
+    formatted.map_err(|_| None)
+}
+
+/// [`write_formatted`] to an `io::Write`.
+#[cfg(feature = "std")]
+#[inline]
+pub(super) fn write_formatted_io(
+    writer: &mut impl std::io::Write,
+    text: fmt::Arguments<'_>,
+) -> std::io::Result<()> {
+    write_formatted(text, |bytes| writer.write_all(bytes))
+        .map_err(|error| error.unwrap_or_else(|| std::io::Error::other(fmt::Error)))
+}

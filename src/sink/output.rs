@@ -1,0 +1,188 @@
+//! The rules of writing, which keep points 2 and 6 of the contract. Every
+//! algorithm, `Resumable`, `Writer` and `try_push_slice` write through [`Output`].
+
+use super::CheckedSink;
+use crate::{Rejected, sealed::Token};
+use core::iter;
+
+/// How the items of a slice get into the sink `S`. It stands in for a `Clone` bound, which most algorithms lack.
+pub trait Copier<S: CheckedSink + ?Sized>: Copy {
+    fn copy(self, item: &S::Item) -> S::Item;
+
+    /// As [`CheckedSink::push_some`].
+    fn offer(self, sink: &mut S, items: &[S::Item]) -> usize;
+}
+
+/// The copier of items that are known to be `Clone`.
+#[derive(Clone, Copy)]
+pub(crate) struct ByClone;
+
+impl<S: CheckedSink<Item: Clone> + ?Sized> Copier<S> for ByClone {
+    #[inline]
+    fn copy(self, item: &S::Item) -> S::Item {
+        item.clone()
+    }
+
+    #[inline]
+    fn offer(self, sink: &mut S, items: &[S::Item]) -> usize {
+        sink.push_some(items)
+    }
+}
+
+/// A sink, and the number of items that one call has written to it.
+pub(crate) struct Output<'a, S: ?Sized> {
+    sink: &'a mut S,
+    written: usize,
+    /// How many results there will be in all, as far as is known. It only sharpens an overrun's figure.
+    expected: usize,
+}
+
+impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
+    #[inline]
+    pub(crate) const fn new(sink: &'a mut S) -> Self {
+        Self::expecting(sink, 0)
+    }
+
+    #[inline]
+    pub(crate) const fn expecting(sink: &'a mut S, expected: usize) -> Self {
+        Self { sink, written: 0, expected }
+    }
+
+    #[inline]
+    pub(crate) const fn written(&self) -> usize {
+        self.written
+    }
+
+    /// Ends a call that has succeeded so far, and gives its count.
+    #[inline]
+    pub(crate) fn finish(self) -> Result<usize, S::Error> {
+        self.sink.flush_before_drop(Token)?;
+        Ok(self.written)
+    }
+
+    /// Lets a growing sink allocate for `count` more items at once.
+    #[inline]
+    pub(crate) fn grow(&mut self, count: usize) -> Result<(), S::Error> {
+        self.sink.grow_for(count, Token)
+    }
+
+    /// Fails if the sink is known to be full, before the next result is made.
+    /// At least `after` more results follow that one.
+    #[inline]
+    pub(crate) fn check_room(&mut self, after: impl FnOnce() -> usize) -> Result<(), S::Error> {
+        if self.sink.sure_room(Token) == Some(0) {
+            let still_expected: usize = self.expected.saturating_sub(self.written);
+            self.sink.try_reserve(after().saturating_add(1).max(still_expected))?;
+        }
+        Ok(())
+    }
+
+    /// Writes an item that has been made already, or hands it back.
+    #[inline]
+    pub(crate) fn try_push(&mut self, item: S::Item) -> Result<(), Rejected<S::Item, S::Error>> {
+        self.sink.try_push(item)?;
+        self.count(1);
+        Ok(())
+    }
+
+    /// Writes an item that has been made already, or drops it.
+    #[inline]
+    pub(crate) fn push(&mut self, item: S::Item) -> Result<(), S::Error> {
+        self.try_push(item).map_err(|refused| refused.error)
+    }
+
+    /// Writes one item, making it only if there is room.
+    #[inline]
+    pub(crate) fn put(&mut self, make: impl FnOnce() -> S::Item) -> Result<(), S::Error> {
+        self.check_room(|| 0)?;
+        self.push(make())
+    }
+
+    /// Offers a slice once, and tells how many items the sink took.
+    #[inline]
+    pub(crate) fn offer(&mut self, items: &[S::Item], copier: impl Copier<S>) -> usize {
+        if items.is_empty() {
+            return 0;
+        }
+        let taken: usize = copier.offer(self.sink, items).min(items.len());
+        self.count(taken);
+        taken
+    }
+
+    /// Writes a copy of each item, as many at once as the sink will take.
+    #[inline(always)]
+    pub(crate) fn write_slice(
+        &mut self,
+        mut items: &[S::Item],
+        copier: impl Copier<S>,
+    ) -> Result<(), S::Error> {
+        self.grow(items.len())?;
+        // After a short count, one item on its own finds out whether the sink is full, or grows or spills.
+        while let Some([next, rest @ ..]) = items.get(self.offer(items, copier)..) {
+            self.check_room(|| rest.len())?;
+            self.push(copier.copy(next))?;
+            items = rest;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn count(&mut self, items: usize) {
+        self.written = self.written.saturating_add(items);
+    }
+}
+
+impl<S: CheckedSink> Output<'_, S> {
+    /// Writes `make(item)` for each item of `source`, calling `make` only if there is room.
+    #[inline(always)]
+    pub(crate) fn extend<I: Iterator>(
+        &mut self,
+        mut source: I,
+        mut make: impl FnMut(I::Item) -> S::Item,
+    ) -> Result<(), S::Error> {
+        let hint: usize = source.size_hint().0;
+        self.grow(hint)?;
+        // With the hint as its count, the loop over a slice or range vectorises.
+        let mut ended: bool = self.write_bulk(hint, &mut source, &mut make);
+        while !ended && let Some(item) = source.next() {
+            self.check_room(|| source.size_hint().0)?;
+            self.push(make(item))?;
+            ended = self.write_bulk(usize::MAX, &mut source, &mut make);
+        }
+        Ok(())
+    }
+
+    /// Writes `count` results of `make`. With no source to run dry, the bulk loop has a single exit.
+    #[inline(always)]
+    pub(crate) fn generate(
+        &mut self,
+        count: usize,
+        mut make: impl FnMut() -> S::Item,
+    ) -> Result<(), S::Error> {
+        self.grow(count)?;
+        let done: usize = self.sink.write_bulk(count, (0..count).map(|_| make()), Token);
+        self.count(done);
+        if done < count { self.extend(done..count, |_| make()) } else { Ok(()) }
+    }
+
+    /// Tells whether `source` has ended.
+    #[inline(always)]
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: &mut impl FnMut(I::Item) -> S::Item,
+    ) -> bool {
+        let mut ended: bool = false;
+        let items = iter::from_fn(|| {
+            let Some(item) = source.next() else {
+                ended = true;
+                return None;
+            };
+            Some(make(item))
+        });
+        let done: usize = self.sink.write_bulk(max, items, Token);
+        self.count(done);
+        ended
+    }
+}
