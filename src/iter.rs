@@ -97,7 +97,8 @@ impl<I: Iterator> Resumable<I> {
             && let Some((items, copier)) = as_primitive_slice::<I, S>(source)
         {
             output.grow(items.len())?;
-            if let Some(last) = output.offer(items, copier).checked_sub(1) {
+            let taken: usize = items.len().saturating_sub(output.offer(items, copier).len());
+            if let Some(last) = taken.checked_sub(1) {
                 source.nth(last);
             }
         }

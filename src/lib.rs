@@ -110,6 +110,7 @@ extern crate std;
 mod algorithm;
 mod element;
 mod error;
+mod hint;
 mod iter;
 #[allow(unsafe_code)]
 mod kernel;

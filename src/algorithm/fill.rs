@@ -43,13 +43,16 @@ where
 /// As [`checked_fill_n`].
 #[doc(alias = "generate_n")]
 #[inline]
-pub fn checked_generate_n<S, F>(mut sink: S, count: usize, f: F) -> Result<usize, S::Error>
+pub fn checked_generate_n<S, F>(mut sink: S, count: usize, mut f: F) -> Result<usize, S::Error>
 where
     S: CheckedSink,
     F: FnMut() -> S::Item,
 {
     let mut output = Output::new(&mut sink);
-    output.generate(count, f)?;
+    let done: usize = output.start_with(count, (0..count).map(|_| f()))?;
+    if done < count {
+        output.extend(done..count, |_| f())?;
+    }
     output.finish()
 }
 

@@ -1,7 +1,9 @@
 //! Running sums and differences.
 
-use crate::{CheckedSink, Element, Error, element::into_item, sealed::Token, sink::Output};
-use core::borrow::Borrow;
+use crate::{
+    CheckedSink, Element, Error, element::into_item, kernel::counted, sealed::Token, sink::Output,
+};
+use core::{borrow::Borrow, cell::Cell, mem};
 
 /// Writes the running totals, and returns how many.
 ///
@@ -24,10 +26,9 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    let mut sum: Option<S::Item> = None;
-    write_numbers(source, sink, |item| {
-        sum = sum.map_or(Some(item), |sum| Arithmetic::sum(sum, item, Token));
-        sum
+    write_numbers(source, sink, |sum, item| {
+        *sum = Arithmetic::sum(*sum, item, Token)?;
+        Some(*sum)
     })
 }
 
@@ -51,37 +52,43 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    let mut previous: Option<S::Item> = None;
-    write_numbers(source, sink, |item| {
-        previous
-            .replace(item)
-            .map_or(Some(item), |previous| Arithmetic::difference(item, previous, Token))
+    write_numbers(source, sink, |previous, item| {
+        Arithmetic::difference(item, mem::replace(previous, item), Token)
     })
 }
 
-/// Writes `step(item)` for each item. `None` is an overflow.
+/// Writes the first item, then `step(state, item)` for each later one. The state
+/// starts as the first item, and `None` is an overflow.
 #[inline]
 fn write_numbers<I, S>(
     source: I,
     mut sink: S,
-    mut step: impl FnMut(S::Item) -> Option<S::Item>,
+    step: impl Fn(&mut S::Item, S::Item) -> Option<S::Item>,
 ) -> Result<usize, Error<S::Error>>
 where
     I: IntoIterator<Item: Element<S::Item>>,
-    S: CheckedSink,
+    S: CheckedSink<Item: Copy>,
 {
-    let source = source.into_iter();
+    let mut source = source.into_iter();
     let mut output = Output::expecting(&mut sink, source.size_hint().0);
-    let mut overflowed: bool = false;
-    let results = source.map_while(|item| {
-        step(into_item(item)).or_else(|| {
-            overflowed = true;
+    let Some(mut state) = source.next().map(into_item) else { return Ok(output.finish()?) };
+    output.put(|| state)?;
+    let overflowed: Cell<bool> = Cell::new(false);
+    let mut result_for = |item: I::Item| {
+        step(&mut state, into_item(item)).or_else(|| {
+            overflowed.set(true);
             None
         })
-    });
-    output.extend(results, |result| result)?;
-    let index: usize = output.finish()?;
-    if overflowed { Err(Error::Overflow { index }) } else { Ok(index) }
+    };
+    // With the room as its bound, the loop has one test for both ends.
+    if let Some(items) = counted::<S::Item, _>(&mut source, output.sure_room()) {
+        output.start_with(items.len(), items.map_while(&mut result_for))?;
+    }
+    if !overflowed.get() {
+        output.extend(source.map_while(result_for), |result| result)?;
+    }
+    let count: usize = output.finish()?;
+    if overflowed.get() { Err(Error::Overflow { index: count }) } else { Ok(count) }
 }
 
 /// Writes the first item, then `op(&sum, &item)` for each later item and the

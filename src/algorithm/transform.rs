@@ -1,6 +1,6 @@
 //! Writing a function of each item.
 
-use crate::{CheckedSink, Element, Error, element::into_item, sink::Output};
+use crate::{CheckedSink, Element, Error, element::into_item, kernel::counted, sink::Output};
 use core::borrow::Borrow;
 
 /// Writes `f(item)` for each item, and returns how many. `f` takes the source's
@@ -18,14 +18,18 @@ use core::borrow::Borrow;
 /// ```
 #[doc(alias = "transform")]
 #[inline]
-pub fn checked_transform<I, S, F>(source: I, mut sink: S, f: F) -> Result<usize, S::Error>
+pub fn checked_transform<I, S, F>(source: I, mut sink: S, mut f: F) -> Result<usize, S::Error>
 where
     I: IntoIterator,
     S: CheckedSink,
     F: FnMut(I::Item) -> S::Item,
 {
     let mut output = Output::new(&mut sink);
-    output.extend(source.into_iter(), f)?;
+    let mut source = source.into_iter();
+    if let Some(items) = counted::<S::Item, _>(&mut source, usize::MAX) {
+        output.start_with(items.len(), items.map(&mut f))?;
+    }
+    output.extend(source, f)?;
     output.finish()
 }
 
@@ -60,6 +64,12 @@ where
 {
     let mut pairs = Pairs { a: a.into_iter(), b: b.into_iter(), b_ended: false };
     let mut output = Output::expecting(&mut sink, pairs.a.size_hint().0);
+    if let (Some(a), Some(b)) = (
+        counted::<S::Item, _>(&mut pairs.a, usize::MAX),
+        counted::<S::Item, _>(&mut pairs.b, usize::MAX),
+    ) {
+        output.start_with(a.len().min(b.len()), a.zip(b).map(|(x, y)| f(x, y)))?;
+    }
     output.extend(&mut pairs, |(x, y)| f(x, y))?;
     let found: usize = output.finish()?;
     if pairs.b_ended {

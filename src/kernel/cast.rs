@@ -48,6 +48,18 @@ pub(crate) fn view_owned<T, I: Iterator<Item = T>>(source: &I) -> Option<View<'_
     None
 }
 
+/// At most `max` items of `source` as a mapped range, if it is the iterator of a slice of `T`. The compiler
+/// cannot see that a slice's own iterator lasts through a counted loop, and tests for its end each time.
+#[inline]
+pub(crate) fn counted<T, I: Iterator>(
+    source: &mut I,
+    max: usize,
+) -> Option<impl ExactSizeIterator<Item = I::Item>> {
+    let count: usize = same::<I, slice::Iter<'_, T>>().then(|| source.size_hint().0.min(max))?;
+    // SAFETY: a slice's iterator has exactly as many items as its hint says, and no more are pulled.
+    Some((0..count).map(move |_| unsafe { source.next().unwrap_unchecked() }))
+}
+
 /// Proof that `T` is a primitive number, `bool` or `char`: copying it runs no code of a user's.
 pub(crate) struct Primitive<T>(PhantomData<fn(T) -> T>);
 

@@ -4,6 +4,7 @@ use super::{
     Emit, Refused,
     simd::{Integer, Simd},
 };
+use crate::hint::rarely;
 use core::{mem::MaybeUninit, slice};
 
 /// A chunk is emitted once it has this many items.
@@ -110,8 +111,3 @@ impl<'a, P: Integer> Chunk<'a, P> {
         self.advance(items.len())
     }
 }
-
-/// Marks a branch as the unlikely one.
-#[cold]
-#[inline(always)]
-const fn rarely() {}

@@ -27,6 +27,14 @@ impl<T, const N: usize> FixedCapacity for ArrayVec<T, N> {
     fn append_bulk(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
         spare::append(self, max, items)
     }
+
+    #[inline]
+    fn append_slice(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        spare::append_slice(self, items)
+    }
 }
 
 impl<const N: usize> FixedCapacity for ArrayString<N> {

@@ -1,6 +1,10 @@
-//! The write loop of the contiguous sinks.
+//! How the contiguous sinks write many items at once: a `memcpy` for primitive ones, or else a loop.
 
-use core::mem::MaybeUninit;
+use crate::kernel::Primitive;
+use core::{
+    mem::{self, MaybeUninit},
+    ptr,
+};
 
 /// Counts in a register, and adds the count to `len` on return or unwind.
 struct Tally<'a> {
@@ -25,9 +29,10 @@ pub(super) fn fill<Slot, T, Old>(
     put: impl Fn(&mut Slot, T) -> Old,
 ) -> usize {
     let mut tally = Tally { count: 0, len };
-    for (slot, item) in slots.iter_mut().zip(items) {
+    for (index, item) in (0..slots.len()).zip(items) {
+        let Some(slot) = slots.get_mut(index) else { break };
         let old: Old = put(slot, item);
-        tally.count = tally.count.wrapping_add(1);
+        tally.count = index.wrapping_add(1);
         drop(old);
     }
     tally.count
@@ -43,6 +48,35 @@ pub(super) fn initialise<T>(
     fill(slots, len, items, |slot, item| {
         slot.write(item);
     })
+}
+
+/// [`fill`] with clones of a slice's items.
+#[inline]
+pub(super) fn overwrite_from<T: Clone>(slots: &mut [T], len: &mut usize, items: &[T]) -> usize {
+    if Primitive::<T>::new().is_none() {
+        return fill(slots, len, items.iter().cloned(), mem::replace);
+    }
+    let items: &[T] = items.get(..slots.len()).unwrap_or(items);
+    first_mut(slots, items.len()).clone_from_slice(items);
+    *len = len.wrapping_add(items.len());
+    items.len()
+}
+
+/// [`initialise`] with clones of a slice's items.
+#[inline]
+pub(super) fn initialise_from<T: Clone>(
+    slots: &mut [MaybeUninit<T>],
+    len: &mut usize,
+    items: &[T],
+) -> usize {
+    if Primitive::<T>::new().is_none() {
+        return initialise(slots, len, items.iter().cloned());
+    }
+    let count: usize = slots.len().min(items.len());
+    // SAFETY: both slices have `count` items, one is borrowed exclusively, and a primitive is `Copy`.
+    unsafe { ptr::copy_nonoverlapping(items.as_ptr(), slots.as_mut_ptr().cast::<T>(), count) };
+    *len = len.wrapping_add(count);
+    count
 }
 
 /// The first `max` slots, or all if there are fewer.

@@ -1,8 +1,12 @@
 //! A sink for NUL-terminated text.
 
-use super::{BoundedSink, CUnit, CheckedSink, bulk, c_unit::units_of, raw};
+use super::{
+    BoundedSink, CUnit, CheckedSink, bulk,
+    c_unit::{end_within, first_nul, units_of},
+    raw,
+};
 use crate::{CStrError, Overrun, PointerError, Rejected, sealed::Token};
-use core::{ffi::CStr, fmt, mem::MaybeUninit, ptr, slice};
+use core::{ffi::CStr, fmt, iter, mem::MaybeUninit, ptr, slice};
 
 /// Writes text into a C string buffer: UTF-8 for `u8` and `i8` (so for `c_char`
 /// on any platform), UTF-16 for `u16`, UTF-32 for `u32`.
@@ -106,17 +110,12 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     /// room for the NUL, so it overruns even for empty text.
     #[inline]
     pub fn try_push_str(&mut self, text: &str) -> Result<(), CStrError> {
-        self.cut_if_no_buffer();
-        if size_of::<U>() == 1 || text.is_ascii() {
-            self.push_bytes_of(text)?;
-        } else {
-            for character in text.chars() {
-                if let Err(error) = self.push(character) {
-                    self.cut = Some(error);
-                }
-            }
+        // No character has more units than bytes.
+        if !text.is_empty() && text.len() <= self.room() && first_nul(text.as_bytes()).is_none() {
+            self.append_text(text);
+            return Ok(());
         }
-        self.cut.map_or(Ok(()), Err)
+        self.push_longest_prefix(text)
     }
 
     /// Appends all of `units` or none, whatever their encoding: a path, say. They are
@@ -139,7 +138,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     pub fn try_push_units(&mut self, units: &[U::RawUnit]) -> Result<(), CStrError> {
         self.cut_if_no_buffer();
         self.admit(units.len(), first_nul(units))?;
-        self.append(units.iter().copied());
+        self.append(|free, len| bulk::initialise_from(free, len, units));
         self.cut.map_or(Ok(()), Err)
     }
 
@@ -175,18 +174,16 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         }
     }
 
-    /// Appends text that takes one unit for each of its bytes, as far as it fits and has no NUL.
-    #[inline]
-    fn push_bytes_of(&mut self, text: &str) -> Result<(), CStrError> {
-        let mut end: usize = text.len().min(self.room());
-        while !text.is_char_boundary(end) {
-            end = end.saturating_sub(1);
-        }
-        let bytes: &[u8] = text.as_bytes();
-        end = bytes.get(..end).and_then(first_nul).unwrap_or(end);
-        let (head, rest) = bytes.split_at_checked(end).unwrap_or_default();
-        self.append(head.iter().map(|&byte| byte.into()));
-        self.admit(rest.len(), (rest.first() == Some(&0)).then_some(0))
+    /// [`try_push_str`](Self::try_push_str) for text that may not go in whole.
+    #[cold]
+    fn push_longest_prefix(&mut self, text: &str) -> Result<(), CStrError> {
+        self.cut_if_no_buffer();
+        let fitting: usize = end_within::<U>(text, self.room());
+        let end: usize = text.as_bytes().get(..fitting).and_then(first_nul).unwrap_or(fitting);
+        let (head, rest): (&str, &str) = text.split_at_checked(end).unwrap_or_default();
+        self.append_text(head);
+        self.admit(U::units_of_text(rest, Token).count(), rest.starts_with('\0').then_some(0))?;
+        self.cut.map_or(Ok(()), Err)
     }
 
     /// Fails and cuts the text unless `count` units fit, with no NUL among them. `nul` is the place of the first.
@@ -202,15 +199,33 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         Err(*self.cut.insert(error))
     }
 
-    /// Writes units that are known to fit, and a NUL after them.
+    /// Has `write`, a function of `bulk`, initialise and count free slots, and puts a NUL after them.
     #[inline]
-    fn append(&mut self, units: impl Iterator<Item = U::RawUnit>) {
-        // Whatever `units` holds, the last slot is left for the NUL.
+    fn append(&mut self, write: impl FnOnce(&mut [MaybeUninit<U::RawUnit>], &mut usize) -> usize) {
+        // The last slot is left for the NUL.
         let Some([free @ .., _]) = self.slots.get_mut(self.len..) else { return };
-        bulk::initialise(free, &mut self.len, units.map(|unit| U::from_raw_unit(unit, Token)));
+        // SAFETY: the sealed `U` and its `RawUnit` are integers of one size, so either's values are the other's.
+        let free = unsafe { &mut *(ptr::from_mut(free) as *mut [MaybeUninit<U::RawUnit>]) };
+        write(free, &mut self.len);
         if let Some(end) = self.slots.get_mut(self.len) {
             end.write(U::default());
         }
+    }
+
+    #[inline]
+    fn append_text(&mut self, text: &str) {
+        if let Some(bytes) = U::verbatim(text, Token) {
+            self.append(|free, len| bulk::initialise_from(free, len, bytes));
+        } else if text.is_ascii() {
+            self.append_each(text.bytes().map(U::RawUnit::from));
+        } else {
+            self.append_each(U::units_of_text(text, Token));
+        }
+    }
+
+    #[inline]
+    fn append_each(&mut self, units: impl Iterator<Item = U::RawUnit>) {
+        self.append(|free, len| bulk::initialise(free, len, units));
     }
 
     /// The error for `units` more units that do not fit.
@@ -237,25 +252,14 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         if character == '\0' && self.cut.is_none() {
             return Err(CStrError::InteriorNul { index: self.len });
         }
-        let ([first, second, third, fourth], count) = U::encode(character, Token);
-        self.admit(count, None)?;
-        // A count that the compiler knows makes each a few stores, not a call of `memcpy`.
-        match count {
-            1 => self.append([first].iter().copied()),
-            2 => self.append([first, second].iter().copied()),
-            3 => self.append([first, second, third].iter().copied()),
-            _ => self.append([first, second, third, fourth].iter().copied()),
+        self.admit(U::width_of(character, Token), None)?;
+        if let Ok(ascii @ ..0x80) = u8::try_from(character) {
+            self.append_each(iter::once(ascii.into()));
+        } else {
+            self.append_each(U::units_of_text(character.encode_utf8(&mut [0; 4]), Token));
         }
         Ok(())
     }
-}
-
-/// The place of the first NUL. Text seldom has one, so a pass with no branch, which vectorises, comes first.
-#[inline]
-fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
-    let is_nul = |unit: &R| *unit == R::from(0);
-    let found: bool = units.iter().fold(false, |found, unit| found | is_nul(unit));
-    if found { units.iter().position(is_nul) } else { None }
 }
 
 /// A character takes up to four units, so `remaining` is an upper bound, and

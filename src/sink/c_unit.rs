@@ -23,43 +23,83 @@ pub trait Encode: Sized {
     /// The unsigned integer of the same size.
     type RawUnit: Copy + Eq + From<u8>;
 
-    fn from_raw_unit(unit: Self::RawUnit, _: Token) -> Self;
+    /// The bytes of `text`, if they are its units.
+    fn verbatim(text: &str, _: Token) -> Option<&[Self::RawUnit]>;
 
-    /// The character's units, and how many of the four are used.
-    fn encode(character: char, _: Token) -> ([Self::RawUnit; 4], usize);
+    fn units_of_text(text: &str, _: Token) -> impl Iterator<Item = Self::RawUnit>;
+
+    fn width_of(character: char, _: Token) -> usize;
 }
 
 macro_rules! encode {
-    ($($unit:ty as $raw:ty, |$character:ident, $units:ident| $count:expr;)*) => {$(
+    ($($unit:ty as $raw:ty: $verbatim:expr, $units_of_text:expr, $width_of:expr;)*) => {$(
         impl Encode for $unit {
             type RawUnit = $raw;
 
             #[inline]
-            fn from_raw_unit(unit: $raw, _: Token) -> Self {
-                unit as Self
+            fn verbatim(text: &str, _: Token) -> Option<&[$raw]> {
+                $verbatim(text)
             }
 
             #[inline]
-            fn encode($character: char, _: Token) -> ([$raw; 4], usize) {
-                let mut $units: [$raw; 4] = [0; 4];
-                let count: usize = $count;
-                ($units, count)
+            fn units_of_text(text: &str, _: Token) -> impl Iterator<Item = $raw> {
+                $units_of_text(text)
+            }
+
+            #[inline]
+            fn width_of(character: char, _: Token) -> usize {
+                $width_of(character)
             }
         }
     )*};
 }
 encode! {
-    u8 as u8, |character, units| character.encode_utf8(&mut units).len();
-    i8 as u8, |character, units| character.encode_utf8(&mut units).len();
-    u16 as u16, |character, units| character.encode_utf16(&mut units).len();
-    u32 as u32, |character, units| {
-        units[0] = character.into();
-        1
-    };
+    u8 as u8: |text| Some(str::as_bytes(text)), str::bytes, char::len_utf8;
+    i8 as u8: |text| Some(str::as_bytes(text)), str::bytes, char::len_utf8;
+    u16 as u16: |_| None, str::encode_utf16, char::len_utf16;
+    u32 as u32: |_| None, |text| str::chars(text).map(u32::from), |_| 1;
 }
 
 /// How many units of `U` the characters take.
 #[inline]
 pub(super) fn units_of<U: CUnit>(characters: &[char]) -> usize {
-    characters.iter().fold(0, |sum, &character| sum.wrapping_add(U::encode(character, Token).1))
+    characters.iter().fold(0, |sum, &character| sum.wrapping_add(U::width_of(character, Token)))
+}
+
+/// Where the last character of `text` ends that fits in `room` units of `U`.
+#[inline]
+pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
+    if size_of::<U>() == 1 {
+        return (0..=room.min(text.len()))
+            .rev()
+            .find(|&end| text.is_char_boundary(end))
+            .unwrap_or(0);
+    }
+    let mut units: usize = 0;
+    let too_far = |&(_, character): &(usize, char)| {
+        units = units.wrapping_add(U::width_of(character, Token));
+        units > room
+    };
+    text.char_indices().find(too_far).map_or(text.len(), |(start, _)| start)
+}
+
+/// The place of the first NUL.
+#[inline]
+pub(super) fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
+    // Text seldom has one. So where there are vector registers, whole blocks rule it out first.
+    let ruled_out: bool = cfg!(any(target_feature = "sse2", target_feature = "neon"))
+        && if units.len() < 16 {
+            blocks_lack_nul::<R, 4>(units)
+        } else {
+            blocks_lack_nul::<R, 16>(units)
+        };
+    if ruled_out { None } else { units.iter().position(|&unit| unit == R::from(0)) }
+}
+
+/// Whether there are at least `N` units, and none is NUL. The last block may overlap the one before.
+#[inline]
+fn blocks_lack_nul<R: Copy + Eq + From<u8>, const N: usize>(units: &[R]) -> bool {
+    let clean =
+        |block: &[R; N]| block.iter().fold(true, |clean, &unit| clean & (unit != R::from(0)));
+    units.last_chunk().is_some_and(clean) && units.as_chunks().0.iter().all(clean)
 }

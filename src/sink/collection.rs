@@ -43,6 +43,16 @@ pub trait PushBack: Reserve {
     ) -> usize {
         0
     }
+
+    /// See `CheckedSink::push_some`. It does not allocate.
+    #[doc(hidden)]
+    #[inline]
+    fn append_clones(&mut self, items: &[Self::Item], token: Token) -> usize
+    where
+        Self::Item: Clone,
+    {
+        self.append_bulk(items.len(), items.iter().cloned(), token)
+    }
 }
 
 /// A collection that [`front_inserter`](crate::front_inserter) can grow:
@@ -84,6 +94,14 @@ impl<T> PushBack for Vec<T> {
     #[inline]
     fn append_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
         spare::append(self, max, items)
+    }
+
+    #[inline]
+    fn append_clones(&mut self, items: &[T], _: Token) -> usize
+    where
+        T: Clone,
+    {
+        spare::append_slice(self, items)
     }
 }
 

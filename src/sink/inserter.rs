@@ -56,7 +56,7 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     {
         // Without the memory it takes what fits, and `try_push` reports the failure.
         let _ = self.try_reserve(items.len());
-        self.write_bulk(items.len(), items.iter().cloned(), Token)
+        self.collection.append_clones(items, Token)
     }
 
     #[inline]

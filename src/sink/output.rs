@@ -2,7 +2,7 @@
 //! algorithm, `Resumable`, `Writer` and `try_push_slice` write through [`Output`].
 
 use super::CheckedSink;
-use crate::{Rejected, sealed::Token};
+use crate::{Rejected, hint::rarely, sealed::Token};
 use core::iter;
 
 /// How the items of a slice get into the sink `S`. It stands in for a `Clone` bound, which most algorithms lack.
@@ -48,6 +48,7 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         Self { sink, written: 0, expected }
     }
 
+    #[cfg(any(feature = "std", feature = "embedded-io"))]
     #[inline]
     pub(crate) const fn written(&self) -> usize {
         self.written
@@ -64,6 +65,12 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
     #[inline]
     pub(crate) fn grow(&mut self, count: usize) -> Result<(), S::Error> {
         self.sink.grow_for(count, Token)
+    }
+
+    /// How many more items are sure to fit. It is 0 but for the crate's contiguous sinks.
+    #[inline]
+    pub(crate) fn sure_room(&self) -> usize {
+        self.sink.sure_room(Token).unwrap_or(0)
     }
 
     /// Fails if the sink is known to be full, before the next result is made.
@@ -98,30 +105,36 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         self.push(make())
     }
 
-    /// Offers a slice once, and tells how many items the sink took.
+    /// Offers a slice once, and returns what the sink did not take.
     #[inline]
-    pub(crate) fn offer(&mut self, items: &[S::Item], copier: impl Copier<S>) -> usize {
+    pub(crate) fn offer<'s>(
+        &mut self,
+        items: &'s [S::Item],
+        copier: impl Copier<S>,
+    ) -> &'s [S::Item] {
         if items.is_empty() {
-            return 0;
+            return items;
         }
         let taken: usize = copier.offer(self.sink, items).min(items.len());
         self.count(taken);
-        taken
+        items.get(taken..).unwrap_or_default()
     }
 
     /// Writes a copy of each item, as many at once as the sink will take.
     #[inline(always)]
     pub(crate) fn write_slice(
         &mut self,
-        mut items: &[S::Item],
+        items: &[S::Item],
         copier: impl Copier<S>,
     ) -> Result<(), S::Error> {
         self.grow(items.len())?;
+        let mut left: &[S::Item] = self.offer(items, copier);
         // After a short count, one item on its own finds out whether the sink is full, or grows or spills.
-        while let Some([next, rest @ ..]) = items.get(self.offer(items, copier)..) {
+        while let [next, rest @ ..] = left {
+            rarely();
             self.check_room(|| rest.len())?;
             self.push(copier.copy(next))?;
-            items = rest;
+            left = self.offer(rest, copier);
         }
         Ok(())
     }
@@ -152,17 +165,18 @@ impl<S: CheckedSink> Output<'_, S> {
         Ok(())
     }
 
-    /// Writes `count` results of `make`. With no source to run dry, the bulk loop has a single exit.
+    /// Writes the first of `count` items in the sink's bulk loop, and tells how many. Those of a
+    /// mapped range are the fastest, as the loop then has a single exit. The caller writes the rest.
     #[inline(always)]
-    pub(crate) fn generate(
+    pub(crate) fn start_with(
         &mut self,
         count: usize,
-        mut make: impl FnMut() -> S::Item,
-    ) -> Result<(), S::Error> {
+        items: impl Iterator<Item = S::Item>,
+    ) -> Result<usize, S::Error> {
         self.grow(count)?;
-        let done: usize = self.sink.write_bulk(count, (0..count).map(|_| make()), Token);
+        let done: usize = self.sink.write_bulk(count, items, Token);
         self.count(done);
-        if done < count { self.extend(done..count, |_| make()) } else { Ok(()) }
+        Ok(done)
     }
 
     /// Tells whether `source` has ended.

@@ -153,7 +153,11 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
     where
         T: Clone,
     {
-        self.write_bulk(items.len(), items.iter().cloned(), Token)
+        bulk::overwrite_from(
+            self.slots.get_mut(self.len..).unwrap_or_default(),
+            &mut self.len,
+            items,
+        )
     }
 
     #[inline]

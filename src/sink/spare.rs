@@ -27,7 +27,7 @@ struct Commit<'a, V: Vector> {
 impl<V: Vector> Drop for Commit<'_, V> {
     #[inline]
     fn drop(&mut self) {
-        // SAFETY: `len` began as the vector's length, and `initialise` added only
+        // SAFETY: `len` began as the vector's length, and `bulk` added only
         // the number of slots that it wrote at the start of the spare capacity.
         unsafe { self.vector.set_length(self.len) }
     }
@@ -42,6 +42,13 @@ pub(super) fn append<V: Vector>(
 ) -> usize {
     let mut commit = Commit { len: vector.length(), vector };
     bulk::initialise(bulk::first_mut(commit.vector.spare(), max), &mut commit.len, items)
+}
+
+/// Clones as many items as there are spare slots for, and counts them.
+#[inline]
+pub(super) fn append_slice<V: Vector<Item: Clone>>(vector: &mut V, items: &[V::Item]) -> usize {
+    let mut commit = Commit { len: vector.length(), vector };
+    bulk::initialise_from(commit.vector.spare(), &mut commit.len, items)
 }
 
 // SAFETY: each method is `Vec`'s own.

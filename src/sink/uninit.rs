@@ -144,7 +144,11 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
     where
         T: Clone,
     {
-        self.write_bulk(items.len(), items.iter().cloned(), Token)
+        bulk::initialise_from(
+            self.slots.get_mut(self.len..).unwrap_or_default(),
+            &mut self.len,
+            items,
+        )
     }
 
     #[inline]

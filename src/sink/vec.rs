@@ -159,7 +159,8 @@ impl<T> CheckedSink for CheckedVec<T> {
     where
         T: Clone,
     {
-        self.write_bulk(items.len(), items.iter().cloned(), Token)
+        let room: usize = self.room();
+        spare::append_slice(&mut self.items, items.get(..room).unwrap_or(items))
     }
 
     #[inline]
