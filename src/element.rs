@@ -137,3 +137,11 @@ where
         .and(as_slice::<I, S>(source))
         .map(|(view, copier)| (view.items, copier))
 }
+
+/// Moves past `count` items that have been written straight from the source's slice.
+#[inline]
+pub(crate) fn skip(source: &mut impl Iterator, count: usize) {
+    if let Some(last) = count.checked_sub(1) {
+        source.nth(last);
+    }
+}

@@ -2,7 +2,7 @@
 
 use crate::{
     CheckedSink, Element, checked_copy,
-    element::{Convert, as_primitive_slice},
+    element::{Convert, as_primitive_slice, skip},
     sealed::Token,
     sink::Output,
 };
@@ -98,9 +98,7 @@ impl<I: Iterator> Resumable<I> {
         {
             output.grow(items.len())?;
             let taken: usize = items.len().saturating_sub(output.offer(items, copier).len());
-            if let Some(last) = taken.checked_sub(1) {
-                source.nth(last);
-            }
+            skip(source, taken);
         }
         Ok(())
     }

@@ -110,7 +110,6 @@ extern crate std;
 mod algorithm;
 mod element;
 mod error;
-mod hint;
 mod iter;
 #[allow(unsafe_code)]
 mod kernel;

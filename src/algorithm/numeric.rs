@@ -1,7 +1,10 @@
 //! Running sums and differences.
 
 use crate::{
-    CheckedSink, Element, Error, element::into_item, kernel::counted, sealed::Token, sink::Output,
+    CheckedSink, Element, Error,
+    element::{as_primitive_slice, into_item, skip},
+    sealed::Token,
+    sink::Output,
 };
 use core::{borrow::Borrow, cell::Cell, mem};
 
@@ -74,18 +77,21 @@ where
     let Some(mut state) = source.next().map(into_item) else { return Ok(output.finish()?) };
     output.put(|| state)?;
     let overflowed: Cell<bool> = Cell::new(false);
-    let mut result_for = |item: I::Item| {
-        step(&mut state, into_item(item)).or_else(|| {
+    let mut result_for = |item: S::Item| {
+        step(&mut state, item).or_else(|| {
             overflowed.set(true);
             None
         })
     };
-    // With the room as its bound, the loop has one test for both ends.
-    if let Some(items) = counted::<S::Item, _>(&mut source, output.sure_room()) {
-        output.start_with(items.len(), items.map_while(&mut result_for))?;
+    if let Some((items, _)) = as_primitive_slice::<_, S>(&source) {
+        // Counted up to the room, the loop has one test for the ends of both source and sink.
+        let count: usize = items.len().min(output.sure_room());
+        let results = (0..count).map_while(|index| result_for(*items.get(index)?));
+        let done: usize = output.start_with(count, results)?;
+        skip(&mut source, done);
     }
     if !overflowed.get() {
-        output.extend(source.map_while(result_for), |result| result)?;
+        output.extend(source.map(into_item).map_while(result_for), |result| result)?;
     }
     let count: usize = output.finish()?;
     if overflowed.get() { Err(Error::Overflow { index: count }) } else { Ok(count) }

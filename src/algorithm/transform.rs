@@ -1,6 +1,11 @@
 //! Writing a function of each item.
 
-use crate::{CheckedSink, Element, Error, element::into_item, kernel::counted, sink::Output};
+use crate::{
+    CheckedSink, Element, Error,
+    element::{into_item, skip},
+    kernel::Primitive,
+    sink::Output,
+};
 use core::borrow::Borrow;
 
 /// Writes `f(item)` for each item, and returns how many. `f` takes the source's
@@ -26,9 +31,11 @@ where
 {
     let mut output = Output::new(&mut sink);
     let mut source = source.into_iter();
-    if let Some(items) = counted::<S::Item, _>(&mut source, usize::MAX) {
-        output.start_with(items.len(), items.map(&mut f))?;
-    }
+    let done: usize = match Primitive::<S::Item>::new().and_then(|item| item.peek_all(&source)) {
+        Some(items) => output.start_with(items.len(), items.map(&mut f))?,
+        None => 0,
+    };
+    skip(&mut source, done);
     output.extend(source, f)?;
     output.finish()
 }
@@ -64,12 +71,14 @@ where
 {
     let mut pairs = Pairs { a: a.into_iter(), b: b.into_iter(), b_ended: false };
     let mut output = Output::expecting(&mut sink, pairs.a.size_hint().0);
-    if let (Some(a), Some(b)) = (
-        counted::<S::Item, _>(&mut pairs.a, usize::MAX),
-        counted::<S::Item, _>(&mut pairs.b, usize::MAX),
-    ) {
-        output.start_with(a.len().min(b.len()), a.zip(b).map(|(x, y)| f(x, y)))?;
-    }
+    let done: usize = match Primitive::<S::Item>::new()
+        .and_then(|item| Some(item.peek_all(&pairs.a)?.zip(item.peek_all(&pairs.b)?)))
+    {
+        Some(items) => output.start_with(items.len(), items.map(|(x, y)| f(x, y)))?,
+        None => 0,
+    };
+    skip(&mut pairs.a, done);
+    skip(&mut pairs.b, done);
     output.extend(&mut pairs, |(x, y)| f(x, y))?;
     let found: usize = output.finish()?;
     if pairs.b_ended {

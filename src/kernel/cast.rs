@@ -5,7 +5,9 @@
 
 use super::{Kernels, SortedIter, View, simd::Integer};
 use crate::{CStrError, Overrun};
-use core::{marker::PhantomData, ptr, slice};
+#[cfg(feature = "alloc")]
+use alloc::collections::VecDeque;
+use core::{marker::PhantomData, mem, ptr, slice};
 
 /// Whether the two are the same type, up to lifetimes.
 #[inline(always)]
@@ -48,18 +50,6 @@ pub(crate) fn view_owned<T, I: Iterator<Item = T>>(source: &I) -> Option<View<'_
     None
 }
 
-/// At most `max` items of `source` as a mapped range, if it is the iterator of a slice of `T`. The compiler
-/// cannot see that a slice's own iterator lasts through a counted loop, and tests for its end each time.
-#[inline]
-pub(crate) fn counted<T, I: Iterator>(
-    source: &mut I,
-    max: usize,
-) -> Option<impl ExactSizeIterator<Item = I::Item>> {
-    let count: usize = same::<I, slice::Iter<'_, T>>().then(|| source.size_hint().0.min(max))?;
-    // SAFETY: a slice's iterator has exactly as many items as its hint says, and no more are pulled.
-    Some((0..count).map(move |_| unsafe { source.next().unwrap_unchecked() }))
-}
-
 /// Proof that `T` is a primitive number, `bool` or `char`: copying it runs no code of a user's.
 pub(crate) struct Primitive<T>(PhantomData<fn(T) -> T>);
 
@@ -80,6 +70,30 @@ impl<T> Primitive<T> {
         // SAFETY: the types that `new` lists have no lifetimes, so `T` is exactly one of them, and is `Copy`.
         unsafe { ptr::read(item) }
     }
+
+    /// The items that `source` will yield, if it is the iterator of a slice of `T`. Zipped by
+    /// value with a sink's slots, they make a loop with a single exit, which vectorises whole.
+    #[inline]
+    pub(crate) fn peek_all<'a, I: Iterator>(
+        self,
+        source: &'a I,
+    ) -> Option<impl ExactSizeIterator<Item = I::Item>>
+    where
+        T: 'a,
+    {
+        if !same::<I, slice::Iter<'_, T>>() {
+            return None;
+        }
+        // SAFETY: `T` has no lifetimes, so `I` is `slice::Iter<'x, T>`, which is covariant in `'x`.
+        let source: &slice::Iter<'_, T> = unsafe { &*ptr::from_ref(source).cast() };
+        // SAFETY: `I::Item` is `&'x T`, and these are items of the slice that is borrowed for `'x`.
+        Some(
+            source
+                .as_slice()
+                .iter()
+                .map(|item| unsafe { mem::transmute_copy::<&T, I::Item>(&item) }),
+        )
+    }
 }
 
 impl<T> Clone for Primitive<T> {
@@ -90,14 +104,31 @@ impl<T> Clone for Primitive<T> {
 
 impl<T> Copy for Primitive<T> {}
 
+/// Appends `items` with `memcpy` if they are bytes, and tells whether they were. std does that only given a `Copy` bound.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn extend_if_bytes<T>(deque: &mut VecDeque<T>, items: &[T]) -> bool {
+    if same::<T, u8>() {
+        // SAFETY: `u8` has no lifetimes, so `T` is exactly `u8`, and neither cast changes a type.
+        let (deque, items) = unsafe {
+            (
+                &mut *ptr::from_mut(deque).cast::<VecDeque<u8>>(),
+                &*(ptr::from_ref(items) as *const [u8]),
+            )
+        };
+        deque.extend(items);
+    }
+    same::<T, u8>()
+}
+
 /// The overrun as an `E`, if that is an error type of the crate's sinks that can hold one.
 pub(crate) fn overrun_as<E>(overrun: Overrun) -> Option<E> {
     macro_rules! if_it_is {
         ($error:ty) => {
             if same::<E, $error>() {
-                let error = core::mem::ManuallyDrop::new(<$error>::from(overrun));
+                let error = mem::ManuallyDrop::new(<$error>::from(overrun));
                 // SAFETY: the types below have no lifetimes, so `E` is exactly this one. The original is not dropped.
-                return Some(unsafe { core::mem::transmute_copy::<$error, E>(&error) });
+                return Some(unsafe { mem::transmute_copy::<$error, E>(&error) });
             }
         };
     }

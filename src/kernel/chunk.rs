@@ -4,7 +4,6 @@ use super::{
     Emit, Refused,
     simd::{Integer, Simd},
 };
-use crate::hint::rarely;
 use core::{mem::MaybeUninit, slice};
 
 /// A chunk is emitted once it has this many items.
@@ -111,3 +110,8 @@ impl<'a, P: Integer> Chunk<'a, P> {
         self.advance(items.len())
     }
 }
+
+/// Marks a branch as the unlikely one.
+#[cold]
+#[inline(always)]
+const fn rarely() {}

@@ -29,7 +29,9 @@ mod sorted_iter;
 mod tests;
 mod unique;
 
-pub(crate) use cast::{Primitive, counted, for_item, overrun_as, view_borrowed, view_owned};
+#[cfg(feature = "alloc")]
+pub(crate) use cast::extend_if_bytes;
+pub(crate) use cast::{Primitive, for_item, overrun_as, view_borrowed, view_owned};
 pub(crate) use operation::Operation;
 pub use sorted_iter::SortedIter;
 

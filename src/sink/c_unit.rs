@@ -84,7 +84,7 @@ pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
 }
 
 /// The place of the first NUL.
-#[inline]
+#[inline(always)]
 pub(super) fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
     // Text seldom has one. So where there are vector registers, whole blocks rule it out first.
     let ruled_out: bool = cfg!(any(target_feature = "sse2", target_feature = "neon"))

@@ -1,7 +1,7 @@
 //! How each std collection grows at its ends without aborting.
 
 use super::{c_unit::units_of, spare};
-use crate::sealed::Token;
+use crate::{kernel::extend_if_bytes, sealed::Token};
 use alloc::{
     collections::{LinkedList, TryReserveError, VecDeque},
     string::String,
@@ -170,6 +170,19 @@ impl<T> PushBack for VecDeque<T> {
         let len: usize = self.len();
         self.extend(items.take(max.min(self.capacity().saturating_sub(len))));
         self.len().saturating_sub(len)
+    }
+
+    #[inline]
+    fn append_clones(&mut self, items: &[T], token: Token) -> usize
+    where
+        T: Clone,
+    {
+        let items: &[T] = items.get(..self.capacity().saturating_sub(self.len())).unwrap_or(items);
+        if extend_if_bytes(self, items) {
+            items.len()
+        } else {
+            self.append_bulk(items.len(), items.iter().cloned(), token)
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 //! algorithm, `Resumable`, `Writer` and `try_push_slice` write through [`Output`].
 
 use super::CheckedSink;
-use crate::{Rejected, hint::rarely, sealed::Token};
+use crate::{Rejected, sealed::Token};
 use core::iter;
 
 /// How the items of a slice get into the sink `S`. It stands in for a `Clone` bound, which most algorithms lack.
@@ -131,7 +131,6 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         let mut left: &[S::Item] = self.offer(items, copier);
         // After a short count, one item on its own finds out whether the sink is full, or grows or spills.
         while let [next, rest @ ..] = left {
-            rarely();
             self.check_room(|| rest.len())?;
             self.push(copier.copy(next))?;
             left = self.offer(rest, copier);

@@ -107,6 +107,20 @@ impl<S: CheckedSink<Item = u8, Error: Error + Send + Sync + 'static>> io::Write 
         self.write_some(bytes).map_err(into_io_error)
     }
 
+    // The provided method would not see an error that follows a short count and does not recur.
+    #[inline]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let mut output = Output::new(&mut self.inner);
+        let mut result: Result<(), S::Error> = output.write_slice(bytes, ByClone);
+        while let Err(error) = result.map_err(into_io_error) {
+            if error.kind() != io::ErrorKind::Interrupted {
+                return Err(error);
+            }
+            result = output.write_slice(bytes.get(output.written()..).unwrap_or_default(), ByClone);
+        }
+        Ok(())
+    }
+
     fn flush(&mut self) -> io::Result<()> {
         self.inner.try_flush().map_err(into_io_error)
     }
