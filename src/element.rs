@@ -141,7 +141,5 @@ where
 /// Moves past `count` items that have been written straight from the source's slice.
 #[inline]
 pub(crate) fn skip(source: &mut impl Iterator, count: usize) {
-    if let Some(last) = count.checked_sub(1) {
-        source.nth(last);
-    }
+    source.take(count).for_each(drop);
 }

@@ -1,10 +1,24 @@
 //! Choosing items with a predicate.
 
-use super::checked_copy;
-use crate::{CheckedSink, Element, PartitionError, element::into_item, sink::Output};
+use super::{checked_copy, drain::drain, gather::gather};
+use crate::{
+    CheckedSink, Element, PartitionError,
+    element::{Convert, as_slice, into_item},
+    kernel::{Kernels, Primitive},
+    sealed::Token,
+    sink::Output,
+};
 use core::borrow::Borrow;
 
+/// Below this many items, a kernel or a batch costs more than it saves.
+const FAST_MIN: usize = 32;
+
+/// A microcontroller has little stack for a batch, and loses little on a branch.
+const GATHERS: bool = cfg!(not(target_os = "none"));
+
 /// Writes the items that `predicate` accepts, and returns how many.
+///
+/// `predicate` is called once an item, in order, and never past the first result that does not fit.
 ///
 /// # Errors
 /// The sink's error. The items that fit stay written.
@@ -18,13 +32,22 @@ use core::borrow::Borrow;
 /// ```
 #[doc(alias = "copy_if")]
 #[inline]
-pub fn checked_copy_if<I, S, P>(source: I, sink: S, mut predicate: P) -> Result<usize, S::Error>
+pub fn checked_copy_if<I, S, P>(source: I, mut sink: S, mut predicate: P) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink,
     P: FnMut(&S::Item) -> bool,
 {
-    checked_copy(source.into_iter().filter(|item| predicate(item.borrow())), sink)
+    let source = source.into_iter();
+    if GATHERS
+        && let Some(copier) = Primitive::<S::Item>::new().and(I::Item::copier::<S>(Token))
+        && source.size_hint().1.is_none_or(|most| most >= FAST_MIN)
+    {
+        let mut output = Output::new(&mut sink);
+        gather(source, &mut output, copier, predicate)?;
+        return output.finish();
+    }
+    checked_copy(source.filter(|item| predicate(item.borrow())), sink)
 }
 
 /// Writes the items that do not equal `value`, and returns how many.
@@ -32,11 +55,22 @@ where
 /// # Errors
 /// The sink's error. The items that fit stay written.
 #[doc(alias = "remove_copy")]
-pub fn checked_remove_copy<I, S>(source: I, sink: S, value: &S::Item) -> Result<usize, S::Error>
+#[inline]
+pub fn checked_remove_copy<I, S>(source: I, mut sink: S, value: &S::Item) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: PartialEq>,
 {
+    let source = source.into_iter();
+    if let Some((view, copier)) = as_slice::<_, S>(&source)
+        && view.items.len() >= FAST_MIN
+        && let Some(kernels) = Kernels::find()
+    {
+        let mut output = Output::new(&mut sink);
+        // The kernel stops only when the sink fails, and `drain` returns that error.
+        let _ = drain(&mut output, copier, |emit| kernels.remove(view.items, value, emit))?;
+        return output.finish();
+    }
     checked_remove_copy_if(source, sink, |item| item == value)
 }
 
@@ -45,6 +79,7 @@ where
 /// # Errors
 /// The sink's error. The items that fit stay written.
 #[doc(alias = "remove_copy_if")]
+#[inline]
 pub fn checked_remove_copy_if<I, S, P>(
     source: I,
     sink: S,

@@ -10,6 +10,7 @@ mod drain;
 mod fill;
 mod filter;
 mod gallop;
+mod gather;
 mod numeric;
 mod route;
 mod set;

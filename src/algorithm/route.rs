@@ -3,20 +3,55 @@
 use super::{
     Sorted,
     drain::drain,
-    gallop::gallop,
+    gallop::{are_apart, gallop},
     walk::{Cursor, walk},
 };
 use crate::{
     CheckedSink, Element, Error, Input,
-    element::Convert,
-    kernel::{self, Halt, Operation, View},
-    sealed::Token,
+    element::as_slice,
+    kernel::{Halt, Kernels, Operation, View},
     sink::Output,
 };
 use core::cmp::Ordering;
 
 /// Below this many items in all, nothing beats the plain walk.
-const WALK_BELOW: usize = 32;
+const KERNEL_MIN: usize = 16;
+
+/// The same for galloping.
+const GALLOP_MIN: usize = 32;
+
+/// The path for two sources that are slices. `docs/performance.md` has the same table.
+#[derive(Debug, PartialEq, Eq)]
+enum Path<K> {
+    Walk,
+    Gallop,
+    Kernel(K),
+}
+
+#[inline(always)]
+fn choose<T: Ord, K>(
+    a: View<'_, T>,
+    b: View<'_, T>,
+    kernels: impl FnOnce() -> Option<K>,
+) -> Path<K> {
+    let len: usize = a.items.len().saturating_add(b.items.len());
+    let (a_sorted, b_sorted): (bool, bool) = (a.order.is_some(), b.order.is_some());
+    if len < KERNEL_MIN {
+        return Path::Walk;
+    }
+    match kernels() {
+        Some(_) if a_sorted && b_sorted && make_few_runs(a.items, b.items) => Path::Gallop,
+        Some(kernels) => Path::Kernel(kernels),
+        None if len >= GALLOP_MIN && (a_sorted || b_sorted) => Path::Gallop,
+        None => Path::Walk,
+    }
+}
+
+/// Whether one of two sorted slices is tiny, or they cover separate ranges.
+#[inline]
+fn make_few_runs<T: Ord>(a: &[T], b: &[T]) -> bool {
+    a.len().min(b.len()) <= 4 || are_apart(a, b) || are_apart(b, a)
+}
 
 /// The `Ord` forms. All but the tests of length and CPU is decided at compile time.
 #[inline(always)]
@@ -31,35 +66,24 @@ where
     B: Iterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Ord>,
 {
-    let views = (A::Item::view_of(&a, Token), B::Item::view_of(&b, Token));
-    let a_sorted: bool = views.0.is_some_and(|view| view.order.is_some());
-    let b_sorted: bool = views.1.is_some_and(|view| view.order.is_some());
-    if let (Some(a), Some(b)) = views
-        && a.items.len().saturating_add(b.items.len()) >= WALK_BELOW
-        && let Some(copier) = A::Item::copier::<S>(Token)
-        && B::Item::copier::<S>(Token).is_some()
-    {
-        if !(a_sorted && b_sorted && suits_galloping(a.items, b.items))
-            && let Some(kernels) = kernel::for_item::<S::Item>()
-        {
-            let mut output = Output::new(&mut sink);
-            return match drain(&mut output, copier, |emit| kernels.combine(operation, a, b, emit))?
-            {
-                Err(Halt::Unsorted(input, fault)) => Err(fault.in_input(input)),
-                // `drain` has returned the error behind a refusal.
-                Ok(()) | Err(Halt::Refused) => Ok(output.finish()?),
-            };
-        }
-        if a_sorted || b_sorted {
-            let mut output = Output::new(&mut sink);
-            gallop(
-                operation,
-                checked(a, Input::First)?,
-                checked(b, Input::Second)?,
-                &mut output,
-                copier,
-            )?;
-            return Ok(output.finish()?);
+    if let (Some((a, copier)), Some((b, _))) = (as_slice::<A, S>(&a), as_slice::<B, S>(&b)) {
+        let mut output = Output::new(&mut sink);
+        match choose(a, b, Kernels::find) {
+            Path::Walk => {}
+            Path::Gallop => {
+                let (a, b) = (checked(a, Input::First)?, checked(b, Input::Second)?);
+                gallop(operation, a, b, &mut output, copier)?;
+                return Ok(output.finish()?);
+            }
+            Path::Kernel(kernels) => {
+                return match drain(&mut output, copier, |emit| {
+                    kernels.combine(operation, a, b, emit)
+                })? {
+                    Err(Halt::Unsorted(input, fault)) => Err(fault.in_input(input)),
+                    // `drain` has returned the error behind a refusal.
+                    Ok(()) | Err(Halt::Refused) => Ok(output.finish()?),
+                };
+            }
         }
     }
     let (a, b) = (
@@ -85,13 +109,6 @@ where
 {
     let (a, b) = (Cursor::new(a, Input::First), Cursor::new(b, Input::Second));
     walk(operation, a, b, sink, compare)
-}
-
-/// Whether two sorted slices make so few runs that galloping beats a kernel:
-/// one is tiny, or they cover separate ranges.
-#[inline]
-fn suits_galloping<T: Ord>(a: &[T], b: &[T]) -> bool {
-    a.len().min(b.len()) <= 4 || a.last() < b.first() || b.last() < a.first()
 }
 
 /// The view's items, once their order is known.

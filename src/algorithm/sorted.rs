@@ -2,7 +2,7 @@
 
 use crate::{
     NotSorted,
-    kernel::{self, Order, SortedIter},
+    kernel::{Kernels, Order, SortedIter},
 };
 use core::{cmp::Ordering, ops::Deref};
 
@@ -38,7 +38,7 @@ impl<'a, T: Ord> Sorted<'a, T> {
     /// # Errors
     /// [`NotSorted`], with the index of the first item that is less than the one before it.
     pub fn new(items: &'a [T]) -> Result<Self, NotSorted> {
-        let order: Order = match kernel::for_item::<T>() {
+        let order: Order = match Kernels::<T>::find() {
             Some(kernels) => kernels.check_order(items),
             None => check_order(items),
         }?;

@@ -4,7 +4,7 @@ use super::drain::drain;
 use crate::{
     CheckedSink, Element,
     element::{Convert, as_slice, into_item},
-    kernel,
+    kernel::Kernels,
     sealed::Token,
     sink::{Copier, Output},
 };
@@ -35,7 +35,7 @@ where
     let source = source.into_iter();
     if let Some((view, copier)) = as_slice::<_, S>(&source)
         && view.items.len() >= KERNEL_MIN
-        && let Some(kernels) = kernel::for_item::<S::Item>()
+        && let Some(kernels) = Kernels::<S::Item>::find()
     {
         let mut output = Output::new(&mut sink);
         // The kernel stops only when the sink fails, and `drain` returns that error.

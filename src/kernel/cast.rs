@@ -3,16 +3,23 @@
 //! `typeid::of` ignores lifetimes, so equal ids mean the same type up to
 //! lifetimes. The comparisons are folded away when optimising.
 
-use super::{Kernels, SortedIter, View, simd::Integer};
+use super::{protocol::View, sorted_iter::SortedIter};
 use crate::{CStrError, Overrun};
 #[cfg(feature = "alloc")]
 use alloc::collections::VecDeque;
-use core::{marker::PhantomData, mem, ptr, slice};
+use core::{any::TypeId, marker::PhantomData, mem, ptr, slice};
 
 /// Whether the two are the same type, up to lifetimes.
 #[inline(always)]
 fn same<A, B>() -> bool {
     typeid::of::<A>() == typeid::of::<B>()
+}
+
+macro_rules! is_one_of {
+    ($item:ty: $($type:ty),*) => {{
+        let id: TypeId = typeid::of::<$item>();
+        $(id == TypeId::of::<$type>())||*
+    }};
 }
 
 /// The items that `source` has left, if it is a slice's or a `Sorted`'s iterator.
@@ -56,12 +63,7 @@ pub(crate) struct Primitive<T>(PhantomData<fn(T) -> T>);
 impl<T> Primitive<T> {
     #[inline]
     pub(crate) fn new() -> Option<Self> {
-        macro_rules! any_of {
-            ($($type:ty),*) => { $(same::<T, $type>())||* };
-        }
-        let primitive: bool = any_of!(
-            u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, bool, char
-        );
+        let primitive: bool = is_one_of!(T: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, bool, char);
         primitive.then_some(Self(PhantomData))
     }
 
@@ -141,21 +143,51 @@ pub(crate) fn overrun_as<E>(overrun: Overrun) -> Option<E> {
     None
 }
 
-/// The best kernels that this CPU has for `T`, if `T` is a primitive integer of at most 64 bits.
-#[inline(always)]
-pub(crate) fn for_item<'a, T>() -> Option<&'a Kernels<T>> {
-    macro_rules! first_of {
-        ($($integer:ty),*) => { None$(.or_else(if_item_is::<T, $integer>))* };
-    }
-    first_of!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize)
+/// Proof that `T` is a primitive integer of at most 64 bits.
+pub(super) struct IntegerType<T> {
+    pub(super) signed: bool,
+    item: PhantomData<fn(T) -> T>,
 }
 
-#[inline(always)]
-fn if_item_is<'a, T, P: Integer>() -> Option<&'a Kernels<T>> {
-    if typeid::of::<T>() != typeid::of::<P>() {
-        return None;
+impl<T> IntegerType<T> {
+    #[inline]
+    pub(super) fn new() -> Option<Self> {
+        let signed: bool = is_one_of!(T: i8, i16, i32, i64, isize);
+        (signed || is_one_of!(T: u8, u16, u32, u64, usize))
+            .then_some(Self { signed, item: PhantomData })
     }
-    let kernels: *const Kernels<P> = P::kernels()?;
-    // SAFETY: `P` has no lifetimes, so `T` is exactly `P`. The pointer is from a `'static` reference.
-    Some(unsafe { &*kernels.cast::<Kernels<T>>() })
+
+    /// The items' bits, as the unsigned type that the caller picks to be as wide as `T`.
+    #[inline]
+    pub(super) fn bits_of<'a, P: Unsigned>(&self, items: &'a [T]) -> &'a [P] {
+        // SAFETY: both types are primitive integers, so they have no padding and any bits are a value.
+        unsafe { items.align_to::<P>() }.1
+    }
+
+    /// The inverse of [`bits_of`](Self::bits_of).
+    #[inline]
+    pub(super) fn items_of<'a, P: Unsigned>(&self, bits: &'a [P]) -> &'a [T] {
+        // SAFETY: as above.
+        unsafe { bits.align_to::<T>() }.1
+    }
 }
+
+/// One of the four types that the kernels are compiled for. Every integer of its width shares them.
+///
+/// # Safety
+/// The type is `u8`, `u16`, `u32` or `u64`.
+pub(super) unsafe trait Unsigned:
+    Copy + Ord + From<u8> + Into<u64> + 'static
+{
+    /// Whether a lane has 64 bits. Every narrower integer is widened to a lane of 32.
+    const WIDE: bool = size_of::<Self>() == 8;
+}
+
+// SAFETY: it is one of the four.
+unsafe impl Unsigned for u8 {}
+// SAFETY: it is one of the four.
+unsafe impl Unsigned for u16 {}
+// SAFETY: it is one of the four.
+unsafe impl Unsigned for u32 {}
+// SAFETY: it is one of the four.
+unsafe impl Unsigned for u64 {}

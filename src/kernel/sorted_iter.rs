@@ -1,6 +1,6 @@
 //! The iterator by whose type a checked slice is recognised.
 
-use super::Order;
+use super::protocol::Order;
 use core::{iter::FusedIterator, slice};
 
 /// The iterator of [`Sorted`](crate::Sorted). The set operations know by this
@@ -18,11 +18,6 @@ impl<'a, T> Iterator for SortedIter<'a, T> {
     #[inline]
     fn next(&mut self) -> Option<&'a T> {
         self.items.next()
-    }
-
-    #[inline]
-    fn nth(&mut self, skipped: usize) -> Option<&'a T> {
-        self.items.nth(skipped)
     }
 
     #[inline]

@@ -117,5 +117,5 @@ where
 }
 
 fn is_integer<T>() -> bool {
-    crate::kernel::for_item::<T>().is_some()
+    crate::kernel::Kernels::<T>::find().is_some()
 }

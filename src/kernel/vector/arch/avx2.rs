@@ -1,23 +1,23 @@
 //! AVX2: 8 lanes of 32 bits, or 4 of 64.
 
-use super::{compress_row, compress_table, permutation};
-use crate::kernel::{
-    Kernels,
-    simd::{Integer, Simd},
-};
+use super::shuffle::{compress_row, compress_table, permutation};
+use crate::kernel::{cast::Unsigned, vector::simd::Simd};
 use core::arch::x86_64::*;
 
 cpufeatures::new!(cpu, "avx2", "popcnt");
-entry_points!(Avx2, "avx2,popcnt", cpu::get());
 
 static COMPRESS_32: [[u8; 8]; 256] = compress_table();
 static COMPRESS_64: [[u8; 8]; 16] = compress_table();
 
-/// Made only inside the entry points, so `self` proves that the CPU has AVX2.
-#[derive(Clone, Copy)]
-struct Avx2(());
+/// Made only by `detect`, so `self` proves that the CPU has AVX2.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::kernel) struct Avx2(());
 
 impl Avx2 {
+    pub(in crate::kernel) fn detect() -> Option<Self> {
+        cpu::get().then_some(Self(()))
+    }
+
     /// Rearranges the eight 32-bit units.
     #[inline(always)]
     fn shuffle(self, vector: __m256i, shuffle: [u8; 8]) -> __m256i {
@@ -27,7 +27,7 @@ impl Avx2 {
 }
 
 // SAFETY: `LANES` is 4 or 8, and each arm of `read` and `write` moves `LANES * size_of::<P>()` bytes.
-unsafe impl<P: Integer> Simd<P> for Avx2 {
+unsafe impl<P: Unsigned> Simd<P> for Avx2 {
     type Vector = __m256i;
     /// All ones in each lane that is set.
     type Mask = __m256i;
@@ -38,11 +38,9 @@ unsafe impl<P: Integer> Simd<P> for Avx2 {
     unsafe fn read(self, from: *const P) -> __m256i {
         // SAFETY: `self` proves AVX2. The caller lends `LANES` items: 8, 16 or 32 bytes.
         unsafe {
-            match (size_of::<P>(), P::SIGNED) {
-                (1, false) => _mm256_cvtepu8_epi32(_mm_loadu_si64(from.cast())),
-                (1, true) => _mm256_cvtepi8_epi32(_mm_loadu_si64(from.cast())),
-                (2, false) => _mm256_cvtepu16_epi32(_mm_loadu_si128(from.cast())),
-                (2, true) => _mm256_cvtepi16_epi32(_mm_loadu_si128(from.cast())),
+            match size_of::<P>() {
+                1 => _mm256_cvtepu8_epi32(_mm_loadu_si64(from.cast())),
+                2 => _mm256_cvtepu16_epi32(_mm_loadu_si128(from.cast())),
                 _ => _mm256_loadu_si256(from.cast()),
             }
         }
@@ -55,12 +53,10 @@ unsafe impl<P: Integer> Simd<P> for Avx2 {
             // The packs saturate, which changes no value that `read` has widened.
             let (low, high) =
                 (_mm256_castsi256_si128(vector), _mm256_extracti128_si256::<1>(vector));
-            let words =
-                if P::SIGNED { _mm_packs_epi32(low, high) } else { _mm_packus_epi32(low, high) };
-            match (size_of::<P>(), P::SIGNED) {
-                (1, false) => _mm_storeu_si64(to.cast(), _mm_packus_epi16(words, words)),
-                (1, true) => _mm_storeu_si64(to.cast(), _mm_packs_epi16(words, words)),
-                (2, _) => _mm_storeu_si128(to.cast(), words),
+            let words: __m128i = _mm_packus_epi32(low, high);
+            match size_of::<P>() {
+                1 => _mm_storeu_si64(to.cast(), _mm_packus_epi16(words, words)),
+                2 => _mm_storeu_si128(to.cast(), words),
                 _ => _mm256_storeu_si256(to.cast(), vector),
             }
         }
@@ -68,8 +64,13 @@ unsafe impl<P: Integer> Simd<P> for Avx2 {
 
     #[inline(always)]
     fn outline<S, R>(self, state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
-        // SAFETY: `self` proves the features that the entry points enable, which are those of `outline`.
-        unsafe { outline(state, body) }
+        #[target_feature(enable = "avx2,popcnt")]
+        #[inline(never)]
+        fn enabled<S, R>(state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
+            body(state)
+        }
+        // SAFETY: `self` proves these features, which are those that `detect` asks for.
+        unsafe { enabled(state, body) }
     }
 
     #[inline(always)]
@@ -80,9 +81,15 @@ unsafe impl<P: Integer> Simd<P> for Avx2 {
 
     #[inline(always)]
     fn splat(self, item: P) -> __m256i {
-        let bits: i64 = item.to_bits();
+        let bits: i64 = item.into().cast_signed();
         // SAFETY: `self` proves AVX2.
         unsafe { if P::WIDE { _mm256_set1_epi64x(bits) } else { _mm256_set1_epi32(bits as i32) } }
+    }
+
+    #[inline(always)]
+    fn add(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe { if P::WIDE { _mm256_add_epi64(a, b) } else { _mm256_add_epi32(a, b) } }
     }
 
     #[inline(always)]
@@ -97,10 +104,10 @@ unsafe impl<P: Integer> Simd<P> for Avx2 {
         // SAFETY: `self` proves AVX2.
         unsafe {
             if P::WIDE {
-                let flip = _mm256_set1_epi64x(if P::SIGNED { 0 } else { i64::MIN });
+                let flip = _mm256_set1_epi64x(i64::MIN);
                 _mm256_cmpgt_epi64(_mm256_xor_si256(b, flip), _mm256_xor_si256(a, flip))
             } else {
-                let flip = _mm256_set1_epi32(if P::SIGNED { 0 } else { i32::MIN });
+                let flip = _mm256_set1_epi32(i32::MIN);
                 _mm256_cmpgt_epi32(_mm256_xor_si256(b, flip), _mm256_xor_si256(a, flip))
             }
         }

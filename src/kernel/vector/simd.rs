@@ -1,53 +1,17 @@
-//! The little that the kernels need of an integer and of a vector register.
+//! The little that the kernels need of a vector register.
 
-use super::{Kernels, arch};
+use crate::kernel::cast::Unsigned;
 use core::ptr;
-
-/// A primitive integer.
-///
-/// # Safety
-/// The type is 1, 2, 4 or 8 bytes long, and every bit pattern is a value of it.
-pub(super) unsafe trait Integer: Copy + Ord + 'static {
-    const SIGNED: bool;
-    /// Whether a lane has 64 bits. Every narrower integer is widened to a lane of 32.
-    const WIDE: bool = size_of::<Self>() == 8;
-
-    /// The value, extended as its sign requires.
-    fn to_bits(self) -> i64;
-
-    /// Not generic, so that the kernels are compiled once, in this crate.
-    fn kernels() -> Option<&'static Kernels<Self>>;
-}
-
-macro_rules! integers {
-    ($($integer:ty),*) => {$(
-        // SAFETY: it is a primitive integer of at most 64 bits.
-        unsafe impl Integer for $integer {
-            const SIGNED: bool = Self::MIN != 0;
-
-            #[inline(always)]
-            fn to_bits(self) -> i64 {
-                self as i64
-            }
-
-            #[inline(never)]
-            fn kernels() -> Option<&'static Kernels<Self>> {
-                arch::best()
-            }
-        }
-    )*};
-}
-integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
 
 /// An instruction set's operations on vectors of `P`. Holding a value proves that the CPU has it.
 ///
 /// A set of lanes is a `u32` with bit `n` for lane `n`. Every method, and every
-/// kernel that calls one, is `inline(always)`: it must end up inside an entry
-/// point that enables the instructions.
+/// kernel that calls one, is `inline(always)`: it must end up inside a call of
+/// [`outline`](Self::outline), which enables the instructions.
 ///
 /// # Safety
 /// `LANES` is a power of two from 2 to 16. `read` and `write` touch exactly `LANES` items.
-pub(super) unsafe trait Simd<P: Integer>: Copy {
+pub(super) unsafe trait Simd<P: Unsigned>: Copy {
     type Vector: Copy;
     /// The result of a comparison, in the form that the CPU keeps it in.
     type Mask: Copy;
@@ -68,6 +32,8 @@ pub(super) unsafe trait Simd<P: Integer>: Copy {
     fn outline<S, R>(self, state: &mut S, body: impl FnOnce(&mut S) -> R) -> R;
 
     fn splat(self, item: P) -> Self::Vector;
+    /// Adds lane by lane.
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn equal(self, a: Self::Vector, b: Self::Vector) -> Self::Mask;
     fn less(self, a: Self::Vector, b: Self::Vector) -> Self::Mask;
     fn either(self, a: Self::Mask, b: Self::Mask) -> Self::Mask;
@@ -124,9 +90,9 @@ pub(super) struct Block<'a, P, V> {
     clippy::arithmetic_side_effects,
     reason = "a block has `LANES` items"
 )]
-impl<P: Integer, V: Simd<P>> Block<'_, P, V> {
+impl<'a, P: Unsigned, V: Simd<P>> Block<'a, P, V> {
     #[inline(always)]
-    pub(super) fn items(&self) -> &[P] {
+    pub(super) fn items(self) -> &'a [P] {
         self.items
     }
 

@@ -46,7 +46,8 @@ fn check_set_ops<P: Sample>(rng: &mut Rng, a: &[P], b: &[P]) {
         let mut slots = vec![P::default(); expected.len() + 20];
         op.check(a, b, &mut slots, &expected);
         let capacity = [expected.len(), rng.usize(..=expected.len())][rng.usize(..2)];
-        match rng.u8(..3) {
+        match rng.u8(..4) {
+            3 => op.check(a.to_vec(), b.to_vec(), &mut slots[..capacity], &expected),
             0 => op.check(a, b, &mut slots[..capacity], &expected),
             1 => op.check(sorted_a, sorted_b, &mut slots[..capacity], &expected),
             _ => op.check(a, sorted_b, &mut slots[..capacity], &expected),
@@ -74,7 +75,7 @@ fn set_operations_on_skewed_lengths<P: Sample>() {
         let long: Vec<P> = shaped(rng, shape % 5, if cfg!(miri) { 99 } else { 4500 });
         let near = |_| {
             vec![
-                P::wrap((long[rng.usize(..long.len())].to_bits() as u64).wrapping_add(rng.u64(..2)));
+                P::wrap(long[rng.usize(..long.len())].bits().wrapping_add(rng.u64(..2)));
                 rng.usize(1..3)
             ]
         };
@@ -98,8 +99,8 @@ fn a_lone_repeat_at_the_edge_of_a_window() {
     });
 }
 
-for_each_integer!(unique);
-fn unique<P: Sample>() {
+for_each_integer!(unique_and_remove);
+fn unique_and_remove<P: Sample>() {
     let rng = &mut Rng::with_seed(P::BITS.into());
     for (index, len) in lengths().enumerate() {
         // Items that differ in only one bit, the top one included.
@@ -110,14 +111,18 @@ fn unique<P: Sample>() {
         };
         let padded: Vec<P> = (0..len + 16).map(|_| next()).collect();
         let items = &padded[index % 16..][..len];
-        let expected = Op::Unique.plain(items, &[]);
-        for capacity in [
-            rng.usize(..=expected.len()),
-            expected.len().saturating_sub(1),
-            expected.len(),
-            len + 20,
-        ] {
-            Op::Unique.check(items, items, &mut vec![P::default(); capacity], &expected);
+        let unwanted = &padded[len / 2..];
+        for op in [Op::Unique, Op::Remove] {
+            let expected = op.plain(items, unwanted);
+            for capacity in [
+                rng.usize(..=expected.len()),
+                expected.len().saturating_sub(1),
+                expected.len(),
+                len + 20,
+            ] {
+                op.check(items, unwanted, &mut vec![P::default(); capacity], &expected);
+            }
+            op.check(items.to_vec(), unwanted, &mut vec![P::default(); len], &expected);
         }
     }
 }
@@ -171,11 +176,31 @@ fn an_unsorted_item_at_any_position_is_reported() {
 fn an_overrun_at_every_slot_of_a_chunk() {
     on_each_backend(|| {
         let [a, b] = [2, 3].map(|step| Vec::from_iter((0..330).map(|n: u32| n * step)));
-        for op in [Op::Unique, Op::Union, Op::Difference] {
+        for op in [Op::Unique, Op::Remove, Op::Union, Op::Difference] {
             let expected = op.plain(&a, &b);
             for capacity in (0..=expected.len() + 1).step_by(if cfg!(miri) { 200 } else { 1 }) {
                 op.check(&a, &b, &mut vec![0; capacity], &expected);
             }
         }
     });
+}
+
+// The signed types are searched for where their negative items end, before their order is known.
+for_each_integer!(an_item_of_either_sign_out_of_place_is_reported);
+fn an_item_of_either_sign_out_of_place_is_reported<P: Sample>() {
+    let whole: Vec<P> = sorted(48, || 1);
+    for good in [&whole[..], &whole[..24], &whole[24..]] {
+        for (index, stray) in
+            (0..good.len()).flat_map(|index| [0, 23, 24, 47].map(|from| (index, whole[from])))
+        {
+            let mut bad = good.to_vec();
+            bad[index] = stray;
+            let fault = (1..bad.len()).find(|&index| bad[index] < bad[index - 1]);
+            assert_eq!(Sorted::new(&bad).err().map(|fault| fault.index()), fault);
+            let (op, slots) = (SET_OPS[index % 5], &mut [P::default(); 96]);
+            let unsorted = |input| fault.map(|index| Error::Unsorted { input, index });
+            assert_eq!(op.run(&bad, &whole, slots).err(), unsorted(Input::First));
+            assert_eq!(op.run(&whole, &bad, slots).err(), unsorted(Input::Second));
+        }
+    }
 }

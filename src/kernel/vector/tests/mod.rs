@@ -4,51 +4,51 @@
 mod guard_pages;
 mod results;
 
-use super::{arch, simd::Integer};
+use super::{
+    Kernels,
+    dispatch::{Backend, FORCED},
+};
 use crate::*;
-use std::{cell::Cell, fmt::Debug, io::Write, vec, vec::Vec};
+use std::{fmt::Debug, format, io::Write, string::String, vec, vec::Vec};
 
-std::thread_local!(static ONLY: Cell<Option<&'static str>> = const { Cell::new(None) });
-
-/// Whether this thread may use the back end.
-pub(super) fn allows(name: &str) -> bool {
-    ONLY.get().is_none_or(|only| only == name)
+fn available() -> impl Iterator<Item = Backend> {
+    Backend::DETECTORS.iter().filter_map(|detect| detect())
 }
 
 /// Runs `test` with each back end that can run here, and then with none.
 fn on_each_backend(test: impl Fn()) {
-    let available = arch::backends::<u32>().filter(|(_, kernels)| kernels().is_some());
-    for name in available.map(|(name, _)| name).chain(["portable"]) {
-        std::println!("back end: {name}");
-        ONLY.set(Some(name));
-        assert_eq!(super::for_item::<u32>().is_none(), name == "portable");
+    for backend in available().map(Some).chain([None]) {
+        std::println!("back end: {backend:?}");
+        FORCED.set(Some(backend));
+        assert_eq!(Kernels::<u32>::find().map(|kernels| kernels.backend), backend);
         test();
     }
-    ONLY.set(None);
+    FORCED.set(None);
 }
 
 /// CI sets `EXPECT_KERNELS` under emulation, so that a skipped kernel cannot pass for a tested one.
 #[test]
 fn report_which_kernels_run() {
-    let runs = |name: &str| {
-        arch::backends::<u32>().any(|(other, kernels)| other == name && kernels().is_some())
-    };
+    let found: Vec<String> =
+        available().map(|backend| format!("{backend:?}").to_uppercase()).collect();
+    let runs = |name: &str| found.iter().any(|found| found.starts_with(&name.replace('-', "")));
     let (run, not_run): (Vec<_>, Vec<_>) =
         ["AVX-512", "AVX2", "NEON"].into_iter().partition(|name| runs(name));
     // Not `eprintln!`, which the test harness would hide.
     writeln!(std::io::stderr(), "kernels tested: {run:?}; not run on this CPU: {not_run:?}")
         .unwrap();
-    assert_eq!(super::for_item::<u32>().is_some(), !run.is_empty());
+    assert_eq!(Kernels::<u32>::find().is_some(), !run.is_empty());
     if let Ok(expected) = std::env::var("EXPECT_KERNELS") {
         assert_eq!(run.join(","), expected);
     }
 }
 
-trait Sample: Integer + Debug + Default {
+trait Sample: Copy + Ord + 'static + Debug + Default {
     const BITS: u32 = size_of::<Self>() as u32 * 8;
 
     /// Keeps the low bits.
     fn wrap(bits: u64) -> Self;
+    fn bits(self) -> u64;
 }
 
 macro_rules! samples {
@@ -56,6 +56,10 @@ macro_rules! samples {
         impl Sample for $integer {
             fn wrap(bits: u64) -> Self {
                 bits as Self
+            }
+
+            fn bits(self) -> u64 {
+                self as u64
             }
         }
     )*};
@@ -72,7 +76,7 @@ macro_rules! for_each_integer {
     ($test:ident: $($integer:ident)*) => {$(
         #[test]
         fn $integer() {
-            crate::kernel::tests::on_each_backend(super::$test::<$integer>);
+            crate::kernel::vector::tests::on_each_backend(super::$test::<$integer>);
         }
     )*};
 }
@@ -100,6 +104,8 @@ fn sorted<P: Sample>(len: usize, mut gap: impl FnMut() -> u64) -> Vec<P> {
 #[derive(Clone, Copy, Debug)]
 enum Op {
     Unique,
+    /// Removes the first item of `b` from `a`.
+    Remove,
     Intersection,
     Union,
     Difference,
@@ -120,6 +126,10 @@ impl Op {
         let sink = CheckedSlice::new(slots);
         match self {
             Self::Unique => Ok(checked_unique_copy(a, sink)?),
+            Self::Remove => {
+                let value = b.into_iter().next().map_or(P::default(), crate::element::into_item);
+                Ok(checked_remove_copy(a, sink, &value)?)
+            }
             Self::Intersection => checked_set_intersection(a, b, sink),
             Self::Union => checked_set_union(a, b, sink),
             Self::Difference => checked_set_difference(a, b, sink),
@@ -128,7 +138,7 @@ impl Op {
         }
     }
 
-    /// The result of the plain path, which owned items always take.
+    /// The result of the plain path, which `iter().copied()` always takes.
     fn plain<P: Sample>(self, a: &[P], b: &[P]) -> Vec<P> {
         let mut slots = vec![P::default(); a.len() + b.len()];
         let len = self.run(a.iter().copied(), b.iter().copied(), &mut slots).unwrap();

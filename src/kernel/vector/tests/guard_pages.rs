@@ -66,7 +66,7 @@ fn no_kernel_strays<P: Sample>() {
         let [a, b] =
             [len, [40, len, 3][len % 3]].map(|len| sorted::<P>(len, || rng.u64(least_gap..3)));
         let (a, b) = (&*first.place(&a, at_end), &*second.place(&b, at_end));
-        for op in SET_OPS.into_iter().chain([Op::Unique]) {
+        for op in SET_OPS.into_iter().chain([Op::Unique, Op::Remove]) {
             let expected = op.plain(a, b);
             let capacity = expected.len().saturating_sub(len % 2);
             op.check(a, b, output.place(&expected[..capacity], at_end), &expected);

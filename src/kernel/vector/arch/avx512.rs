@@ -1,21 +1,26 @@
 //! AVX-512F: 16 lanes of 32 bits, or 8 of 64.
 
-use super::permutation;
+use super::shuffle::permutation;
 use crate::kernel::{
-    Kernels,
-    simd::{Block, Integer, Simd},
+    cast::Unsigned,
+    vector::simd::{Block, Simd},
 };
 use core::arch::x86_64::*;
 
 cpufeatures::new!(cpu, "avx512f", "avx512bw", "avx512dq", "popcnt");
-entry_points!(Avx512, "avx512f,avx512bw,avx512dq,popcnt", cpu::get());
 
-/// Made only inside the entry points, so `self` proves that the CPU has AVX-512F.
-#[derive(Clone, Copy)]
-struct Avx512(());
+/// Made only by `detect`, so `self` proves that the CPU has AVX-512F.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::kernel) struct Avx512(());
+
+impl Avx512 {
+    pub(in crate::kernel) fn detect() -> Option<Self> {
+        cpu::get().then_some(Self(()))
+    }
+}
 
 // SAFETY: `LANES` is 8 or 16, and each arm of `read` and `write` moves `LANES * size_of::<P>()` bytes.
-unsafe impl<P: Integer> Simd<P> for Avx512 {
+unsafe impl<P: Unsigned> Simd<P> for Avx512 {
     type Vector = __m512i;
     type Mask = __mmask16;
 
@@ -25,11 +30,9 @@ unsafe impl<P: Integer> Simd<P> for Avx512 {
     unsafe fn read(self, from: *const P) -> __m512i {
         // SAFETY: `self` proves AVX-512F. The caller lends `LANES` items: 16, 32 or 64 bytes.
         unsafe {
-            match (size_of::<P>(), P::SIGNED) {
-                (1, false) => _mm512_cvtepu8_epi32(_mm_loadu_si128(from.cast())),
-                (1, true) => _mm512_cvtepi8_epi32(_mm_loadu_si128(from.cast())),
-                (2, false) => _mm512_cvtepu16_epi32(_mm256_loadu_si256(from.cast())),
-                (2, true) => _mm512_cvtepi16_epi32(_mm256_loadu_si256(from.cast())),
+            match size_of::<P>() {
+                1 => _mm512_cvtepu8_epi32(_mm_loadu_si128(from.cast())),
+                2 => _mm512_cvtepu16_epi32(_mm256_loadu_si256(from.cast())),
                 _ => _mm512_loadu_si512(from.cast()),
             }
         }
@@ -49,8 +52,13 @@ unsafe impl<P: Integer> Simd<P> for Avx512 {
 
     #[inline(always)]
     fn outline<S, R>(self, state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
-        // SAFETY: `self` proves the features that the entry points enable, which are those of `outline`.
-        unsafe { outline(state, body) }
+        #[target_feature(enable = "avx512f,avx512bw,avx512dq,popcnt")]
+        #[inline(never)]
+        fn enabled<S, R>(state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
+            body(state)
+        }
+        // SAFETY: `self` proves these features, which are those that `detect` asks for.
+        unsafe { enabled(state, body) }
     }
 
     #[inline(always)]
@@ -61,9 +69,15 @@ unsafe impl<P: Integer> Simd<P> for Avx512 {
 
     #[inline(always)]
     fn splat(self, item: P) -> __m512i {
-        let bits: i64 = item.to_bits();
+        let bits: i64 = item.into().cast_signed();
         // SAFETY: `self` proves AVX-512F.
         unsafe { if P::WIDE { _mm512_set1_epi64(bits) } else { _mm512_set1_epi32(bits as i32) } }
+    }
+
+    #[inline(always)]
+    fn add(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves AVX-512F.
+        unsafe { if P::WIDE { _mm512_add_epi64(a, b) } else { _mm512_add_epi32(a, b) } }
     }
 
     #[inline(always)]
@@ -82,11 +96,10 @@ unsafe impl<P: Integer> Simd<P> for Avx512 {
     fn less(self, a: __m512i, b: __m512i) -> __mmask16 {
         // SAFETY: `self` proves AVX-512F.
         unsafe {
-            match (P::WIDE, P::SIGNED) {
-                (false, false) => _mm512_cmplt_epu32_mask(a, b),
-                (false, true) => _mm512_cmplt_epi32_mask(a, b),
-                (true, false) => _mm512_cmplt_epu64_mask(a, b).into(),
-                (true, true) => _mm512_cmplt_epi64_mask(a, b).into(),
+            if P::WIDE {
+                _mm512_cmplt_epu64_mask(a, b).into()
+            } else {
+                _mm512_cmplt_epu32_mask(a, b)
             }
         }
     }

@@ -1,20 +1,31 @@
 //! The order check, which also learns whether any item repeats.
 
-use super::{
-    Order,
-    simd::{Integer, Simd, skip},
+use crate::{
+    NotSorted,
+    kernel::{
+        cast::Unsigned,
+        protocol::Order,
+        vector::simd::{Simd, skip},
+    },
 };
-use crate::NotSorted;
 
 /// Vectors compared for each branch.
 const UNROLL: usize = 4;
 
-#[inline(always)]
-#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
-pub(super) fn check_order<P: Integer, V: Simd<P>>(
+pub(in crate::kernel) fn check_order<P: Unsigned, V: Simd<P>>(
     simd: V,
     items: &[P],
 ) -> Result<Order, NotSorted> {
+    simd.outline(
+        &mut (),
+        #[inline(always)]
+        move |()| scan(simd, items),
+    )
+}
+
+#[inline(always)]
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
+fn scan<P: Unsigned, V: Simd<P>>(simd: V, items: &[P]) -> Result<Order, NotSorted> {
     let stride: usize = UNROLL * V::LANES;
     let mut rest: &[P] = items;
     let mut repeats: V::Mask = simd.mask(0);
@@ -53,7 +64,7 @@ pub(super) fn check_order<P: Integer, V: Simd<P>>(
 
 /// Compares each of the first `LANES` items with the next.
 #[inline(always)]
-fn compare_neighbours<P: Integer, V: Simd<P>>(
+fn compare_neighbours<P: Unsigned, V: Simd<P>>(
     simd: V,
     items: &[P],
     falls: &mut V::Mask,

@@ -1,8 +1,9 @@
 //! The buffer on the stack that a kernel's results pass through.
 
-use super::{
-    Emit, Refused,
-    simd::{Integer, Simd},
+use super::simd::Simd;
+use crate::kernel::{
+    cast::Unsigned,
+    protocol::{Emit, Refused},
 };
 use core::{mem::MaybeUninit, slice};
 
@@ -18,7 +19,7 @@ const CAPACITY: usize = FULL + MAX_WRITE;
 #[repr(align(64))]
 pub(super) struct Storage<P>([MaybeUninit<P>; CAPACITY]);
 
-impl<P: Integer> Storage<P> {
+impl<P: Unsigned> Storage<P> {
     #[inline(always)]
     pub(super) const fn new() -> Self {
         Self([MaybeUninit::uninit(); CAPACITY])
@@ -34,7 +35,7 @@ pub(super) struct Chunk<'a, P> {
 }
 
 #[expect(clippy::arithmetic_side_effects, reason = "every sum is within `CAPACITY`")]
-impl<'a, P: Integer> Chunk<'a, P> {
+impl<'a, P: Unsigned> Chunk<'a, P> {
     #[inline(always)]
     pub(super) fn new(storage: &'a mut Storage<P>, emit: Emit<'a, P>) -> Self {
         Self { slots: &mut storage.0, len: 0, emit }

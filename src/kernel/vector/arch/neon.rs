@@ -1,23 +1,23 @@
 //! NEON: 4 lanes of 32 bits, or 2 of 64. This file is compiled only for
 //! little-endian targets that have NEON at compile time.
 
-use super::{compress_row, compress_table, permutation};
-use crate::kernel::{
-    Kernels,
-    simd::{Integer, Simd},
-};
+use super::shuffle::{compress_row, compress_table, permutation};
+use crate::kernel::{cast::Unsigned, vector::simd::Simd};
 use core::arch::aarch64::*;
-
-// Miri does not know these instructions.
-entry_points!(Neon, "neon", cfg!(not(miri)));
 
 static COMPRESS_32: [[u8; 16]; 16] = compress_table();
 static COMPRESS_64: [[u8; 16]; 4] = compress_table();
 
-#[derive(Clone, Copy)]
-struct Neon(());
+/// The target has NEON at compile time, so there is nothing to prove.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::kernel) struct Neon(());
 
 impl Neon {
+    pub(in crate::kernel) fn detect() -> Option<Self> {
+        // Miri does not know these instructions.
+        cfg!(not(miri)).then_some(Self(()))
+    }
+
     /// Rearranges the sixteen bytes.
     #[inline(always)]
     fn shuffle(self, vector: uint32x4_t, shuffle: [u8; 16]) -> uint32x4_t {
@@ -38,7 +38,7 @@ impl Neon {
 }
 
 // SAFETY: `LANES` is 2 or 4, and each arm of `read` and `write` moves `LANES * size_of::<P>()` bytes.
-unsafe impl<P: Integer> Simd<P> for Neon {
+unsafe impl<P: Unsigned> Simd<P> for Neon {
     type Vector = uint32x4_t;
     /// All ones in each lane that is set.
     type Mask = uint32x4_t;
@@ -50,7 +50,7 @@ unsafe impl<P: Integer> Simd<P> for Neon {
         if size_of::<P>() < 4 {
             // SAFETY: the caller lends `LANES` items, which is 4 for these types.
             let items: [P; 4] = unsafe { from.cast::<[P; 4]>().read() };
-            return self.vector(items.map(|item| item.to_bits() as u32));
+            return self.vector(items.map(|item| item.into() as u32));
         }
         // SAFETY: the target has NEON. The caller lends 16 bytes, aligned for `P` and so for `u32`.
         unsafe { vld1q_u32(from.cast()) }
@@ -75,19 +75,36 @@ unsafe impl<P: Integer> Simd<P> for Neon {
 
     #[inline(always)]
     fn outline<S, R>(self, state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
+        #[target_feature(enable = "neon")]
+        #[inline(never)]
+        fn enabled<S, R>(state: &mut S, body: impl FnOnce(&mut S) -> R) -> R {
+            body(state)
+        }
         // SAFETY: the target has NEON.
-        unsafe { outline(state, body) }
+        unsafe { enabled(state, body) }
     }
 
     #[inline(always)]
     fn splat(self, item: P) -> uint32x4_t {
-        let bits: i64 = item.to_bits();
+        let bits: i64 = item.into().cast_signed();
         // SAFETY: the target has NEON.
         unsafe {
             if P::WIDE {
                 vreinterpretq_u32_s64(vdupq_n_s64(bits))
             } else {
                 vdupq_n_u32(bits as u32)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn add(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t {
+        // SAFETY: the target has NEON.
+        unsafe {
+            if P::WIDE {
+                vreinterpretq_u32_u64(vaddq_u64(vreinterpretq_u64_u32(a), vreinterpretq_u64_u32(b)))
+            } else {
+                vaddq_u32(a, b)
             }
         }
     }
@@ -108,17 +125,10 @@ unsafe impl<P: Integer> Simd<P> for Neon {
     fn less(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t {
         // SAFETY: the target has NEON.
         unsafe {
-            match (P::WIDE, P::SIGNED) {
-                (false, false) => vcltq_u32(a, b),
-                (false, true) => vcltq_s32(vreinterpretq_s32_u32(a), vreinterpretq_s32_u32(b)),
-                (true, false) => vreinterpretq_u32_u64(vcltq_u64(
-                    vreinterpretq_u64_u32(a),
-                    vreinterpretq_u64_u32(b),
-                )),
-                (true, true) => vreinterpretq_u32_u64(vcltq_s64(
-                    vreinterpretq_s64_u32(a),
-                    vreinterpretq_s64_u32(b),
-                )),
+            if P::WIDE {
+                vreinterpretq_u32_u64(vcltq_u64(vreinterpretq_u64_u32(a), vreinterpretq_u64_u32(b)))
+            } else {
+                vcltq_u32(a, b)
             }
         }
     }

@@ -1,24 +1,42 @@
-//! The methods that need no vectors. Each returns what is left of both windows.
+//! The methods that need no vectors.
 
-use super::{
-    Operation, Refused,
-    chunk::Chunk,
-    simd::{Integer, skip},
+use super::blocks::Windows;
+use crate::kernel::{
+    cast::Unsigned,
+    operation::Operation,
+    protocol::Refused,
+    vector::{chunk::Chunk, simd::skip},
 };
 use core::hint::select_unpredictable;
 
 /// Binary searches that run side by side, so that their loads overlap.
 const BATCH: usize = 8;
 
-/// For a few items among many: looks each item of `sparse` up in `dense`.
-#[inline(never)]
-pub(super) fn probe<'a, P: Integer>(
+/// Moves past the items of `a` that are below all of `b`.
+#[inline]
+pub(super) fn pass<P: Unsigned>(
     operation: Operation,
-    mut sparse: &'a [P],
-    dense: &'a [P],
+    windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
-) -> Result<(&'a [P], &'a [P]), Refused> {
-    let mut rest: &[P] = dense;
+) -> Result<(), Refused> {
+    let count: usize = match windows.b.first() {
+        Some(head) if windows.a.last() >= Some(head) => {
+            windows.a.partition_point(|item| item < head)
+        }
+        _ => windows.a.len(),
+    };
+    let run: &[P] = windows.a.split_off(..count).unwrap_or_default();
+    if operation.keeps_first { chunk.extend(run) } else { Ok(()) }
+}
+
+/// For a few items among many: looks each item of `a` up in `b`.
+#[inline(never)]
+pub(super) fn probe<P: Unsigned>(
+    operation: Operation,
+    windows: &mut Windows<'_, P>,
+    chunk: &mut Chunk<'_, P>,
+) -> Result<(), Refused> {
+    let Windows { a: mut sparse, b: mut rest } = *windows;
     while let (Some(&head), false) = (sparse.first(), rest.is_empty()) {
         let mut batch: [P; BATCH] = [head; BATCH];
         batch.iter_mut().zip(sparse).for_each(|(slot, &item)| *slot = item);
@@ -44,12 +62,13 @@ pub(super) fn probe<'a, P: Integer>(
             sparse = skip(sparse, 1);
         }
     }
-    Ok((sparse, rest))
+    *windows = Windows { a: sparse, b: rest };
+    Ok(())
 }
 
 /// A start of `items` that holds all those less than `target`, and not many times more.
 #[inline(always)]
-fn reaching<P: Integer>(items: &[P], target: P) -> &[P] {
+fn reaching<P: Unsigned>(items: &[P], target: P) -> &[P] {
     let mut len: usize = 64 * BATCH;
     while items.get(len).is_some_and(|&item| item < target) {
         len = len.saturating_mul(4);
@@ -60,7 +79,7 @@ fn reaching<P: Integer>(items: &[P], target: P) -> &[P] {
 /// For each target, how many of the sorted `items` are less than it.
 #[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "`base + size <= items.len()` throughout")]
-fn lower_bounds<P: Integer>(items: &[P], targets: &[P; BATCH]) -> [usize; BATCH] {
+fn lower_bounds<P: Unsigned>(items: &[P], targets: &[P; BATCH]) -> [usize; BATCH] {
     let mut bases: [usize; BATCH] = [0; BATCH];
     let mut size: usize = items.len();
     while size > 0 {
@@ -74,50 +93,22 @@ fn lower_bounds<P: Integer>(items: &[P], targets: &[P; BATCH]) -> [usize; BATCH]
     bases
 }
 
-/// The two-pointer loop, for short runs of repeats and for the last few items.
+/// The two-pointer loop, with no branch on the items.
 #[inline(never)]
-pub(super) fn step<'a, P: Integer>(
-    operation: Operation,
-    a: &'a [P],
-    b: &'a [P],
-    chunk: &mut Chunk<'_, P>,
-) -> Result<(&'a [P], &'a [P]), Refused> {
-    // A loop for each, as testing the operation's flags would double the work.
-    match operation {
-        Operation::INTERSECTION => step_as(Operation::INTERSECTION, a, b, chunk),
-        Operation::DIFFERENCE => step_as(Operation::DIFFERENCE, a, b, chunk),
-        Operation::UNION => step_as(Operation::UNION, a, b, chunk),
-        Operation::SYMMETRIC_DIFFERENCE => step_as(Operation::SYMMETRIC_DIFFERENCE, a, b, chunk),
-        _ => step_as(operation, a, b, chunk),
-    }
-}
-
-#[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
-fn step_as<'a, P: Integer>(
+pub(super) fn step<P: Unsigned>(
     operation: Operation,
-    a: &'a [P],
-    b: &'a [P],
+    windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
-) -> Result<(&'a [P], &'a [P]), Refused> {
-    let mut write = |item: P, keep: bool| if keep { chunk.push_if(item, true) } else { Ok(()) };
+) -> Result<(), Refused> {
     let (mut i, mut j): (usize, usize) = (0, 0);
-    // Only the head that moves is loaded, so a mispredicted branch is found out sooner.
-    let (mut a_head, mut b_head): (Option<P>, Option<P>) = (a.first().copied(), b.first().copied());
-    while let (Some(x), Some(y)) = (a_head, b_head) {
-        if x < y {
-            write(x, operation.keeps_first)?;
-            i += 1;
-            a_head = a.get(i).copied();
-        } else if y < x || !operation.pairs {
-            write(y, operation.keeps_second)?;
-            j += 1;
-            b_head = b.get(j).copied();
-        } else {
-            write(x, operation.keeps_pairs)?;
-            (i, j) = (i + 1, j + 1);
-            (a_head, b_head) = (a.get(i).copied(), b.get(j).copied());
-        }
+    while let (Some(&x), Some(&y)) = (windows.a.get(i), windows.b.get(j)) {
+        let (takes_x, takes_y): (bool, bool) = (x <= y, (y < x) | ((x == y) & operation.pairs));
+        let keeps_x: bool =
+            select_unpredictable(takes_y, operation.keeps_pairs, operation.keeps_first);
+        chunk.push_if(x.min(y), select_unpredictable(takes_x, keeps_x, operation.keeps_second))?;
+        (i, j) = (i + usize::from(takes_x), j + usize::from(takes_y));
     }
-    Ok((skip(a, i), skip(b, j)))
+    (windows.a, windows.b) = (skip(windows.a, i), skip(windows.b, j));
+    Ok(())
 }

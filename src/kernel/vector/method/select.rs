@@ -1,17 +1,67 @@
-//! Dropping adjacent repeats, a vector at a time.
+//! Dropping adjacent repeats, or one value, a vector at a time.
 
-use super::{
-    Emit, Refused,
-    chunk::{Chunk, Storage},
-    simd::{Integer, Simd, skip},
+use crate::kernel::{
+    cast::Unsigned,
+    protocol::{Emit, Refused},
+    vector::{
+        chunk::{Chunk, Storage},
+        simd::{Simd, skip},
+    },
 };
 
 /// How many items ahead to ask for memory, so that it arrives while a chunk is being emitted.
 const PREFETCH: usize = 512;
 
+pub(in crate::kernel) fn unique<P: Unsigned, V: Simd<P>>(
+    simd: V,
+    items: &[P],
+    emit: Emit<'_, P>,
+) -> Result<(), Refused> {
+    simd.outline(
+        &mut (),
+        #[inline(always)]
+        move |()| drop_repeats(simd, items, emit),
+    )
+}
+
+pub(in crate::kernel) fn remove<P: Unsigned, V: Simd<P>>(
+    simd: V,
+    items: &[P],
+    value: P,
+    emit: Emit<'_, P>,
+) -> Result<(), Refused> {
+    simd.outline(
+        &mut (),
+        #[inline(always)]
+        move |()| drop_value(simd, items, value, emit),
+    )
+}
+
+#[inline(always)]
+fn drop_value<P: Unsigned, V: Simd<P>>(
+    simd: V,
+    mut items: &[P],
+    value: P,
+    emit: Emit<'_, P>,
+) -> Result<(), Refused> {
+    let mut storage: Storage<P> = Storage::new();
+    let mut chunk: Chunk<'_, P> = Chunk::new(&mut storage, emit);
+    let unwanted: V::Vector = simd.splat(value);
+    while let Some(block) = simd.block(items) {
+        block.prefetch(PREFETCH);
+        let vector: V::Vector = block.load();
+        chunk.push_lanes(simd, vector, !simd.lanes(simd.equal(vector, unwanted)))?;
+        items = skip(items, V::LANES);
+    }
+    for &item in items {
+        chunk.push_if(item, item != value)?;
+    }
+    chunk.flush()
+}
+
 #[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "lane numbers are below 16")]
-pub(super) fn unique<P: Integer, V: Simd<P>>(
+fn drop_repeats<P: Unsigned, V: Simd<P>>(
     simd: V,
     items: &[P],
     emit: Emit<'_, P>,
@@ -41,7 +91,7 @@ pub(super) fn unique<P: Integer, V: Simd<P>>(
 
 /// Appends each item that differs from the one before it, and returns the last.
 #[inline(always)]
-fn one_by_one<P: Integer>(
+fn one_by_one<P: Unsigned>(
     mut last: P,
     items: &[P],
     chunk: &mut Chunk<'_, P>,

@@ -1,0 +1,66 @@
+//! Filtering with no branch on the predicate's answer.
+
+use crate::{
+    CheckedSink, Element,
+    element::into_item,
+    sink::{Copier, Output},
+};
+use core::{array, borrow::Borrow, mem};
+
+/// The most results that wait on the stack.
+const BATCH: usize = 128;
+
+/// Results that are sure to fit. They are delivered even if the source or the predicate panics.
+struct Batch<'a, 'b, S: CheckedSink, C: Copier<S>> {
+    slots: &'a mut [S::Item],
+    len: usize,
+    output: &'a mut Output<'b, S>,
+    copier: C,
+}
+
+impl<S: CheckedSink, C: Copier<S>> Batch<'_, '_, S, C> {
+    #[inline]
+    fn deliver(&mut self) -> Result<(), S::Error> {
+        let results: &[S::Item] = self.slots.get(..mem::take(&mut self.len)).unwrap_or_default();
+        self.output.write_slice(results, self.copier)
+    }
+}
+
+impl<S: CheckedSink, C: Copier<S>> Drop for Batch<'_, '_, S, C> {
+    #[inline]
+    fn drop(&mut self) {
+        if self.len > 0 {
+            let _ = self.deliver();
+        }
+    }
+}
+
+/// Writes the primitive items that `predicate` accepts. A batch is no longer than the sink's sure
+/// room, so the predicate is never called past the first result that does not fit. A sink
+/// with no sure room gets each item before the next call.
+#[inline]
+pub(super) fn gather<S: CheckedSink>(
+    mut source: impl Iterator<Item: Element<S::Item>>,
+    output: &mut Output<'_, S>,
+    copier: impl Copier<S>,
+    mut predicate: impl FnMut(&S::Item) -> bool,
+) -> Result<(), S::Error> {
+    let Some(first) = source.find(|item| predicate(item.borrow())) else { return Ok(()) };
+    let mut slots: [S::Item; BATCH] = array::from_fn(|_| copier.copy(first.borrow()));
+    output.put(|| into_item(first))?;
+    loop {
+        let Some(slots @ [_, ..]) = slots.get_mut(..output.sure_room().min(BATCH)) else {
+            let Some(item) = source.find(|item| predicate(item.borrow())) else { return Ok(()) };
+            output.put(|| into_item(item))?;
+            continue;
+        };
+        let mut batch = Batch { slots, len: 0, output, copier };
+        while let Some(slot) = batch.slots.get_mut(batch.len) {
+            let Some(item) = source.next() else { return batch.deliver() };
+            let keep: bool = predicate(item.borrow());
+            *slot = into_item(item);
+            batch.len = batch.len.wrapping_add(usize::from(keep));
+        }
+        batch.deliver()?;
+    }
+}

@@ -1,0 +1,39 @@
+//! What stands in for the `vector` folder on other targets, and under `--cfg checked_sink_no_simd`.
+
+use super::{
+    operation::Operation,
+    protocol::{Emit, Halt, Order, Refused, View},
+};
+use crate::NotSorted;
+use core::{convert::Infallible, marker::PhantomData};
+
+/// There is no value of this type.
+pub(crate) struct Kernels<T>(Infallible, PhantomData<T>);
+
+impl<T> Kernels<T> {
+    pub(crate) const fn find() -> Option<Self> {
+        None
+    }
+
+    pub(crate) fn check_order(self, _: &[T]) -> Result<Order, NotSorted> {
+        match self.0 {}
+    }
+
+    pub(crate) fn unique(self, _: &[T], _: Emit<'_, T>) -> Result<(), Refused> {
+        match self.0 {}
+    }
+
+    pub(crate) fn remove(self, _: &[T], _: &T, _: Emit<'_, T>) -> Result<(), Refused> {
+        match self.0 {}
+    }
+
+    pub(crate) fn combine(
+        self,
+        _: Operation,
+        _: View<'_, T>,
+        _: View<'_, T>,
+        _: Emit<'_, T>,
+    ) -> Result<(), Halt> {
+        match self.0 {}
+    }
+}

@@ -1,0 +1,17 @@
+//! The algorithms, written once over [`Simd`](super::simd::Simd).
+
+#![forbid(unsafe_code)]
+
+mod blocks;
+mod combine;
+mod lanes;
+mod order;
+mod plan;
+mod repeats;
+mod scalar;
+mod select;
+pub(super) mod signed;
+
+pub(super) use combine::combine;
+pub(super) use order::check_order;
+pub(super) use select::{remove, unique};

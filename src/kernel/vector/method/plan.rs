@@ -1,0 +1,112 @@
+//! Which method suits the next stretch of two sorted inputs. `docs/performance.md` has the same table.
+
+use crate::kernel::{cast::Unsigned, operation::Operation};
+
+/// The most items of an input that one choice covers.
+pub(super) const WINDOW: usize = 2048;
+
+/// Where one input is this many times denser, searching it beats reading it.
+const SKEW: usize = 64;
+
+/// The same, for an input with less than a vector left.
+const TAIL_SKEW: usize = 4;
+
+/// With fewer lanes, a round on short runs takes too few items to beat the scalar loop.
+const LANES_FOR_REPEATS: usize = 8;
+
+/// From this many equal items on, one value a round is enough.
+const LONG_RUN: usize = 5;
+
+/// Places in a window that are looked at, to judge how long its runs are.
+const SAMPLES: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Method {
+    /// Move past the items of `a` that are below all of `b`.
+    Pass,
+    /// Search `b` for this many items of `a`.
+    Probe(usize),
+    Step,
+    Filter,
+    Merge,
+    FilterRepeats,
+    MergeRepeats,
+    Runs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Plan {
+    pub(super) method: Method,
+    /// Whether the method wants the inputs the other way round.
+    pub(super) swap: bool,
+}
+
+/// `a` and `b` are windows, not both empty. `strict` tells of each whether no item repeats, and may have to read it.
+#[inline]
+pub(super) fn choose<P: Unsigned>(
+    operation: Operation,
+    lanes: usize,
+    a: &[P],
+    b: &[P],
+    strict: impl FnOnce() -> (bool, bool),
+) -> Plan {
+    let plan = |method: Method, swap: bool| Plan { method, swap };
+    if precedes(a, b) || precedes(b, a) {
+        return plan(Method::Pass, !precedes(a, b));
+    }
+    if let Some(count) = sparse_start(a, b, lanes) {
+        return plan(Method::Probe(count), false);
+    }
+    if let Some(count) = sparse_start(b, a, lanes) {
+        return plan(Method::Probe(count), true);
+    }
+    if a.len().min(b.len()) < lanes {
+        return plan(Method::Step, false);
+    }
+    if !operation.pairs {
+        return plan(Method::Merge, false);
+    }
+
+    // A filter writes from its first input only, which in an intersection may be either.
+    let (a_strict, b_strict): (bool, bool) = strict();
+    let filters: bool = !(operation.keeps_first && operation.keeps_second);
+    let swap: bool = filters && (operation.keeps_second || operation.keeps_pairs && !a_strict);
+    let method: Method =
+        match (filters, if swap { (b_strict, a_strict) } else { (a_strict, b_strict) }) {
+            (true, (true, _)) => Method::Filter,
+            (false, (true, true)) => Method::Merge,
+            _ if has_long_runs(a) || has_long_runs(b) => Method::Runs,
+            _ if lanes < LANES_FOR_REPEATS => Method::Step,
+            (true, _) => Method::FilterRepeats,
+            (false, _) => Method::MergeRepeats,
+        };
+    plan(method, swap)
+}
+
+/// Whether `items` has any, and all are below those of `other`.
+#[inline]
+fn precedes<P: Unsigned>(items: &[P], other: &[P]) -> bool {
+    items.last().is_some_and(|last| other.first().is_none_or(|first| last < first))
+}
+
+/// How many of the first `items` to search for, if `other` has many times more in their range.
+#[inline]
+fn sparse_start<P: Unsigned>(items: &[P], other: &[P], lanes: usize) -> Option<usize> {
+    if items.len() < lanes && other.len() / TAIL_SKEW >= lanes {
+        return Some(items.len());
+    }
+    let start: &[P] = items.get(..items.len().min(other.len() / SKEW))?;
+    let dense: &[P] = other.get(..start.len().saturating_mul(SKEW))?;
+    (dense.last()? <= start.last()?).then_some(start.len())
+}
+
+/// Whether most of [`SAMPLES`] places begin a run of [`LONG_RUN`] equal items.
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a window cannot overflow")]
+fn has_long_runs<P: Unsigned>(items: &[P]) -> bool {
+    // An odd step does not fall in with a pattern whose period is a power of two.
+    let step: usize = (items.len() / SAMPLES).saturating_sub(1) | 1;
+    let begins_run = |start: usize| {
+        items.get(start + LONG_RUN - 1).is_some_and(|last| items.get(start) == Some(last))
+    };
+    (0..SAMPLES).filter(|sample| begins_run(sample * step)).count() > SAMPLES / 2
+}

@@ -1,0 +1,99 @@
+//! The vector kernels, in layers. Each imports only from those before it.
+//!
+//! 1. `simd` and `chunk`: the vector trait, and the buffer that results pass through.
+//! 2. `method`: the algorithms, in safe code, written once over that trait.
+//! 3. `arch`: the back ends, each of which implements it for one instruction set.
+//! 4. `dispatch`: the choice of back end, for each of four widths.
+//! 5. This file: from any integer type to its width.
+
+mod arch;
+mod chunk;
+mod dispatch;
+mod method;
+mod simd;
+#[cfg(test)]
+mod tests;
+
+use super::{
+    cast::IntegerType,
+    operation::Operation,
+    protocol::{Emit, Halt, Order, Refused, View},
+};
+use crate::NotSorted;
+use core::slice;
+use dispatch::{Backend, Compiled};
+
+/// The best kernels that this CPU has for `T`.
+pub(crate) struct Kernels<T> {
+    integer: IntegerType<T>,
+    backend: Backend,
+}
+
+/// Evaluates `$call` with `$unsigned` as the type that is as wide as `T`. Only that arm is compiled.
+macro_rules! at_width {
+    ($unsigned:ident => $call:expr) => {
+        match const { size_of::<T>() } {
+            1 => {
+                type $unsigned = u8;
+                $call
+            }
+            2 => {
+                type $unsigned = u16;
+                $call
+            }
+            4 => {
+                type $unsigned = u32;
+                $call
+            }
+            _ => {
+                type $unsigned = u64;
+                $call
+            }
+        }
+    };
+}
+
+impl<T> Kernels<T> {
+    /// `None` unless `T` is a primitive integer of at most 64 bits, and the CPU has a back end.
+    #[inline]
+    pub(crate) fn find() -> Option<Self> {
+        Some(Self { integer: IntegerType::new()?, backend: Backend::best()? })
+    }
+
+    #[inline]
+    pub(crate) fn check_order(self, items: &[T]) -> Result<Order, NotSorted> {
+        let Self { integer, backend } = self;
+        at_width!(P => P::check_order(backend, integer.signed, integer.bits_of(items)))
+    }
+
+    #[inline]
+    pub(crate) fn unique(self, items: &[T], emit: Emit<'_, T>) -> Result<(), Refused> {
+        let Self { integer, backend } = self;
+        at_width!(P => P::unique(backend, integer.bits_of(items), &mut |bits| emit(integer.items_of(bits))))
+    }
+
+    #[inline]
+    pub(crate) fn remove(self, items: &[T], value: &T, emit: Emit<'_, T>) -> Result<(), Refused> {
+        let Self { integer, backend } = self;
+        at_width!(P => {
+            let value: P = integer.bits_of(slice::from_ref(value)).first().copied().unwrap_or(0);
+            P::remove(backend, integer.bits_of(items), value, &mut |bits| emit(integer.items_of(bits)))
+        })
+    }
+
+    #[inline]
+    pub(crate) fn combine(
+        self,
+        operation: Operation,
+        a: View<'_, T>,
+        b: View<'_, T>,
+        emit: Emit<'_, T>,
+    ) -> Result<(), Halt> {
+        let Self { integer, backend } = self;
+        at_width!(P => {
+            let a = View { items: integer.bits_of(a.items), order: a.order };
+            let b = View { items: integer.bits_of(b.items), order: b.order };
+            P::combine(backend, integer.signed, operation, a, b, &mut |bits| emit(integer.items_of(bits)))
+        })
+    }
+}
