@@ -61,6 +61,7 @@ impl<T> Convert<T> for T {
         Primitive::<T>::new()
     }
 
+    #[inline]
     fn view_of<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>> {
         kernel::view_owned(source)
     }
@@ -83,6 +84,7 @@ impl<T: Clone> Convert<T> for &T {
         Some(ByClone)
     }
 
+    #[inline]
     fn view_of<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>> {
         kernel::view_borrowed(source)
     }
@@ -141,5 +143,7 @@ where
 /// Moves past `count` items that have been written straight from the source's slice.
 #[inline]
 pub(crate) fn skip(source: &mut impl Iterator, count: usize) {
-    source.take(count).for_each(drop);
+    if let Some(last) = count.checked_sub(1) {
+        source.nth(last);
+    }
 }

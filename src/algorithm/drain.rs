@@ -6,19 +6,22 @@ use crate::{
     sink::{Copier, Output},
 };
 
-/// Runs a kernel and writes each chunk that it emits. The sink's error comes before the kernel's result.
-#[inline]
-pub(super) fn drain<S: CheckedSink, R>(
-    output: &mut Output<'_, S>,
+/// Runs a kernel, writes each chunk that it emits, and gives the count. It takes
+/// the sink with it, so that the caller's path for short inputs can keep that in registers.
+#[inline(never)]
+pub(super) fn drain<S: CheckedSink>(
+    mut sink: S,
     copier: impl Copier<S>,
-    kernel: impl FnOnce(Emit<'_, S::Item>) -> R,
-) -> Result<R, S::Error> {
+    kernel: impl FnOnce(Emit<'_, S::Item>) -> Result<(), Refused>,
+) -> Result<usize, S::Error> {
+    let mut output = Output::new(&mut sink);
     let mut failure: Option<S::Error> = None;
-    let result: R = kernel(&mut |chunk: &[S::Item]| {
+    // A refusal only stops the kernel. The error behind it is in `failure`.
+    let _ = kernel(&mut |chunk: &[S::Item]| {
         output.write_slice(chunk, copier).map_err(|error| {
             failure = Some(error);
             Refused
         })
     });
-    failure.map_or(Ok(result), Err)
+    failure.map_or_else(|| output.finish(), Err)
 }

@@ -56,7 +56,7 @@ where
 /// The sink's error. The items that fit stay written.
 #[doc(alias = "remove_copy")]
 #[inline]
-pub fn checked_remove_copy<I, S>(source: I, mut sink: S, value: &S::Item) -> Result<usize, S::Error>
+pub fn checked_remove_copy<I, S>(source: I, sink: S, value: &S::Item) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: PartialEq>,
@@ -66,10 +66,7 @@ where
         && view.items.len() >= FAST_MIN
         && let Some(kernels) = Kernels::find()
     {
-        let mut output = Output::new(&mut sink);
-        // The kernel stops only when the sink fails, and `drain` returns that error.
-        let _ = drain(&mut output, copier, |emit| kernels.remove(view.items, value, emit))?;
-        return output.finish();
+        return drain(sink, copier, move |emit| kernels.remove(view.items, value, emit));
     }
     checked_remove_copy_if(source, sink, |item| item == value)
 }

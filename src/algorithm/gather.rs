@@ -12,7 +12,7 @@ const BATCH: usize = 128;
 
 /// Results that are sure to fit. They are delivered even if the source or the predicate panics.
 struct Batch<'a, 'b, S: CheckedSink, C: Copier<S>> {
-    slots: &'a mut [S::Item],
+    slots: &'a mut [S::Item; BATCH],
     len: usize,
     output: &'a mut Output<'b, S>,
     copier: C,
@@ -49,16 +49,20 @@ pub(super) fn gather<S: CheckedSink>(
     let mut slots: [S::Item; BATCH] = array::from_fn(|_| copier.copy(first.borrow()));
     output.put(|| into_item(first))?;
     loop {
-        let Some(slots @ [_, ..]) = slots.get_mut(..output.sure_room().min(BATCH)) else {
+        let count: usize = output.sure_room().min(BATCH);
+        if count == 0 {
             let Some(item) = source.find(|item| predicate(item.borrow())) else { return Ok(()) };
             output.put(|| into_item(item))?;
             continue;
-        };
-        let mut batch = Batch { slots, len: 0, output, copier };
-        while let Some(slot) = batch.slots.get_mut(batch.len) {
+        }
+        let mut batch = Batch { slots: &mut slots, len: 0, output, copier };
+        for _ in 0..count {
             let Some(item) = source.next() else { return batch.deliver() };
             let keep: bool = predicate(item.borrow());
-            *slot = into_item(item);
+            // The remainder changes nothing, but spares a test.
+            if let Some(slot) = batch.slots.get_mut(batch.len % BATCH) {
+                *slot = into_item(item);
+            }
             batch.len = batch.len.wrapping_add(usize::from(keep));
         }
         batch.deliver()?;

@@ -7,18 +7,18 @@ use super::{
     walk::{Cursor, walk},
 };
 use crate::{
-    CheckedSink, Element, Error, Input,
+    CheckedSink, Element, Error, Input, NotSorted,
     element::as_slice,
-    kernel::{Halt, Kernels, Operation, View},
+    kernel::{Halt, Kernels, Operation, Refused, View},
     sink::Output,
 };
 use core::cmp::Ordering;
 
 /// Below this many items in all, nothing beats the plain walk.
-const KERNEL_MIN: usize = 16;
+const WALK_BELOW: usize = 32;
 
-/// The same for galloping.
-const GALLOP_MIN: usize = 32;
+/// The same for the kernels of intersection and difference, which have a method for short lists.
+const FILTER_WALK_BELOW: usize = 20;
 
 /// The path for two sources that are slices. `docs/performance.md` has the same table.
 #[derive(Debug, PartialEq, Eq)]
@@ -30,19 +30,22 @@ enum Path<K> {
 
 #[inline(always)]
 fn choose<T: Ord, K>(
+    operation: Operation,
     a: View<'_, T>,
     b: View<'_, T>,
     kernels: impl FnOnce() -> Option<K>,
 ) -> Path<K> {
     let len: usize = a.items.len().saturating_add(b.items.len());
     let (a_sorted, b_sorted): (bool, bool) = (a.order.is_some(), b.order.is_some());
-    if len < KERNEL_MIN {
+    if len < if operation.filters() { FILTER_WALK_BELOW } else { WALK_BELOW } {
         return Path::Walk;
     }
+    if a_sorted && b_sorted && make_few_runs(a.items, b.items) {
+        return Path::Gallop;
+    }
     match kernels() {
-        Some(_) if a_sorted && b_sorted && make_few_runs(a.items, b.items) => Path::Gallop,
         Some(kernels) => Path::Kernel(kernels),
-        None if len >= GALLOP_MIN && (a_sorted || b_sorted) => Path::Gallop,
+        None if len >= WALK_BELOW && (a_sorted || b_sorted) => Path::Gallop,
         None => Path::Walk,
     }
 }
@@ -67,22 +70,26 @@ where
     S: CheckedSink<Item: Ord>,
 {
     if let (Some((a, copier)), Some((b, _))) = (as_slice::<A, S>(&a), as_slice::<B, S>(&b)) {
-        let mut output = Output::new(&mut sink);
-        match choose(a, b, Kernels::find) {
+        match choose(operation, a, b, Kernels::find) {
             Path::Walk => {}
             Path::Gallop => {
                 let (a, b) = (checked(a, Input::First)?, checked(b, Input::Second)?);
+                let mut output = Output::new(&mut sink);
                 gallop(operation, a, b, &mut output, copier)?;
                 return Ok(output.finish()?);
             }
             Path::Kernel(kernels) => {
-                return match drain(&mut output, copier, |emit| {
-                    kernels.combine(operation, a, b, emit)
-                })? {
-                    Err(Halt::Unsorted(input, fault)) => Err(fault.in_input(input)),
-                    // `drain` has returned the error behind a refusal.
-                    Ok(()) | Err(Halt::Refused) => Ok(output.finish()?),
-                };
+                let mut unsorted: Option<(Input, NotSorted)> = None;
+                let count: usize =
+                    drain(sink, copier, |emit| match kernels.combine(operation, &a, &b, emit) {
+                        Ok(()) => Ok(()),
+                        Err(Halt::Refused) => Err(Refused),
+                        Err(Halt::Unsorted(input, fault)) => {
+                            unsorted = Some((input, fault));
+                            Ok(())
+                        }
+                    })?;
+                return unsorted.map_or(Ok(count), |(input, fault)| Err(fault.in_input(input)));
             }
         }
     }

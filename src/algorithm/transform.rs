@@ -31,10 +31,13 @@ where
 {
     let mut output = Output::new(&mut sink);
     let mut source = source.into_iter();
-    let done: usize = match Primitive::<S::Item>::new().and_then(|item| item.peek_all(&source)) {
-        Some(items) => output.start_with(items.len(), items.map(&mut f))?,
-        None => 0,
+    let (len, done) = match Primitive::<S::Item>::new().and_then(|item| item.peek_all(&source)) {
+        Some(items) => (Some(items.len()), output.start_with(items.len(), items.map(&mut f))?),
+        None => (None, 0),
     };
+    if len == Some(done) {
+        return output.finish();
+    }
     skip(&mut source, done);
     output.extend(source, f)?;
     output.finish()
@@ -71,12 +74,17 @@ where
 {
     let mut pairs = Pairs { a: a.into_iter(), b: b.into_iter(), b_ended: false };
     let mut output = Output::expecting(&mut sink, pairs.a.size_hint().0);
-    let done: usize = match Primitive::<S::Item>::new()
-        .and_then(|item| Some(item.peek_all(&pairs.a)?.zip(item.peek_all(&pairs.b)?)))
-    {
-        Some(items) => output.start_with(items.len(), items.map(|(x, y)| f(x, y)))?,
-        None => 0,
+    let peek_both = |item: Primitive<S::Item>| item.peek_all(&pairs.a).zip(item.peek_all(&pairs.b));
+    let (len, done) = match Primitive::new().and_then(peek_both) {
+        Some((a, b)) => (
+            Some(a.len()),
+            output.start_with(a.len().min(b.len()), a.zip(b).map(|(x, y)| f(x, y)))?,
+        ),
+        None => (None, 0),
     };
+    if len == Some(done) {
+        return Ok(output.finish()?);
+    }
     skip(&mut pairs.a, done);
     skip(&mut pairs.b, done);
     output.extend(&mut pairs, |(x, y)| f(x, y))?;

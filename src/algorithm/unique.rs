@@ -3,15 +3,18 @@
 use super::drain::drain;
 use crate::{
     CheckedSink, Element,
-    element::{Convert, as_slice, into_item},
+    element::{Convert, as_primitive_slice, as_slice, into_item},
     kernel::Kernels,
     sealed::Token,
     sink::{Copier, Output},
 };
-use core::{borrow::Borrow, mem};
+use core::{borrow::Borrow, iter, mem, num::NonZero};
 
 /// Below this many items, calling a kernel costs more than it saves.
 const KERNEL_MIN: usize = 32;
+
+/// Below this many, so does marking the items first.
+const MARKING_MIN: usize = 8;
 
 /// Writes the first of each run of equal items, and returns how many.
 ///
@@ -37,12 +40,35 @@ where
         && view.items.len() >= KERNEL_MIN
         && let Some(kernels) = Kernels::<S::Item>::find()
     {
+        return drain(sink, copier, move |emit| kernels.unique(view.items, emit));
+    }
+    if let Some((items, copier)) = as_primitive_slice::<_, S>(&source)
+        && (MARKING_MIN..KERNEL_MIN).contains(&items.len())
+    {
         let mut output = Output::new(&mut sink);
-        // The kernel stops only when the sink fails, and `drain` returns that error.
-        let _ = drain(&mut output, copier, |emit| kernels.unique(view.items, emit))?;
+        let mut firsts = firsts_of_runs(items);
+        let room = output.sure_room();
+        if room >= items.len() {
+            output.start_with(items.len(), firsts.map(|item| copier.copy(item)))?;
+        } else {
+            output.extend(&mut firsts, |item| copier.copy(item))?;
+        }
         return output.finish();
     }
     checked_unique_copy_by(source, sink, PartialEq::eq)
+}
+
+/// For 1 to 32 items. Marking them all as bits first spares a branch on each, which the CPU cannot predict.
+#[inline]
+fn firsts_of_runs<T: PartialEq>(items: &[T]) -> impl Iterator<Item = &T> {
+    let pairs = items.iter().zip(items.get(1..).unwrap_or_default());
+    let mut marks: u32 =
+        pairs.rfold(0, |marks, (previous, item)| marks << 1 | u32::from(previous != item)) << 1 | 1;
+    iter::from_fn(move || {
+        let index: u32 = NonZero::new(marks)?.trailing_zeros();
+        marks &= marks.wrapping_sub(1);
+        items.get(index as usize)
+    })
 }
 
 /// Writes each item unless `same(last kept, item)`, and returns how many.

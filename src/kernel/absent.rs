@@ -30,8 +30,8 @@ impl<T> Kernels<T> {
     pub(crate) fn combine(
         self,
         _: Operation,
-        _: View<'_, T>,
-        _: View<'_, T>,
+        _: &View<'_, T>,
+        _: &View<'_, T>,
         _: Emit<'_, T>,
     ) -> Result<(), Halt> {
         match self.0 {}

@@ -30,6 +30,12 @@ impl Operation {
         if self.pairs { heads } else { heads.then(Ordering::Less) }
     }
 
+    /// Whether the results come from one input only, as in an intersection or a difference.
+    #[inline(always)]
+    pub(crate) const fn filters(self) -> bool {
+        !(self.keeps_first && self.keeps_second)
+    }
+
     /// The same operation with the inputs exchanged. Only for integers, whose equal items are alike.
     #[inline(always)]
     pub(super) const fn swapped(self) -> Self {

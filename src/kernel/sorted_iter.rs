@@ -21,6 +21,11 @@ impl<'a, T> Iterator for SortedIter<'a, T> {
     }
 
     #[inline]
+    fn nth(&mut self, skipped: usize) -> Option<&'a T> {
+        self.items.nth(skipped)
+    }
+
+    #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         self.items.size_hint()
     }

@@ -76,8 +76,8 @@ pub(super) trait Compiled: Unsigned {
         backend: Backend,
         signed: bool,
         operation: Operation,
-        a: View<'_, Self>,
-        b: View<'_, Self>,
+        a: &View<'_, Self>,
+        b: &View<'_, Self>,
         emit: Emit<'_, Self>,
     ) -> Result<(), Halt>;
 }
@@ -106,11 +106,11 @@ macro_rules! compile {
                 backend: Backend,
                 signed: bool,
                 operation: Operation,
-                a: View<'_, Self>,
-                b: View<'_, Self>,
+                a: &View<'_, Self>,
+                b: &View<'_, Self>,
                 emit: Emit<'_, Self>,
             ) -> Result<(), Halt> {
-                let mut combine = |a: View<'_, Self>, b: View<'_, Self>| {
+                let mut combine = |a: &View<'_, Self>, b: &View<'_, Self>| {
                     on!(backend, simd => method::combine(simd, operation, a, b, emit))
                 };
                 if signed { method::signed::combine(a, b, combine) } else { combine(a, b) }

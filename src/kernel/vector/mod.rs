@@ -85,14 +85,14 @@ impl<T> Kernels<T> {
     pub(crate) fn combine(
         self,
         operation: Operation,
-        a: View<'_, T>,
-        b: View<'_, T>,
+        a: &View<'_, T>,
+        b: &View<'_, T>,
         emit: Emit<'_, T>,
     ) -> Result<(), Halt> {
         let Self { integer, backend } = self;
         at_width!(P => {
-            let a = View { items: integer.bits_of(a.items), order: a.order };
-            let b = View { items: integer.bits_of(b.items), order: b.order };
+            let a = &View { items: integer.bits_of(a.items), order: a.order };
+            let b = &View { items: integer.bits_of(b.items), order: b.order };
             P::combine(backend, integer.signed, operation, a, b, &mut |bits| emit(integer.items_of(bits)))
         })
     }

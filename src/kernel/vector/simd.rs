@@ -1,7 +1,7 @@
 //! The little that the kernels need of a vector register.
 
 use crate::kernel::cast::Unsigned;
-use core::ptr;
+use core::{array, ptr};
 
 /// An instruction set's operations on vectors of `P`. Holding a value proves that the CPU has it.
 ///
@@ -48,11 +48,27 @@ pub(super) unsafe trait Simd<P: Unsigned>: Copy {
     /// Moves the chosen lanes to the front, in order. The rest are arbitrary.
     fn compress(self, vector: Self::Vector, lanes: u32) -> Self::Vector;
 
+    /// The first `LANES` items, or as many as there are. Any lanes after those are arbitrary.
+    #[inline(always)]
+    fn load_start(self, items: &[P]) -> Self::Vector {
+        let last: usize = items.len().saturating_sub(1);
+        let padded: [P; 16] =
+            array::from_fn(|lane| items.get(lane.min(last)).copied().unwrap_or(P::from(0)));
+        // SAFETY: `LANES` is at most 16.
+        unsafe { self.read(padded.as_ptr()) }
+    }
+
     /// The lanes of `vector` that equal an item of the sorted `block`.
     #[inline(always)]
     fn find(self, vector: Self::Vector, block: Block<'_, P, Self>) -> u32 {
+        self.find_among(vector, block.items)
+    }
+
+    /// The lanes of `vector` that equal one of `items`.
+    #[inline(always)]
+    fn find_among(self, vector: Self::Vector, items: &[P]) -> u32 {
         let mut found: Self::Mask = self.mask(0);
-        for item in block.items {
+        for item in items {
             found = self.either(found, self.equal(vector, self.splat_from(item)));
         }
         self.lanes(found)
@@ -133,4 +149,16 @@ impl<'a, P: Unsigned, V: Simd<P>> Block<'a, P, V> {
 #[inline(always)]
 pub(super) fn skip<P>(items: &[P], count: usize) -> &[P] {
     items.get(count..).unwrap_or_default()
+}
+
+/// The first `count` items, or all if there are fewer.
+#[inline(always)]
+pub(super) fn start<P>(items: &[P], count: usize) -> &[P] {
+    items.get(..count).unwrap_or(items)
+}
+
+/// The first `count` lanes, or all 16 if that is fewer.
+#[inline(always)]
+pub(super) fn first_lanes(count: usize) -> u32 {
+    !(u32::MAX << count.min(16))
 }

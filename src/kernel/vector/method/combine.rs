@@ -8,7 +8,7 @@ use super::{
     blocks::{self, Windows},
     order::check_order,
     plan::{Method, Plan, WINDOW, choose},
-    repeats, scalar,
+    repeats, scalar, short,
 };
 use crate::{
     Input, NotSorted,
@@ -18,7 +18,7 @@ use crate::{
         protocol::{Emit, Halt, Order, Refused, View},
         vector::{
             chunk::{Chunk, Storage},
-            simd::{Simd, skip},
+            simd::{Simd, skip, start},
         },
     },
 };
@@ -37,7 +37,7 @@ struct Side<'a, P> {
 #[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
 impl<'a, P: Unsigned> Side<'a, P> {
     #[inline]
-    fn new(view: View<'a, P>, input: Input) -> Self {
+    fn new(view: &View<'a, P>, input: Input) -> Self {
         let len: usize = view.items.len();
         let checked: usize = if view.order.is_some() { len } else { 0 };
         let strict_from: Option<usize> = (view.order != Some(Order::MayRepeat)).then_some(0);
@@ -73,18 +73,33 @@ impl<'a, P: Unsigned> Side<'a, P> {
     fn is_strict<V: Simd<P>>(&self, simd: V) -> bool {
         let rest: &[P] = skip(self.items, self.next);
         match self.strict_from {
-            Some(start) => start <= self.next,
-            None => check_order(simd, rest.get(..=WINDOW).unwrap_or(rest)) == Ok(Order::Strict),
+            Some(index) => index <= self.next,
+            None => check_order(simd, start(rest, WINDOW + 1)) == Ok(Order::Strict),
         }
     }
 }
 
-#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
+#[inline]
 pub(in crate::kernel) fn combine<P: Unsigned, V: Simd<P>>(
     simd: V,
+    operation: Operation,
+    a: &View<'_, P>,
+    b: &View<'_, P>,
+    emit: Emit<'_, P>,
+) -> Result<(), Halt> {
+    match short::filter(simd, operation, a.items, b.items, emit) {
+        Some(result) => Ok(result?),
+        None => by_windows(simd, operation, a, b, emit),
+    }
+}
+
+#[inline(never)]
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
+fn by_windows<P: Unsigned, V: Simd<P>>(
+    simd: V,
     mut operation: Operation,
-    a: View<'_, P>,
-    b: View<'_, P>,
+    a: &View<'_, P>,
+    b: &View<'_, P>,
     emit: Emit<'_, P>,
 ) -> Result<(), Halt> {
     let mut storage: Storage<P> = Storage::new();
@@ -97,15 +112,16 @@ pub(in crate::kernel) fn combine<P: Unsigned, V: Simd<P>>(
             return Ok(chunk.flush()?);
         }
         let strict = || (first.is_strict(simd), second.is_strict(simd));
-        let Plan { method, swap } = choose(operation, V::LANES, window(a), window(b), strict);
+        let Plan { method, swap } =
+            choose(operation, V::LANES, start(a, WINDOW), start(b, WINDOW), strict);
         if swap {
             (first, second, a, b, operation) = (second, first, b, a, operation.swapped());
         }
         // Those that search may range over all that is known to be in order.
         let mut windows: Windows<'_, P> = match method {
             Method::Pass => Windows { a, b },
-            Method::Probe(count) => Windows { a: a.get(..count).unwrap_or(a), b },
-            _ => Windows { a: window(a), b: window(b) },
+            Method::Probe(count) => Windows { a: start(a, count), b },
+            _ => Windows { a: start(a, WINDOW), b: start(b, WINDOW) },
         };
         let (a_len, b_len): (usize, usize) = (windows.a.len(), windows.b.len());
         run(simd, method, operation, &mut windows, &mut chunk)?;
@@ -147,9 +163,4 @@ fn run<P: Unsigned, V: Simd<P>>(
         Method::MergeRepeats => outlined!(repeats::merge),
         Method::Runs => outlined!(repeats::runs),
     }
-}
-
-#[inline]
-fn window<P>(items: &[P]) -> &[P] {
-    items.get(..WINDOW).unwrap_or(items)
 }

@@ -10,6 +10,7 @@ mod plan;
 mod repeats;
 mod scalar;
 mod select;
+mod short;
 pub(super) mod signed;
 
 pub(super) use combine::combine;

@@ -14,9 +14,6 @@ const TAIL_SKEW: usize = 4;
 /// With fewer lanes, a round on short runs takes too few items to beat the scalar loop.
 const LANES_FOR_REPEATS: usize = 8;
 
-/// From this many equal items on, one value a round is enough.
-const LONG_RUN: usize = 5;
-
 /// Places in a window that are looked at, to judge how long its runs are.
 const SAMPLES: usize = 16;
 
@@ -69,17 +66,20 @@ pub(super) fn choose<P: Unsigned>(
 
     // A filter writes from its first input only, which in an intersection may be either.
     let (a_strict, b_strict): (bool, bool) = strict();
-    let filters: bool = !(operation.keeps_first && operation.keeps_second);
+    let filters: bool = operation.filters();
     let swap: bool = filters && (operation.keeps_second || operation.keeps_pairs && !a_strict);
-    let method: Method =
-        match (filters, if swap { (b_strict, a_strict) } else { (a_strict, b_strict) }) {
-            (true, (true, _)) => Method::Filter,
-            (false, (true, true)) => Method::Merge,
-            _ if has_long_runs(a) || has_long_runs(b) => Method::Runs,
-            _ if lanes < LANES_FOR_REPEATS => Method::Step,
-            (true, _) => Method::FilterRepeats,
-            (false, _) => Method::MergeRepeats,
-        };
+    let (first_strict, second_strict) =
+        if swap { (b_strict, a_strict) } else { (a_strict, b_strict) };
+    // From this many equal items on, one value a round is faster.
+    let long_run: usize = if filters { 5 } else { 3 };
+    let method: Method = match (filters, first_strict) {
+        (true, true) => Method::Filter,
+        (false, true) if second_strict => Method::Merge,
+        _ if has_runs_of(long_run, a) || has_runs_of(long_run, b) => Method::Runs,
+        _ if lanes < LANES_FOR_REPEATS => Method::Step,
+        (true, _) => Method::FilterRepeats,
+        (false, _) => Method::MergeRepeats,
+    };
     plan(method, swap)
 }
 
@@ -100,13 +100,13 @@ fn sparse_start<P: Unsigned>(items: &[P], other: &[P], lanes: usize) -> Option<u
     (dense.last()? <= start.last()?).then_some(start.len())
 }
 
-/// Whether most of [`SAMPLES`] places begin a run of [`LONG_RUN`] equal items.
+/// Whether most of [`SAMPLES`] places begin a run of `len` equal items.
 #[expect(clippy::arithmetic_side_effects, reason = "indices into a window cannot overflow")]
-fn has_long_runs<P: Unsigned>(items: &[P]) -> bool {
+fn has_runs_of<P: Unsigned>(len: usize, items: &[P]) -> bool {
     // An odd step does not fall in with a pattern whose period is a power of two.
     let step: usize = (items.len() / SAMPLES).saturating_sub(1) | 1;
     let begins_run = |start: usize| {
-        items.get(start + LONG_RUN - 1).is_some_and(|last| items.get(start) == Some(last))
+        items.get(start + len - 1).is_some_and(|last| items.get(start) == Some(last))
     };
     (0..SAMPLES).filter(|sample| begins_run(sample * step)).count() > SAMPLES / 2
 }

@@ -101,12 +101,14 @@ pub(super) fn step<P: Unsigned>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
+    // Bit 1 is for a step in `a` alone, bit 2 for one in `b`, and bit 3 for both.
+    let keeps: u8 = u8::from(operation.keeps_first) << 1
+        | u8::from(operation.keeps_second) << 2
+        | u8::from(operation.keeps_pairs) << 3;
     let (mut i, mut j): (usize, usize) = (0, 0);
     while let (Some(&x), Some(&y)) = (windows.a.get(i), windows.b.get(j)) {
         let (takes_x, takes_y): (bool, bool) = (x <= y, (y < x) | ((x == y) & operation.pairs));
-        let keeps_x: bool =
-            select_unpredictable(takes_y, operation.keeps_pairs, operation.keeps_first);
-        chunk.push_if(x.min(y), select_unpredictable(takes_x, keeps_x, operation.keeps_second))?;
+        chunk.push_if(x.min(y), keeps >> (u8::from(takes_x) + 2 * u8::from(takes_y)) & 1 == 1)?;
         (i, j) = (i + usize::from(takes_x), j + usize::from(takes_y));
     }
     (windows.a, windows.b) = (skip(windows.a, i), skip(windows.b, j));

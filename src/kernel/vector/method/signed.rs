@@ -23,14 +23,14 @@ pub(in crate::kernel) fn check_order<P: Unsigned>(
 }
 
 pub(in crate::kernel) fn combine<P: Unsigned>(
-    a: View<'_, P>,
-    b: View<'_, P>,
-    mut combine: impl FnMut(View<'_, P>, View<'_, P>) -> Result<(), Halt>,
+    a: &View<'_, P>,
+    b: &View<'_, P>,
+    mut combine: impl FnMut(&View<'_, P>, &View<'_, P>) -> Result<(), Halt>,
 ) -> Result<(), Halt> {
     let a_halves = halves(a.items).map_err(|fault| Halt::Unsorted(Input::First, fault))?;
     let b_halves = halves(b.items).map_err(|fault| Halt::Unsorted(Input::Second, fault))?;
     for (a_half, b_half) in a_halves.into_iter().zip(b_halves) {
-        if let Err(halt) = combine(View { items: a_half, ..a }, View { items: b_half, ..b }) {
+        if let Err(halt) = combine(&View { items: a_half, ..*a }, &View { items: b_half, ..*b }) {
             let Halt::Unsorted(input, _) = halt else { return Err(halt) };
             return Err(Halt::Unsorted(
                 input,
