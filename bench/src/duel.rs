@@ -7,16 +7,20 @@ use std::{
     time::{Duration, Instant},
 };
 
-const INPUTS: usize = 2000;
+pub const INPUTS: usize = 2000;
 const ROUNDS: usize = 60;
 
 /// Writes the result for an input over the start of a destination, and gives its length.
 pub type Call<I, D> = fn(&I, &mut D) -> usize;
 
 /// As many different inputs as a duel takes.
-pub fn inputs<I>(mut make: impl FnMut(&mut Rng) -> I) -> Vec<I> {
+pub fn inputs<I>(make: impl FnMut(&mut Rng) -> I) -> Vec<I> {
+    many(INPUTS, make)
+}
+
+pub fn many<I>(count: usize, mut make: impl FnMut(&mut Rng) -> I) -> Vec<I> {
     let mut rng = Rng::with_seed(0);
-    (0..INPUTS).map(|_| make(&mut rng)).collect()
+    (0..count).map(|_| make(&mut rng)).collect()
 }
 
 impl Report {

@@ -1,7 +1,7 @@
 //! Filters, sums, sources that are not borrowed slices, and short lists, against the plain loop.
 
 use crate::{
-    duel::inputs,
+    duel::{INPUTS, many},
     inputs::{Pair, overlapping, with_repeats},
     peers::{self, INTERSECTION},
     report::Report,
@@ -12,9 +12,8 @@ use fastrand::Rng;
 const LONG: usize = 200_000;
 
 /// Long inputs differ enough within themselves, so a few will do.
-fn long<I>(mut make: impl FnMut(&mut Rng) -> I) -> [I; 4] {
-    let mut rng = Rng::with_seed(0);
-    [(); 4].map(|()| make(&mut rng))
+fn long<I>(make: impl FnMut(&mut Rng) -> I) -> Vec<I> {
+    many(4, make)
 }
 
 fn plain_filter<T: Copy>(items: &[T], out: &mut [T], keep: impl Fn(T) -> bool) -> usize {
@@ -113,17 +112,17 @@ fn sources(report: &mut Report) {
 
 fn short_lists(report: &mut Report) {
     let out: &Vec<u32> = &vec![0; 80];
-    for len in [4, 12, 40] {
-        let (name, pairs) =
-            (format!("intersection of lists of {len}"), inputs(|rng| overlapping(rng, len, 50)));
-        report.duel(&name, &pairs, out, plain_intersection, |(a, b), out| {
-            checked_set_intersection(a, b, CheckedSlice::new(out)).unwrap()
-        });
-    }
-    for len in [4, 12, 40] {
-        let (name, lists) = (format!("unique of {len}"), inputs(|rng| with_repeats(rng, len, 50)));
-        report.duel(&name, &lists, out, plain_unique, |items, out| {
-            checked_unique_copy(items, CheckedSlice::new(out)).unwrap()
-        });
+    // A CPU can learn the plain loop's branches for 2,000 short inputs by heart, but not for 50,000.
+    for (count, note) in [(INPUTS, ""), (50_000, ", 50,000 inputs")] {
+        for len in [4, 12, 40] {
+            let pairs: &[Pair] = &many(count, |rng| overlapping(rng, len, 50));
+            report.duel(&format!("intersection of lists of {len}{note}"), pairs, out, plain_intersection, |(a, b), out| {
+                checked_set_intersection(a, b, CheckedSlice::new(out)).unwrap()
+            });
+            let lists: &[Vec<u32>] = &many(count, |rng| with_repeats(rng, len, 50));
+            report.duel(&format!("unique of {len}{note}"), lists, out, plain_unique, |items, out| {
+                checked_unique_copy(items, CheckedSlice::new(out)).unwrap()
+            });
+        }
     }
 }

@@ -29,7 +29,7 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    write_numbers(source, sink, |sum, item| {
+    write_numbers(source, sink, Arithmetic::sum_of_none(Token), |sum, item| {
         *sum = Arithmetic::sum(*sum, item, Token)?;
         Some(*sum)
     })
@@ -55,17 +55,17 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    write_numbers(source, sink, |previous, item| {
+    write_numbers(source, sink, Arithmetic::before_the_first(Token), |previous, item| {
         Arithmetic::difference(item, mem::replace(previous, item), Token)
     })
 }
 
-/// Writes the first item, then `step(state, item)` for each later one. The state
-/// starts as the first item, and `None` is an overflow.
+/// Writes `step(state, item)` for each item. `None` is an overflow.
 #[inline]
 fn write_numbers<I, S>(
     source: I,
     mut sink: S,
+    mut state: S::Item,
     step: impl Fn(&mut S::Item, S::Item) -> Option<S::Item>,
 ) -> Result<usize, Error<S::Error>>
 where
@@ -74,8 +74,6 @@ where
 {
     let mut source = source.into_iter();
     let mut output = Output::expecting(&mut sink, source.size_hint().0);
-    let Some(mut state) = source.next().map(into_item) else { return Ok(output.finish()?) };
-    output.put(|| state)?;
     let overflowed: Cell<bool> = Cell::new(false);
     let mut result_for = |item: S::Item| {
         step(&mut state, item).or_else(|| {
@@ -185,6 +183,10 @@ mod sealed {
 
     /// `None` is an overflow.
     pub trait Arithmetic: Sized {
+        /// What leaves any number as it is when added to it. For a float that is −0.
+        fn sum_of_none(_: Token) -> Self;
+        /// What does so when subtracted from it.
+        fn before_the_first(_: Token) -> Self;
         fn sum(a: Self, b: Self, _: Token) -> Option<Self>;
         fn difference(a: Self, b: Self, _: Token) -> Option<Self>;
     }
@@ -194,6 +196,16 @@ mod sealed {
             impl Number for $number {}
 
             impl Arithmetic for $number {
+                #[inline]
+                fn sum_of_none(_: Token) -> Self {
+                    -0.0 as Self
+                }
+
+                #[inline]
+                fn before_the_first(_: Token) -> Self {
+                    Self::default()
+                }
+
                 #[inline]
                 fn sum($a: Self, $b: Self, _: Token) -> Option<Self> {
                     $sum

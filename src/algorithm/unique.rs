@@ -3,7 +3,7 @@
 use super::drain::drain;
 use crate::{
     CheckedSink, Element,
-    element::{Convert, as_primitive_slice, as_slice, into_item},
+    element::{Convert, as_primitive_slice, into_item},
     kernel::Kernels,
     sealed::Token,
     sink::{Copier, Output},
@@ -30,45 +30,44 @@ const MARKING_MIN: usize = 8;
 /// ```
 #[doc(alias = "unique_copy", alias = "dedup")]
 #[inline]
-pub fn checked_unique_copy<I, S>(source: I, mut sink: S) -> Result<usize, S::Error>
+pub fn checked_unique_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: PartialEq>,
 {
     let source = source.into_iter();
-    if let Some((view, copier)) = as_slice::<_, S>(&source)
-        && view.items.len() >= KERNEL_MIN
-        && let Some(kernels) = Kernels::<S::Item>::find()
-    {
-        return drain(sink, copier, move |emit| kernels.unique(view.items, emit));
-    }
     if let Some((items, copier)) = as_primitive_slice::<_, S>(&source)
-        && (MARKING_MIN..KERNEL_MIN).contains(&items.len())
+        && items.len() >= MARKING_MIN
     {
-        let mut output = Output::new(&mut sink);
-        let mut firsts = firsts_of_runs(items);
-        let room = output.sure_room();
-        if room >= items.len() {
-            output.start_with(items.len(), firsts.map(|item| copier.copy(item)))?;
-        } else {
-            output.extend(&mut firsts, |item| copier.copy(item))?;
+        if items.len() < KERNEL_MIN {
+            return write_marked(items, sink, copier);
         }
-        return output.finish();
+        if let Some(kernels) = Kernels::find() {
+            return drain(sink, copier, move |emit| kernels.unique(items, emit));
+        }
     }
     checked_unique_copy_by(source, sink, PartialEq::eq)
 }
 
-/// For 1 to 32 items. Marking them all as bits first spares a branch on each, which the CPU cannot predict.
-#[inline]
-fn firsts_of_runs<T: PartialEq>(items: &[T]) -> impl Iterator<Item = &T> {
+/// For 1 to 32 items. Marking the first of each run as a bit spares a branch on each item, which the CPU cannot predict.
+#[inline(never)]
+fn write_marked<S: CheckedSink<Item: PartialEq>>(
+    items: &[S::Item],
+    mut sink: S,
+    copier: impl Copier<S>,
+) -> Result<usize, S::Error> {
     let pairs = items.iter().zip(items.get(1..).unwrap_or_default());
     let mut marks: u32 =
         pairs.rfold(0, |marks, (previous, item)| marks << 1 | u32::from(previous != item)) << 1 | 1;
-    iter::from_fn(move || {
+    let mut firsts = iter::from_fn(|| {
         let index: u32 = NonZero::new(marks)?.trailing_zeros();
         marks &= marks.wrapping_sub(1);
         items.get(index as usize)
-    })
+    });
+    let mut output = Output::new(&mut sink);
+    output.start_with(output.sure_room(), firsts.by_ref().map(|item| copier.copy(item)))?;
+    output.extend(firsts, |item| copier.copy(item))?;
+    output.finish()
 }
 
 /// Writes each item unless `same(last kept, item)`, and returns how many.

@@ -29,10 +29,10 @@ pub(super) fn fill<Slot, T, Old>(
     put: impl Fn(&mut Slot, T) -> Old,
 ) -> usize {
     let mut tally = Tally { count: 0, len };
-    for (_, item) in (0..slots.len()).zip(items) {
-        let Some(slot) = slots.get_mut(tally.count) else { break };
+    for (index, item) in (0..slots.len()).zip(items) {
+        let Some(slot) = slots.get_mut(index) else { break };
         let old: Old = put(slot, item);
-        tally.count = tally.count.wrapping_add(1);
+        tally.count = index.wrapping_add(1);
         drop(old);
     }
     tally.count
