@@ -41,7 +41,7 @@ impl<'a, P: Unsigned> Chunk<'a, P> {
         Self { slots: &mut storage.0, len: 0, emit }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn flush(&mut self) -> Result<(), Refused> {
         // SAFETY: by the invariant, the first `len` slots exist and are initialised.
         let items: &[P] = unsafe { slice::from_raw_parts(self.slots.as_ptr().cast(), self.len) };
@@ -50,13 +50,13 @@ impl<'a, P: Unsigned> Chunk<'a, P> {
     }
 
     /// The first of at least `MAX_WRITE` free slots, by the invariant.
-    #[inline(always)]
+    #[inline]
     fn free(&mut self) -> *mut P {
         self.slots.as_mut_ptr().wrapping_add(self.len).cast()
     }
 
     /// Counts the slots that have just been initialised, and restores the invariant.
-    #[inline(always)]
+    #[inline]
     fn advance(&mut self, count: usize) -> Result<(), Refused> {
         self.len += count;
         if self.len >= FULL {
@@ -67,7 +67,7 @@ impl<'a, P: Unsigned> Chunk<'a, P> {
     }
 
     /// Appends `item` if `keep`, without a branch on that.
-    #[inline(always)]
+    #[inline]
     pub(super) fn push_if(&mut self, item: P, keep: bool) -> Result<(), Refused> {
         // SAFETY: there is a free slot.
         unsafe { self.free().write(item) };
@@ -100,7 +100,7 @@ impl<'a, P: Unsigned> Chunk<'a, P> {
     }
 
     /// Appends a stretch of an input. A long one goes to the sink as it is.
-    #[inline(always)]
+    #[inline]
     pub(super) fn extend(&mut self, items: &[P]) -> Result<(), Refused> {
         if items.len() > MAX_WRITE {
             self.flush()?;

@@ -5,8 +5,8 @@ use core::{array, ptr};
 
 /// An instruction set's operations on vectors of `P`. Holding a value proves that the CPU has it.
 ///
-/// A set of lanes is a `u32` with bit `n` for lane `n`. Every method, and every
-/// kernel that calls one, is `inline(always)`: it must end up inside a call of
+/// A set of lanes is a `u32` with bit `n` for lane `n`. Every function that
+/// handles a vector is `inline(always)`: it must end up inside a call of
 /// [`outline`](Self::outline), which enables the instructions.
 ///
 /// # Safety
@@ -48,6 +48,14 @@ pub(super) unsafe trait Simd<P: Unsigned>: Copy {
     /// Moves the chosen lanes to the front, in order. The rest are arbitrary.
     fn compress(self, vector: Self::Vector, lanes: u32) -> Self::Vector;
 
+    /// The last lane of `before`, then all but the last of `vector`.
+    #[inline(always)]
+    #[expect(clippy::arithmetic_side_effects, reason = "lane numbers are below 16")]
+    fn shift_in(self, before: Self::Vector, vector: Self::Vector) -> Self::Vector {
+        let rotate = |lane: usize| (lane + Self::LANES - 1) % Self::LANES;
+        self.select(self.mask(1), self.permute(before, rotate), self.permute(vector, rotate))
+    }
+
     /// The first `LANES` items, or as many as there are. Any lanes after those are arbitrary.
     #[inline(always)]
     fn load_start(self, items: &[P]) -> Self::Vector {
@@ -87,7 +95,7 @@ pub(super) unsafe trait Simd<P: Unsigned>: Copy {
     fn prefetch(self, _address: *const P) {}
 
     /// The first `LANES` items, if there are that many.
-    #[inline(always)]
+    #[inline]
     fn block(self, items: &[P]) -> Option<Block<'_, P, Self>> {
         Some(Block { simd: self, items: items.get(..Self::LANES)? })
     }
@@ -107,7 +115,7 @@ pub(super) struct Block<'a, P, V> {
     reason = "a block has `LANES` items"
 )]
 impl<'a, P: Unsigned, V: Simd<P>> Block<'a, P, V> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn items(self) -> &'a [P] {
         self.items
     }
@@ -128,12 +136,12 @@ impl<'a, P: Unsigned, V: Simd<P>> Block<'a, P, V> {
         self.simd.prefetch(self.items.as_ptr().wrapping_add(distance));
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn first(self) -> P {
         self.items[0]
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn last(self) -> P {
         self.items[V::LANES - 1]
     }
@@ -146,19 +154,19 @@ impl<'a, P: Unsigned, V: Simd<P>> Block<'a, P, V> {
 }
 
 /// `items` without the first `count`.
-#[inline(always)]
+#[inline]
 pub(super) fn skip<P>(items: &[P], count: usize) -> &[P] {
     items.get(count..).unwrap_or_default()
 }
 
 /// The first `count` items, or all if there are fewer.
-#[inline(always)]
+#[inline]
 pub(super) fn start<P>(items: &[P], count: usize) -> &[P] {
     items.get(..count).unwrap_or(items)
 }
 
 /// The first `count` lanes, or all 16 if that is fewer.
-#[inline(always)]
+#[inline]
 pub(super) fn first_lanes(count: usize) -> u32 {
     !(u32::MAX << count.min(16))
 }

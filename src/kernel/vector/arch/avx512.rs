@@ -138,6 +138,19 @@ unsafe impl<P: Unsigned> Simd<P> for Avx512 {
         unsafe { _mm512_permutexvar_epi32(self.read(shuffle.as_ptr()), vector) }
     }
 
+    /// One instruction, and no constant. A program that links one constant of 64 bytes links all of the crate's.
+    #[inline(always)]
+    fn shift_in(self, before: __m512i, vector: __m512i) -> __m512i {
+        // SAFETY: `self` proves AVX-512F.
+        unsafe {
+            if P::WIDE {
+                _mm512_alignr_epi64::<7>(vector, before)
+            } else {
+                _mm512_alignr_epi32::<15>(vector, before)
+            }
+        }
+    }
+
     #[inline(always)]
     fn load_start(self, items: &[P]) -> __m512i {
         let (lanes, from): (u32, *const P) = (first_lanes(items.len()), items.as_ptr());

@@ -26,7 +26,7 @@ pub(super) const fn compress_table<const ROWS: usize, const UNITS: usize>() -> [
 }
 
 /// The row of a [`compress_table`] for `lanes`, ignoring bits past the last lane.
-#[inline(always)]
+#[inline]
 #[expect(
     clippy::arithmetic_side_effects,
     clippy::indexing_slicing,
@@ -40,7 +40,7 @@ pub(super) const fn compress_row<const ROWS: usize, const UNITS: usize>(
 }
 
 /// The shuffle of `UNITS` units that gives each of `lanes` lanes the lane `source(lane)`.
-#[inline(always)]
+#[inline]
 #[expect(
     clippy::arithmetic_side_effects,
     reason = "`lanes` is from 2 to `UNITS`, which is at most 16"

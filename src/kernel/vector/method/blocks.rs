@@ -26,7 +26,7 @@ pub(super) type Blocks<'a, P, V> = (Block<'a, P, V>, Block<'a, P, V>);
 
 impl<'a, P: Unsigned> Windows<'a, P> {
     /// Meanwhile the next windows are fetched for the order check.
-    #[inline(always)]
+    #[inline]
     pub(super) fn blocks<V: Simd<P>>(&self, simd: V) -> Option<Blocks<'a, P, V>> {
         let (a, b) = (simd.block(self.a)?, simd.block(self.b)?);
         a.prefetch(WINDOW);
@@ -34,22 +34,23 @@ impl<'a, P: Unsigned> Windows<'a, P> {
         Some((a, b))
     }
 
-    /// The next blocks whose ranges overlap. Real data comes in clusters, where whole blocks have no partner.
+    /// The next blocks whose ranges overlap. Real data comes in clusters, where whole blocks have no
+    /// partner: those are written if the pair of flags says so for their window.
     #[inline(always)]
     pub(super) fn overlapping_blocks<V: Simd<P>>(
         &mut self,
         simd: V,
-        operation: Operation,
+        (keeps_a, keeps_b): (bool, bool),
         chunk: &mut Chunk<'_, P>,
     ) -> Result<Option<Blocks<'a, P, V>>, Refused> {
         while let Some((a, b)) = self.blocks(simd) {
             if a.last() < b.first() {
-                if operation.keeps_first {
+                if keeps_a {
                     chunk.push_first(simd, a.load(), V::LANES)?;
                 }
                 self.a = skip(self.a, V::LANES);
             } else if b.last() < a.first() {
-                if operation.keeps_second {
+                if keeps_b {
                     chunk.push_first(simd, b.load(), V::LANES)?;
                 }
                 self.b = skip(self.b, V::LANES);
@@ -61,7 +62,7 @@ impl<'a, P: Unsigned> Windows<'a, P> {
     }
 
     /// Moves past as many items of each window as there are lanes in its set.
-    #[inline(always)]
+    #[inline]
     pub(super) fn advance(&mut self, a_lanes: u32, b_lanes: u32) {
         self.a = skip(self.a, a_lanes.count_ones() as usize);
         self.b = skip(self.b, b_lanes.count_ones() as usize);
@@ -78,7 +79,9 @@ pub(super) fn filter<P: Unsigned, V: Simd<P>>(
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
     let flip: u32 = if operation.keeps_pairs { 0 } else { V::ALL };
-    while let Some((a, b)) = windows.overlapping_blocks(simd, operation, chunk)? {
+    while let Some((a, b)) =
+        windows.overlapping_blocks(simd, (operation.keeps_first, false), chunk)?
+    {
         // Items up to the other block's last have met any partner they have, so
         // both inputs move on. The next round waits only for these two counts.
         let x: V::Vector = a.load();
@@ -100,20 +103,21 @@ pub(super) fn merge<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    while let Some((a, b)) = windows.overlapping_blocks(simd, operation, chunk)? {
+    let pairs: u32 = if operation.pairs { V::ALL } else { 0 };
+    while let Some((a, b)) = windows.overlapping_blocks(simd, (true, true), chunk)? {
         // With `y` reversed, the lesser of each lane are the smallest of both blocks.
         let (x, y) = (a.load(), reversed(simd, b.load()));
         let (x_less, y_less) = (simd.less(x, y), simd.less(y, x));
-        let sorted: V::Vector = sort_bitonic(simd, simd.select(y_less, y, x));
+        let smallest: V::Vector = simd.select(y_less, y, x);
         let (x_less, y_less): (u32, u32) = (simd.lanes(x_less), simd.lanes(y_less));
+        // A tie in a lane is a pair with one half among the smallest, as their greatest. Unless
+        // this is a merge, the other half is taken now too, so no pair spans two rounds.
+        windows.advance(V::ALL ^ y_less, y_less | (pairs & !x_less));
+        let sorted: V::Vector = sort_bitonic(simd, smallest);
         if !operation.pairs {
-            windows.advance(V::ALL ^ y_less, y_less);
             chunk.push_first(simd, sorted, V::LANES)?;
             continue;
         }
-        // A tie in a lane is a pair with one half in `sorted`, as its last item.
-        // The other half is taken now too, so no pair spans two rounds.
-        windows.advance(V::ALL ^ y_less, V::ALL ^ x_less);
         let tie: bool = x_less | y_less != V::ALL;
         let first_halves: u32 = equal_to_next(simd, sorted);
         let second_halves: u32 = first_halves << 1 | u32::from(tie) << (V::LANES - 1);

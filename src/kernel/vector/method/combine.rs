@@ -47,12 +47,12 @@ impl<'a, P: Unsigned> Side<'a, P> {
     /// The items from `next` that are known to be in order, after checking more
     /// if few are. Empty only at the end of the input.
     #[inline]
-    fn ahead<V: Simd<P>>(&mut self, simd: V) -> Result<&'a [P], Halt> {
+    fn ahead(&mut self, methods: &dyn Methods<P>) -> Result<&'a [P], Halt> {
         let len: usize = self.items.len();
         if self.checked < len.min(self.next + WINDOW / 2) {
             let from: usize = self.checked.saturating_sub(1);
             self.checked = len.min(self.next + WINDOW);
-            match check_order(simd, self.items.get(from..self.checked).unwrap_or_default()) {
+            match methods.check_order(self.items.get(from..self.checked).unwrap_or_default()) {
                 Ok(Order::Strict) => {}
                 Ok(Order::MayRepeat) => self.strict_from = Some(self.checked),
                 Err(fault) => {
@@ -70,11 +70,11 @@ impl<'a, P: Unsigned> Side<'a, P> {
 
     /// Whether no item of the next window repeats, within it or just after it.
     #[inline]
-    fn is_strict<V: Simd<P>>(&self, simd: V) -> bool {
+    fn is_strict(&self, methods: &dyn Methods<P>) -> bool {
         let rest: &[P] = skip(self.items, self.next);
         match self.strict_from {
             Some(index) => index <= self.next,
-            None => check_order(simd, start(rest, WINDOW + 1)) == Ok(Order::Strict),
+            None => methods.check_order(start(rest, WINDOW + 1)) == Ok(Order::Strict),
         }
     }
 }
@@ -89,14 +89,14 @@ pub(in crate::kernel) fn combine<P: Unsigned, V: Simd<P>>(
 ) -> Result<(), Halt> {
     match short::filter(simd, operation, a.items, b.items, emit) {
         Some(result) => Ok(result?),
-        None => by_windows(simd, operation, a, b, emit),
+        None => by_windows(&simd, operation, a, b, emit),
     }
 }
 
 #[inline(never)]
 #[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
-fn by_windows<P: Unsigned, V: Simd<P>>(
-    simd: V,
+fn by_windows<P: Unsigned>(
+    methods: &dyn Methods<P>,
     mut operation: Operation,
     a: &View<'_, P>,
     b: &View<'_, P>,
@@ -107,13 +107,18 @@ fn by_windows<P: Unsigned, V: Simd<P>>(
     let (mut first, mut second) =
         (&mut Side::new(a, Input::First), &mut Side::new(b, Input::Second));
     loop {
-        let (mut a, mut b): (&[P], &[P]) = (first.ahead(simd)?, second.ahead(simd)?);
+        let (mut a, mut b): (&[P], &[P]) = (first.ahead(methods)?, second.ahead(methods)?);
         if a.is_empty() && b.is_empty() {
             return Ok(chunk.flush()?);
         }
-        let strict = || (first.is_strict(simd), second.is_strict(simd));
-        let Plan { method, swap } =
-            choose(operation, V::LANES, start(a, WINDOW), start(b, WINDOW), strict);
+        let strict = || (first.is_strict(methods), second.is_strict(methods));
+        let Plan { method, swap } = choose(
+            operation,
+            methods.lanes_in_vector(),
+            start(a, WINDOW),
+            start(b, WINDOW),
+            strict,
+        );
         if swap {
             (first, second, a, b, operation) = (second, first, b, a, operation.swapped());
         }
@@ -124,43 +129,66 @@ fn by_windows<P: Unsigned, V: Simd<P>>(
             _ => Windows { a: start(a, WINDOW), b: start(b, WINDOW) },
         };
         let (a_len, b_len): (usize, usize) = (windows.a.len(), windows.b.len());
-        run(simd, method, operation, &mut windows, &mut chunk)?;
+        methods.run(method, operation, &mut windows, &mut chunk)?;
         first.next += a_len - windows.a.len();
         second.next += b_len - windows.b.len();
     }
 }
 
-#[inline]
-fn run<P: Unsigned, V: Simd<P>>(
-    simd: V,
-    method: Method,
-    operation: Operation,
-    windows: &mut Windows<'_, P>,
-    chunk: &mut Chunk<'_, P>,
-) -> Result<(), Refused> {
-    macro_rules! outlined {
-        ($method:path) => {
-            simd.outline(
-                chunk,
-                #[inline(always)]
-                move |chunk| {
-                    // A copy of its own, which the loop can keep in registers.
-                    let mut local: Windows<'_, P> = Windows { ..*windows };
-                    $method(simd, operation, &mut local, chunk)?;
-                    *windows = local;
-                    Ok(())
-                },
-            )
-        };
+/// The methods of a back end. The loop above reaches them through `dyn`, so it is compiled once for all.
+trait Methods<P> {
+    fn lanes_in_vector(&self) -> usize;
+    fn check_order(&self, items: &[P]) -> Result<Order, NotSorted>;
+    fn run(
+        &self,
+        method: Method,
+        operation: Operation,
+        windows: &mut Windows<'_, P>,
+        chunk: &mut Chunk<'_, P>,
+    ) -> Result<(), Refused>;
+}
+
+impl<P: Unsigned, V: Simd<P>> Methods<P> for V {
+    fn lanes_in_vector(&self) -> usize {
+        V::LANES
     }
-    match method {
-        Method::Pass => scalar::pass(operation, windows, chunk),
-        Method::Probe(_) => scalar::probe(operation, windows, chunk),
-        Method::Step => scalar::step(operation, windows, chunk),
-        Method::Filter => outlined!(blocks::filter),
-        Method::Merge => outlined!(blocks::merge),
-        Method::FilterRepeats => outlined!(repeats::filter),
-        Method::MergeRepeats => outlined!(repeats::merge),
-        Method::Runs => outlined!(repeats::runs),
+
+    fn check_order(&self, items: &[P]) -> Result<Order, NotSorted> {
+        check_order(*self, items)
+    }
+
+    fn run(
+        &self,
+        method: Method,
+        operation: Operation,
+        windows: &mut Windows<'_, P>,
+        chunk: &mut Chunk<'_, P>,
+    ) -> Result<(), Refused> {
+        let simd: V = *self;
+        macro_rules! outlined {
+            ($method:path) => {
+                simd.outline(
+                    chunk,
+                    #[inline(always)]
+                    move |chunk| {
+                        // A copy of its own, which the loop can keep in registers.
+                        let mut local: Windows<'_, P> = Windows { ..*windows };
+                        $method(simd, operation, &mut local, chunk)?;
+                        *windows = local;
+                        Ok(())
+                    },
+                )
+            };
+        }
+        match method {
+            Method::Pass => scalar::pass(operation, windows, chunk),
+            Method::Probe(_) => scalar::probe(operation, windows, chunk),
+            Method::Step => scalar::step(operation, windows, chunk),
+            Method::Filter => outlined!(blocks::filter),
+            Method::Merge => outlined!(blocks::merge),
+            Method::FilterRepeats => outlined!(repeats::filter),
+            Method::MergeRepeats => outlined!(repeats::merge),
+            Method::Runs => outlined!(repeats::runs),
+        }
     }
 }

@@ -25,7 +25,9 @@ pub(super) fn filter<P: Unsigned, V: Simd<P>>(
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
     let flip: u32 = if operation.keeps_pairs { 0 } else { V::ALL };
-    while let Some((a, b)) = windows.overlapping_blocks(simd, operation, chunk)? {
+    while let Some((a, b)) =
+        windows.overlapping_blocks(simd, (operation.keeps_first, false), chunk)?
+    {
         let (x, y) = (a.load(), b.load());
         // The runs of all items below this one end within the blocks.
         let end: V::Vector = lesser(simd, a.splat_last(), b.splat_last());
@@ -55,7 +57,7 @@ pub(super) fn merge<P: Unsigned, V: Simd<P>>(
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
     let keeps_pairs: u32 = if operation.keeps_pairs { V::ALL } else { 0 };
-    while let Some((a, b)) = windows.overlapping_blocks(simd, operation, chunk)? {
+    while let Some((a, b)) = windows.overlapping_blocks(simd, (true, true), chunk)? {
         let (x, y) = (a.load(), b.load());
         let sorted: V::Vector = sort_bitonic(simd, lesser(simd, x, reversed(simd, y)));
         // The runs of all items below the greatest of these are whole.

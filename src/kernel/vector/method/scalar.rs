@@ -67,7 +67,7 @@ pub(super) fn probe<P: Unsigned>(
 }
 
 /// A start of `items` that holds all those less than `target`, and not many times more.
-#[inline(always)]
+#[inline]
 fn reaching<P: Unsigned>(items: &[P], target: P) -> &[P] {
     let mut len: usize = 64 * BATCH;
     while items.get(len).is_some_and(|&item| item < target) {
@@ -77,7 +77,7 @@ fn reaching<P: Unsigned>(items: &[P], target: P) -> &[P] {
 }
 
 /// For each target, how many of the sorted `items` are less than it.
-#[inline(always)]
+#[inline]
 #[expect(clippy::arithmetic_side_effects, reason = "`base + size <= items.len()` throughout")]
 fn lower_bounds<P: Unsigned>(items: &[P], targets: &[P; BATCH]) -> [usize; BATCH] {
     let mut bases: [usize; BATCH] = [0; BATCH];

@@ -75,14 +75,13 @@ fn drop_repeats<P: Unsigned, V: Simd<P>>(
     let (head, mut rest) = rest.split_at_checked(unaligned).unwrap_or((rest, &[]));
     let mut last: P = one_by_one(first, head, &mut chunk)?;
 
-    // Lane 0 holds the item before the block.
+    // The last lane holds the item before the block.
     let mut carried: V::Vector = simd.splat(last);
     while let Some(block) = simd.block(rest) {
         block.prefetch(PREFETCH);
         let vector: V::Vector = block.load();
-        let rotated: V::Vector = simd.permute(vector, |lane| (lane + V::LANES - 1) % V::LANES);
-        let previous: V::Vector = simd.select(simd.mask(1), carried, rotated);
-        (carried, last, rest) = (rotated, block.last(), skip(rest, V::LANES));
+        let previous: V::Vector = simd.shift_in(carried, vector);
+        (carried, last, rest) = (vector, block.last(), skip(rest, V::LANES));
         chunk.push_lanes(simd, vector, !simd.lanes(simd.equal(previous, vector)))?;
     }
     one_by_one(last, rest, &mut chunk)?;
@@ -90,7 +89,7 @@ fn drop_repeats<P: Unsigned, V: Simd<P>>(
 }
 
 /// Appends each item that differs from the one before it, and returns the last.
-#[inline(always)]
+#[inline]
 fn one_by_one<P: Unsigned>(
     mut last: P,
     items: &[P],
