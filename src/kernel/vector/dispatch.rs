@@ -111,7 +111,13 @@ macro_rules! compile {
                 emit: Emit<'_, Self>,
             ) -> Result<(), Halt> {
                 let mut combine = |a: &View<'_, Self>, b: &View<'_, Self>| {
-                    on!(backend, simd => method::combine(simd, operation, a, b, emit))
+                    #[cfg(all(target_arch = "x86_64", not(checked_sink_no_avx512)))]
+                    if let Backend::Avx512(simd) = backend
+                        && let Some(result) = method::short::filter(simd, operation, a.items, b.items, emit)
+                    {
+                        return Ok(result?);
+                    }
+                    on!(backend, simd => method::combine(&simd, operation, a, b, emit))
                 };
                 if signed { method::signed::combine(a, b, combine) } else { combine(a, b) }
             }

@@ -1,14 +1,16 @@
 //! The vector kernels, in layers. Each imports only from those before it.
 //!
-//! 1. `simd` and `chunk`: the vector trait, and the buffer that results pass through.
-//! 2. `method`: the algorithms, in safe code, written once over that trait.
-//! 3. `arch`: the back ends, each of which implements it for one instruction set.
+//! 1. `simd`, `masked` and `chunk`: the vector traits, and the buffer that results pass through.
+//! 2. `method`: the algorithms, in safe code, written once over those traits.
+//! 3. `arch`: the back ends, each of which implements them for one instruction set.
 //! 4. `dispatch`: the choice of back end, for each of four widths.
 //! 5. This file: from any integer type to its width.
 
 mod arch;
 mod chunk;
 mod dispatch;
+#[cfg(all(target_arch = "x86_64", not(checked_sink_no_avx512)))]
+mod masked;
 mod method;
 mod simd;
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! The little that the kernels need of a vector register.
 
 use crate::kernel::cast::Unsigned;
-use core::{array, ptr};
+use core::ptr;
 
 /// An instruction set's operations on vectors of `P`. Holding a value proves that the CPU has it.
 ///
@@ -54,16 +54,6 @@ pub(super) unsafe trait Simd<P: Unsigned>: Copy {
     fn shift_in(self, before: Self::Vector, vector: Self::Vector) -> Self::Vector {
         let rotate = |lane: usize| (lane + Self::LANES - 1) % Self::LANES;
         self.select(self.mask(1), self.permute(before, rotate), self.permute(vector, rotate))
-    }
-
-    /// The first `LANES` items, or as many as there are. Any lanes after those are arbitrary.
-    #[inline(always)]
-    fn load_start(self, items: &[P]) -> Self::Vector {
-        let last: usize = items.len().saturating_sub(1);
-        let padded: [P; 16] =
-            array::from_fn(|lane| items.get(lane.min(last)).copied().unwrap_or(P::from(0)));
-        // SAFETY: `LANES` is at most 16.
-        unsafe { self.read(padded.as_ptr()) }
     }
 
     /// The lanes of `vector` that equal an item of the sorted `block`.
@@ -163,10 +153,4 @@ pub(super) fn skip<P>(items: &[P], count: usize) -> &[P] {
 #[inline]
 pub(super) fn start<P>(items: &[P], count: usize) -> &[P] {
     items.get(..count).unwrap_or(items)
-}
-
-/// The first `count` lanes, or all 16 if that is fewer.
-#[inline]
-pub(super) fn first_lanes(count: usize) -> u32 {
-    !(u32::MAX << count.min(16))
 }

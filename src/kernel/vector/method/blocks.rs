@@ -16,7 +16,7 @@ use crate::kernel::{
 };
 
 /// What a method has left of the two windows.
-pub(super) struct Windows<'a, P> {
+pub(in crate::kernel::vector) struct Windows<'a, P> {
     pub(super) a: &'a [P],
     pub(super) b: &'a [P],
 }

@@ -8,7 +8,7 @@ use super::{
     blocks::{self, Windows},
     order::check_order,
     plan::{Method, Plan, WINDOW, choose},
-    repeats, scalar, short,
+    repeats, scalar,
 };
 use crate::{
     Input, NotSorted,
@@ -79,23 +79,8 @@ impl<'a, P: Unsigned> Side<'a, P> {
     }
 }
 
-#[inline]
-pub(in crate::kernel) fn combine<P: Unsigned, V: Simd<P>>(
-    simd: V,
-    operation: Operation,
-    a: &View<'_, P>,
-    b: &View<'_, P>,
-    emit: Emit<'_, P>,
-) -> Result<(), Halt> {
-    match short::filter(simd, operation, a.items, b.items, emit) {
-        Some(result) => Ok(result?),
-        None => by_windows(&simd, operation, a, b, emit),
-    }
-}
-
-#[inline(never)]
 #[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
-fn by_windows<P: Unsigned>(
+pub(in crate::kernel::vector) fn combine<P: Unsigned>(
     methods: &dyn Methods<P>,
     mut operation: Operation,
     a: &View<'_, P>,
@@ -136,7 +121,7 @@ fn by_windows<P: Unsigned>(
 }
 
 /// The methods of a back end. The loop above reaches them through `dyn`, so it is compiled once for all.
-trait Methods<P> {
+pub(in crate::kernel::vector) trait Methods<P> {
     fn lanes_in_vector(&self) -> usize;
     fn check_order(&self, items: &[P]) -> Result<Order, NotSorted>;
     fn run(

@@ -10,7 +10,8 @@ mod plan;
 mod repeats;
 mod scalar;
 mod select;
-mod short;
+#[cfg(all(target_arch = "x86_64", not(checked_sink_no_avx512)))]
+pub(super) mod short;
 pub(super) mod signed;
 
 pub(super) use combine::combine;

@@ -12,7 +12,7 @@ use crate::{
 /// Vectors compared for each branch.
 const UNROLL: usize = 4;
 
-pub(in crate::kernel) fn check_order<P: Unsigned, V: Simd<P>>(
+pub(in crate::kernel::vector) fn check_order<P: Unsigned, V: Simd<P>>(
     simd: V,
     items: &[P],
 ) -> Result<Order, NotSorted> {

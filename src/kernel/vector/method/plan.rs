@@ -18,7 +18,7 @@ const LANES_FOR_REPEATS: usize = 8;
 const SAMPLES: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Method {
+pub(in crate::kernel::vector) enum Method {
     /// Move past the items of `a` that are below all of `b`.
     Pass,
     /// Search `b` for this many items of `a`.

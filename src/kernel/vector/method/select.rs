@@ -12,7 +12,7 @@ use crate::kernel::{
 /// How many items ahead to ask for memory, so that it arrives while a chunk is being emitted.
 const PREFETCH: usize = 512;
 
-pub(in crate::kernel) fn unique<P: Unsigned, V: Simd<P>>(
+pub(in crate::kernel::vector) fn unique<P: Unsigned, V: Simd<P>>(
     simd: V,
     items: &[P],
     emit: Emit<'_, P>,
@@ -24,7 +24,7 @@ pub(in crate::kernel) fn unique<P: Unsigned, V: Simd<P>>(
     )
 }
 
-pub(in crate::kernel) fn remove<P: Unsigned, V: Simd<P>>(
+pub(in crate::kernel::vector) fn remove<P: Unsigned, V: Simd<P>>(
     simd: V,
     items: &[P],
     value: P,

@@ -7,7 +7,8 @@ use crate::kernel::{
     protocol::{Emit, Refused},
     vector::{
         chunk::{Chunk, Storage},
-        simd::{Simd, first_lanes, skip, start},
+        masked::{Masked, first_lanes},
+        simd::{skip, start},
     },
 };
 
@@ -16,7 +17,7 @@ const MAX_VECTORS: usize = 4;
 
 /// `None`, with nothing emitted, unless the operation is a filter and both inputs are short and strictly rising.
 #[inline]
-pub(super) fn filter<P: Unsigned, V: Simd<P>>(
+pub(in crate::kernel::vector) fn filter<P: Unsigned, V: Masked<P>>(
     simd: V,
     operation: Operation,
     a: &[P],
@@ -40,7 +41,7 @@ pub(super) fn filter<P: Unsigned, V: Simd<P>>(
 }
 
 #[inline(always)]
-fn rises<P: Unsigned, V: Simd<P>>(simd: V, mut items: &[P]) -> bool {
+fn rises<P: Unsigned, V: Masked<P>>(simd: V, mut items: &[P]) -> bool {
     let mut faults: u32 = 0;
     while let [_, later @ ..] = items {
         let rising: u32 = simd.lanes(simd.less(simd.load_start(items), simd.load_start(later)));
@@ -52,7 +53,7 @@ fn rises<P: Unsigned, V: Simd<P>>(simd: V, mut items: &[P]) -> bool {
 
 /// As `blocks::filter`, but a block may be less than a vector.
 #[inline(always)]
-fn filter_parts<P: Unsigned, V: Simd<P>>(
+fn filter_parts<P: Unsigned, V: Masked<P>>(
     simd: V,
     operation: Operation,
     mut windows: Windows<'_, P>,

@@ -11,7 +11,7 @@ use crate::{
     },
 };
 
-pub(in crate::kernel) fn check_order<P: Unsigned>(
+pub(in crate::kernel::vector) fn check_order<P: Unsigned>(
     items: &[P],
     check: impl Fn(&[P]) -> Result<Order, NotSorted>,
 ) -> Result<Order, NotSorted> {
@@ -22,7 +22,7 @@ pub(in crate::kernel) fn check_order<P: Unsigned>(
     }
 }
 
-pub(in crate::kernel) fn combine<P: Unsigned>(
+pub(in crate::kernel::vector) fn combine<P: Unsigned>(
     a: &View<'_, P>,
     b: &View<'_, P>,
     mut combine: impl FnMut(&View<'_, P>, &View<'_, P>) -> Result<(), Halt>,
