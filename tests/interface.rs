@@ -337,3 +337,95 @@ fn constructors_work_in_constants() {
     };
     assert_eq!(figures, [1, 2, 0, 0]);
 }
+
+fn slices_and_flushing<
+    T: Clone,
+    S: CheckedSink<Item = T>,
+    A: CheckedSink,
+    B,
+    D: fmt::Display,
+    W: io::Write,
+>() {
+    type Object<T> = dyn CheckedSink<Item = T, Error = ()>;
+    signatures! {
+        fn(&mut S, &[T]) -> Result<(), S::Error> = S::try_push_slice;
+        fn(&mut S, &[T]) -> usize = S::push_some;
+        fn(&mut A) -> Result<(), A::Error> = A::try_flush;
+        fn(&mut Object<T>, &[T]) -> Result<(), ()> = Object::try_push_slice;
+        fn(&mut Object<T>, &[T]) -> usize = Object::push_some;
+        fn(&mut Object<T>) -> Result<(), ()> = Object::try_flush;
+
+        fn(&Limit<B>) -> &B = Limit::get_ref;
+        fn(&mut Limit<B>) -> &mut B = Limit::get_mut;
+        fn(&Writer<B>) -> &B = Writer::get_ref;
+        fn(&mut Writer<B>) -> &mut B = Writer::get_mut;
+        fn(&Delimited<D, W>) -> &W = Delimited::get_ref;
+        fn(&mut Delimited<D, W>) -> &mut W = Delimited::get_mut;
+        fn(&Chain<A, B>) -> (&A, &B) = Chain::get_ref;
+    }
+}
+
+fn inside_the_buffer<'a, T: 'a, U: CUnit + 'a>() {
+    macro_rules! patching {
+        ($($sink:ty),*) => {$(signatures! {
+            for<'s> fn(&'s mut $sink) -> &'s mut [T] = <$sink>::as_mut_slice;
+            fn(&mut $sink, usize) = <$sink>::truncate;
+        })*};
+    }
+    patching!(CheckedSlice<'a, T>, CheckedUninit<'a, T>, CheckedVec<T>, BackwardSlice<'a, T>);
+    signatures! {
+        for<'s> fn(&'s mut CheckedSlice<'a, T>) -> &'s mut [T] = CheckedSlice::spare_capacity_mut;
+        for<'s> fn(&'s mut CheckedSlice<'a, T>, usize) -> Result<&'s mut [T], Overrun> = CheckedSlice::advance;
+
+        for<'s> fn(&'s CheckedCStr<'a, U>) -> &'s [U] = CheckedCStr::as_slice;
+        fn(&CheckedCStr<'a, U>) -> usize = CheckedCStr::capacity;
+        for<'s> fn(&'s Text<u8>) -> Option<&'s std::ffi::CStr> = CheckedCStr::as_c_str;
+        for<'s> fn(&'s Text<i8>) -> Option<&'s std::ffi::CStr> = CheckedCStr::as_c_str;
+        fn(&mut Text<u8>, &[u8]) -> Result<(), CStrError> = CheckedCStr::try_push_units;
+        fn(&mut Text<i8>, &[u8]) -> Result<(), CStrError> = CheckedCStr::try_push_units;
+        fn(&mut Text<u16>, &[u16]) -> Result<(), CStrError> = CheckedCStr::try_push_units;
+        fn(&mut Text<u32>, &[u32]) -> Result<(), CStrError> = CheckedCStr::try_push_units;
+    }
+}
+
+fn debug_of_text<U: Debug>(text: CheckedCStr<U>) -> impl Debug {
+    text
+}
+
+fn by_key<
+    T,
+    K: Ord,
+    I: IntoIterator<Item: Element<T>>,
+    J: IntoIterator<Item: Element<K>>,
+    S: CheckedSink<Item = T>,
+>() {
+    signatures! {
+        fn(I, J, S, Box<dyn FnMut(&T) -> &K>) -> CountOrError<S> =
+            checked_set_intersection_by_key, checked_set_difference_by_key;
+    }
+}
+
+macro_rules! fixed_containers {
+    ($($container:ty),*) => {$(
+        const _: fn(&mut $container) -> BoundedInserter<$container> = bounded_inserter;
+        assert_impl_all!(BoundedInserter<'static, $container>: BoundedSink<Item = char, Error = Overrun>, Debug, Send, Sync);
+    )*};
+}
+fixed_containers!(
+    arrayvec::ArrayVec<char, 1>,
+    arrayvec::ArrayString<1>,
+    heapless::Vec<char, 1, u8>,
+    heapless::VecView<char>,
+    heapless::String<1, u8>,
+    heapless::string::StringView,
+    heapless::Deque<char, 1>,
+    heapless::deque::DequeView<char>
+);
+
+all_implement!([BoundedSink<Item = char, Error = CStrError>, Debug, Send, Sync]: Text<u32>);
+all_implement!([std::ops::DerefMut<Target = [String]>]: CheckedVec<String>);
+#[cfg(feature = "embedded-io")]
+all_implement!([embedded_io::Write<Error = Overrun>]: Writer<Slice>);
+#[cfg(feature = "embedded-io")]
+all_implement!([embedded_io::Error]: Overrun, GrowError);
+assert_not_impl_any!(i32: CUnit);

@@ -22,7 +22,12 @@ fn misuse_does_not_compile() {
     let cases = trybuild::TestCases::new();
     cases.pass("ui-tests/pass/*.rs");
     // Messages list the sinks there are, and quote the standard library if its source is installed.
-    let all_features = cfg!(all(feature = "rayon", feature = "arrayvec", feature = "heapless"));
+    let all_features = cfg!(all(
+        feature = "rayon",
+        feature = "arrayvec",
+        feature = "heapless",
+        feature = "embedded-io"
+    ));
     let has_source = Path::new(rustc("--print=sysroot").trim()).join("lib/rustlib/src").exists();
     if all_features && !has_source && rustc("--version").starts_with(PINNED) {
         return cases.compile_fail("ui-tests/fail/*.rs");

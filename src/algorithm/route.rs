@@ -126,3 +126,37 @@ fn checked<T: Ord, E>(view: View<'_, T>, input: Input) -> Result<&[T], Error<E>>
     }
     Ok(view.items)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::kernel::Order;
+    use core::ops::Range;
+    use std::vec::Vec;
+
+    /// The paths with a kernel at hand and with none, when `sorted` of the two inputs are `Sorted`.
+    fn paths(operation: Operation, a: Range<u32>, b: Range<u32>, sorted: usize) -> [Path<()>; 2] {
+        let (a, b) = (Vec::from_iter(a), Vec::from_iter(b));
+        let view = |items, known: bool| View { items, order: known.then_some(Order::Strict) };
+        [Some(()), None].map(|kernels| {
+            choose(operation, view(&a, sorted > 1), view(&b, sorted > 0), || kernels)
+        })
+    }
+
+    #[test]
+    fn the_path_is_as_the_table_says() {
+        use Path::*;
+        let (union, intersection) = (Operation::UNION, Operation::INTERSECTION);
+        assert_eq!(paths(union, 0..16, 0..15, 2), [Walk, Walk]);
+        assert_eq!(paths(union, 0..16, 0..16, 0), [Kernel(()), Walk]);
+        assert_eq!(paths(union, 0..16, 0..16, 1), [Kernel(()), Gallop]);
+        assert_eq!(paths(intersection, 0..10, 0..9, 2), [Walk, Walk]);
+        assert_eq!(paths(intersection, 0..10, 0..10, 2), [Kernel(()), Walk]);
+        assert_eq!(paths(union, 0..99, 0..5, 2), [Kernel(()), Gallop]);
+        assert_eq!(paths(union, 0..99, 0..4, 2), [Gallop, Gallop]);
+        assert_eq!(paths(union, 0..99, 0..4, 1), [Kernel(()), Gallop]);
+        assert_eq!(paths(union, 0..50, 50..99, 2), [Gallop, Gallop]);
+        assert_eq!(paths(union, 50..99, 0..50, 2), [Gallop, Gallop]);
+        assert_eq!(paths(union, 0..50, 49..99, 2), [Kernel(()), Gallop]);
+    }
+}

@@ -3,10 +3,16 @@
 
 mod adaptors;
 mod algorithms;
+mod c_strings;
+#[cfg(all(feature = "arrayvec", feature = "heapless", feature = "embedded-io"))]
+mod embedded;
 mod errors;
 mod faults;
+mod limits;
 mod sets;
 mod sinks;
+mod slices;
 mod support;
 mod text;
 mod worked_examples;
+mod writers;

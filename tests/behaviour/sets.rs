@@ -170,3 +170,51 @@ fn sorted_is_a_slice_and_a_source() {
     assert_eq!((&*sorted, sorted.into_iter().len()), (&[1, 2, 2][..], 3));
     assert_eq!(collect::<i32, _>(|sink| checked_reverse_copy(sorted, sink)), [2, 2, 1]);
 }
+
+#[test]
+fn sorted_costs_under_two_comparisons_an_item_at_every_run_length() {
+    let len = if cfg!(miri) { 120 } else { 12_000 };
+    for run in (1..=40).chain([100, 1000]) {
+        let [a, b] = [0, 1].map(|side| tagged((0..len).filter(|key| key / run % 2 == side), 0));
+        let (sorted_a, sorted_b) = (Sorted::new(&a).unwrap(), Sorted::new(&b).unwrap());
+        let comparisons = |call: &dyn Fn(Counter<Tagged>) -> Result<usize, Error<_>>| {
+            COMPARISONS.set(0);
+            assert_eq!(call(Counter::new()), Ok(len as usize));
+            COMPARISONS.get()
+        };
+        let one = comparisons(&|sink| checked_set_union(sorted_a, &b, sink))
+            .max(comparisons(&|sink| checked_merge(&a, sorted_b, sink)));
+        assert!(one < 2 * len as usize, "{one} in runs of {run}");
+        let both = comparisons(&|sink| checked_set_union(sorted_a, sorted_b, sink));
+        let most = if run < 100 { len * 3 / 2 } else { len / run * 25 + 25 };
+        assert!(both < most as usize, "{both} in runs of {run}");
+    }
+}
+
+#[test]
+fn the_counts_of_comparisons_are_as_documented() {
+    let (a, b) = (tagged((0..50).map(|n| 2 * n), 0), tagged((0..50).map(|n| 2 * n + 1), 0));
+    COMPARISONS.set(0);
+    assert_eq!(checked_merge(&a, &b, Counter::<Tagged>::new()), Ok(100));
+    assert_eq!(COMPARISONS.replace(0), 2 * 100 - 3);
+    assert_eq!(checked_set_union(&a, &b, Counter::<Tagged>::new()), Ok(100));
+    assert_eq!(COMPARISONS.get(), 2 * 100 - 3);
+}
+
+#[test]
+fn by_key_checks_both_inputs_to_their_ends() {
+    let unsorted = |input, index| [(); 2].map(|()| Err(Error::Unsorted { input, index }));
+    let both = |numbers: &[u8], keys: &[u8]| {
+        let rows = Vec::from_iter(numbers.iter().map(|&number| (number, 'x')));
+        let count = Counter::<(u8, char)>::new;
+        [
+            checked_set_intersection_by_key(&rows, keys, count(), |row| &row.0),
+            checked_set_difference_by_key(&rows, keys, count(), |row| &row.0),
+        ]
+    };
+    assert_eq!(both(&[1, 1, 2, 3], &[1, 1, 1, 3, 3]), [Ok(3), Ok(1)]);
+    assert_eq!(both(&[1, 3, 2], &[9]), unsorted(Input::First, 2));
+    assert_eq!(both(&[1, 3, 2], &[]), unsorted(Input::First, 2));
+    assert_eq!(both(&[9], &[1, 3, 2]), unsorted(Input::Second, 2));
+    assert_eq!(both(&[], &[1, 3, 2]), unsorted(Input::Second, 2));
+}

@@ -2,7 +2,7 @@
 
 use crate::support::collect;
 use checked_sink::*;
-use std::{collections::VecDeque, fs, io, rc::Rc};
+use std::{collections::VecDeque, ffi::c_char, fs, io, rc::Rc};
 
 #[test]
 fn unique_to_delimited() {
@@ -140,4 +140,96 @@ fn index_distinct() {
     let values = collect(|sink| checked_index_distinct(pairs, sink, back_inserter(&mut indices)));
     assert_eq!(values, [(2, 3), (6, 7), (4, 5)]);
     assert_eq!(indices, [0, 1, 1, 2]);
+}
+
+#[test]
+fn a_slice_goes_in_whole_or_not_at_all() {
+    let mut buffer = [0; 4];
+    let mut sink = CheckedSlice::new(&mut buffer);
+    let results = [&b"ab"[..], b"cde", b"f"].map(|part| sink.try_push_slice(part));
+    assert_eq!(results, [Ok(()), Err(Overrun::new(4, 5)), Ok(())]);
+    assert_eq!(sink.as_slice(), b"abf");
+}
+
+#[test]
+fn a_sink_that_takes_three_at_a_time() {
+    struct Seven(Vec<u8>);
+    impl CheckedSink for Seven {
+        type Item = u8;
+        type Error = &'static str;
+
+        fn try_push(&mut self, item: u8) -> Result<(), Rejected<u8, &'static str>> {
+            if self.push_some(&[item]) == 1 {
+                Ok(())
+            } else {
+                Err(Rejected { item, error: "full" })
+            }
+        }
+
+        fn push_some(&mut self, items: &[u8]) -> usize {
+            let count = items.len().min(3).min(7 - self.0.len());
+            self.0.extend(&items[..count]);
+            count
+        }
+    }
+    let mut sink = Seven(Vec::new());
+    assert_eq!(checked_copy(&Vec::from_iter(0..9), &mut sink), Err("full"));
+    assert_eq!(sink.0, [0, 1, 2, 3, 4, 5, 6]);
+}
+
+#[test]
+fn words_with_a_length_prefix() {
+    let mut buffer = [0; 9];
+    let mut sink = CheckedSlice::new(&mut buffer);
+    for word in ["one", "four", "x"] {
+        let start = sink.len();
+        match sink.try_push_slice(&[0]).and_then(|()| sink.try_push_slice(word.as_bytes())) {
+            Ok(()) => sink.as_mut_slice()[start] = word.len() as u8,
+            Err(_) => sink.truncate(start),
+        }
+    }
+    assert_eq!(sink.as_slice(), b"\x03one\x04four");
+}
+
+#[test]
+fn advance_lends_slots_or_changes_nothing() {
+    let mut buffer = [1, 2, 3];
+    let mut sink = CheckedSlice::new(&mut buffer);
+    assert_eq!(sink.advance(2), Ok(&mut [1, 2][..]));
+    assert_eq!(sink.advance(2), Err(Overrun::new(3, 4)));
+    assert_eq!((sink.len(), sink.spare_capacity_mut()), (2, &mut [3][..]));
+    assert_eq!(sink.advance(1), Ok(&mut [3][..]));
+}
+
+#[test]
+fn a_path_that_is_not_utf8() {
+    for (capacity, result, text) in
+        [(8, Ok(()), c"logs/\xff\xfe"), (7, Err(Overrun::new(7, 8).into()), c"logs/")]
+    {
+        let mut buffer = [1 as c_char; 8];
+        let mut sink = CheckedCStr::new(&mut buffer[..capacity]);
+        sink.try_push_str("logs/").unwrap();
+        assert_eq!((sink.try_push_units(&[0xff, 0xfe]), sink.as_c_str()), (result, Some(text)));
+    }
+}
+
+#[test]
+#[cfg(feature = "arrayvec")]
+fn a_fixed_string_counts_bytes() {
+    let mut text = arrayvec::ArrayString::<5>::new();
+    assert_eq!(checked_copy("añ€".chars(), bounded_inserter(&mut text)), Err(Overrun::new(5, 6)));
+    assert_eq!(&text, "añ");
+}
+
+#[test]
+fn rows_against_keys() {
+    let (rows, keys) = ([(2, 'a'), (5, 'b'), (5, 'c'), (8, 'd')], [5, 8, 9]);
+    assert_eq!(
+        collect(|sink| checked_set_intersection_by_key(rows, keys, sink, |row: &(i32, _)| &row.0)),
+        rows[1..]
+    );
+    assert_eq!(
+        collect(|sink| checked_set_difference_by_key(rows, keys, sink, |row: &(i32, _)| &row.0)),
+        rows[..1]
+    );
 }

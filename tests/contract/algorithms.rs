@@ -14,6 +14,7 @@ algorithms! {
     Copy CopyN CopyIf Reverse Rotate FillN GenerateN Transform TransformBinary Unique Remove Replace
     PartitionMatching PartitionRest PartialSumBy AdjacentDifferenceBy Distinct Resume
     Intersection Union Difference SymmetricDifference Merge SortedIntersection SortedUnion MergeBy
+    IntersectionByKey DifferenceByKey
 }
 
 /// How a call gets its inputs.
@@ -36,6 +37,11 @@ pub struct Call {
 fn odd<T: Item>(item: &T) -> bool {
     tick();
     item.key() % 2 == 1
+}
+
+fn itself<T>(item: &T) -> &T {
+    tick();
+    item
 }
 
 fn mix(x: u8, y: u8) -> u8 {
@@ -134,6 +140,8 @@ impl Call {
             SortedIntersection => checked_set_intersection(sorted(slices.0)?, b, sink)?,
             SortedUnion => checked_set_union(a, sorted(slices.1)?, sink)?,
             MergeBy => checked_merge_by(a, b, sink, T::cmp)?,
+            IntersectionByKey => checked_set_intersection_by_key(a, b, sink, itself)?,
+            DifferenceByKey => checked_set_difference_by_key(a, b, sink, itself)?,
         })
     }
 
@@ -171,6 +179,8 @@ impl Call {
             Difference => by_counts(usize::saturating_sub),
             SymmetricDifference => by_counts(usize::abs_diff),
             Merge | MergeBy => by_counts(|m, n| m + n),
+            IntersectionByKey => a.filter(|key| self.b.contains(key)).collect(),
+            DifferenceByKey => a.filter(|key| !self.b.contains(key)).collect(),
         }
     }
 }

@@ -24,8 +24,13 @@ pub fn tick() {
     let fuse = FUSE.get();
     FUSE.set(fuse.and_then(|left| left.checked_sub(1)));
     if fuse == Some(0) {
-        panic::resume_unwind(Box::new(Planned));
+        panic_as_planned();
     }
+}
+
+/// The panic that `with_fuse` expects.
+pub fn panic_as_planned() -> ! {
+    panic::resume_unwind(Box::new(Planned));
 }
 
 /// Runs `call` with its k-th tick panicking. `None` if it did; any other panic fails the test.

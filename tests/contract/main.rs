@@ -1,7 +1,11 @@
 //! One suite that runs every algorithm into every sink that the features allow.
 
 mod algorithms;
+#[cfg(feature = "std")]
+mod flushing;
 mod hostile;
 mod items;
 mod model;
 mod sinks;
+mod slices;
+mod truncating;

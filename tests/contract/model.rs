@@ -104,6 +104,19 @@ fn so_they_do_on_inputs_long_enough_to_gallop() {
     }
 }
 
+/// These are copied with `memcpy`, gathered in batches, and marked by unique.
+#[test]
+#[cfg_attr(miri, ignore = "slow")]
+fn so_they_do_with_primitive_items() {
+    for len in [[8, 3], [31, 5], [40, 30]] {
+        for call in calls(8, len, &[Source::Slice, Source::Owned(None)]) {
+            let whole = call.expected().len();
+            let capacities = [0, 1, whole / 2, whole.saturating_sub(1), whole, whole + 1];
+            check(&kinds::<char, _>(), &call, capacities.into_iter());
+        }
+    }
+}
+
 #[test]
 fn a_false_size_hint_changes_no_result() {
     for hint in [(0, None), (0, Some(0)), (1, Some(1)), (9, Some(2)), (usize::MAX, None)] {

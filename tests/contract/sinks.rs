@@ -117,6 +117,50 @@ macro_rules! inline {
     };
 }
 
+/// A user's sink whose `push_some` takes at most `burst` items. If that is all
+/// that it was offered, it adds `excess` to its count.
+struct Bursty<'a, T> {
+    inner: CheckedSlice<'a, T>,
+    burst: usize,
+    excess: usize,
+}
+
+impl<T> CheckedSink for Bursty<'_, T> {
+    type Item = T;
+    type Error = Overrun;
+
+    fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
+        self.inner.try_push(item)
+    }
+
+    fn remaining(&self) -> Option<usize> {
+        self.inner.remaining()
+    }
+
+    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
+        self.inner.try_reserve(additional)
+    }
+
+    fn push_some(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        tick();
+        let count = self.inner.push_some(&items[..items.len().min(self.burst)]);
+        if count == items.len() { count.saturating_add(self.excess) } else { count }
+    }
+}
+
+fn bursty<T: Item>(capacity: usize, job: &mut impl Job<T>, burst: usize, excess: usize) -> Vec<u8> {
+    fenced(capacity, false, |slots| {
+        then!(
+            job,
+            sink = Bursty { inner: CheckedSlice::new(slots), burst, excess },
+            sink.inner.len()
+        )
+    })
+}
+
 pub fn kinds<T: Item, J: Job<T>>() -> Vec<Kind<J>> {
     let exact = |name, run| Kind { name, exact: true, run };
     let inexact = |name, run| Kind { name, exact: false, run };
@@ -176,6 +220,20 @@ pub fn kinds<T: Item, J: Job<T>>() -> Vec<Kind<J>> {
         exact("ArrayVec", inline!(arrayvec::ArrayVec<T, MAX>)),
         #[cfg(all(feature = "arrayvec", feature = "heapless"))]
         exact("heapless::Vec", inline!(heapless::Vec<T, MAX>)),
+        #[cfg(all(feature = "arrayvec", feature = "heapless"))]
+        exact("bounded_inserter of a DequeView that wraps round", |capacity, job| {
+            let mut deque = heapless::Deque::<T, MAX>::new();
+            for fence in items(&[FENCE; MAX][capacity..]) {
+                assert!(deque.push_front(fence).is_ok());
+            }
+            job.run(&mut bounded_inserter(deque.as_mut_view()));
+            keys(deque.iter().skip(MAX - capacity))
+        }),
+        exact("a user's sink that takes short bursts", |capacity, job| bursty(capacity, job, 3, 0)),
+        exact("a user's sink that takes no slice", |capacity, job| bursty(capacity, job, 0, 0)),
+        exact("a user's sink that counts too many", |capacity, job| {
+            bursty(capacity, job, 4, [1, usize::MAX][capacity % 2])
+        }),
         inexact("from_fn", |capacity, job: &mut J| {
             fenced(capacity, false, |slots| {
                 let mut inner = CheckedSlice::new(slots);
@@ -217,6 +275,27 @@ pub fn text_kinds<J: Job<char>>() -> Vec<Kind<J>> {
                 let mut bytes = CheckedVec::try_with_capacity(capacity).unwrap();
                 job.run(&mut Delimited::new(bytes.by_ref().writer(), ""));
                 text_keys(&bytes)
+            },
+        },
+        #[cfg(all(feature = "arrayvec", feature = "heapless"))]
+        Kind {
+            name: "bounded_inserter of ArrayString",
+            exact: true,
+            run: |capacity, job| {
+                let mut text = arrayvec::ArrayString::<MAX>::new();
+                text.push_str(&" ".repeat(MAX - capacity));
+                job.run(&mut bounded_inserter(&mut text));
+                text_keys(text.trim_start().as_bytes())
+            },
+        },
+        #[cfg(all(feature = "arrayvec", feature = "heapless"))]
+        Kind {
+            name: "bounded_inserter of a StringView",
+            exact: true,
+            run: |capacity, job| {
+                let mut text = heapless::String::<MAX>::from_iter(vec![' '; MAX - capacity]);
+                job.run(&mut bounded_inserter(text.as_mut_view()));
+                text_keys(text.trim_start().as_bytes())
             },
         },
         Kind {

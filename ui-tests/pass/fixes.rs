@@ -138,6 +138,21 @@ fn sum_of_strings() {
         .unwrap();
 }
 
+fn untyped_c_string() {
+    let mut buffer = [0_u8; 64];
+    CheckedCStr::new(&mut buffer).try_push_str("name").unwrap();
+    assert_eq!(buffer[..5], *b"name\0");
+}
+
+fn lent_slice_kept() {
+    let mut buffer = [0_u8; 8];
+    let mut sink = CheckedSlice::new(&mut buffer);
+    sink.advance(1).unwrap();
+    sink.try_push_slice(b"one").unwrap();
+    sink.as_mut_slice()[0] = 3;
+    assert_eq!(sink.as_slice(), b"\x03one");
+}
+
 fn main() {
     bare_slice();
     bare_array();
@@ -161,4 +176,6 @@ fn main() {
     writer_of_words();
     chain_after_growing();
     sum_of_strings();
+    untyped_c_string();
+    lent_slice_kept();
 }

@@ -110,3 +110,49 @@ fn has_runs_of<P: Unsigned>(len: usize, items: &[P]) -> bool {
     };
     (0..SAMPLES).filter(|sample| begins_run(sample * step)).count() > SAMPLES / 2
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Method::*, *};
+    use std::vec::Vec;
+
+    fn plan(operation: Operation, lanes: usize, a: &[u32], b: &[u32]) -> (Method, bool) {
+        let strict = |items: &[u32]| items.is_sorted_by(|x, y| x < y);
+        let plan = choose(operation, lanes, a, b, || (strict(a), strict(b)));
+        (plan.method, plan.swap)
+    }
+
+    #[test]
+    fn the_method_is_as_the_table_says() {
+        let (union, intersection) = (Operation::UNION, Operation::INTERSECTION);
+        let runs_of = |len: u32| Vec::from_iter((0..1280).map(|n| n / len * len));
+        let (strict, pairs, sixes, long) = (runs_of(1), runs_of(2), runs_of(6), runs_of(40));
+        let every = |step: usize| Vec::from_iter((0..1280).skip(step - 1).step_by(step));
+
+        assert_eq!(plan(union, 16, &strict[..99], &strict[99..]), (Pass, false));
+        assert_eq!(plan(union, 16, &strict[99..], &strict[..99]), (Pass, true));
+        assert_eq!(plan(union, 16, &strict[..99], &strict[98..]), (Probe(1), true));
+        assert_eq!(plan(union, 16, &every(64), &strict), (Probe(20), false));
+        assert_eq!(plan(union, 16, &strict, &every(64)), (Probe(20), true));
+        assert_eq!(plan(union, 16, &every(63), &strict), (Merge, false));
+        assert_eq!(plan(union, 16, &strict[..15], &strict[..64]), (Probe(15), false));
+        assert_eq!(plan(union, 16, &strict[..15], &strict[..63]), (Step, false));
+        assert_eq!(plan(union, 16, &strict[..16], &strict[..64]), (Merge, false));
+        assert_eq!(plan(Operation::MERGE, 16, &long, &long), (Merge, false));
+
+        assert_eq!(plan(intersection, 16, &strict, &pairs), (Filter, false));
+        assert_eq!(plan(intersection, 16, &pairs, &strict), (Filter, true));
+        assert_eq!(plan(Operation::DIFFERENCE, 16, &pairs, &strict), (FilterRepeats, false));
+        assert_eq!(plan(Operation::DIFFERENCE, 8, &sixes, &sixes), (FilterRepeats, false));
+        assert_eq!(plan(Operation::DIFFERENCE, 16, &pairs, &long), (Runs, false));
+        assert_eq!(plan(union, 16, &strict, &pairs), (MergeRepeats, false));
+        assert_eq!(plan(union, 16, &long, &pairs), (Runs, false));
+        assert_eq!(plan(union, 4, &pairs, &pairs), (Step, false));
+    }
+
+    #[test]
+    fn one_repeat_does_not_send_a_union_to_the_scalar_loop() {
+        let items = Vec::from_iter((0..=700).chain(700..2000));
+        assert_eq!(plan(Operation::UNION, 8, &items, &items), (MergeRepeats, false));
+    }
+}

@@ -204,3 +204,17 @@ fn an_item_of_either_sign_out_of_place_is_reported<P: Sample>() {
         }
     }
 }
+
+// Every pair of lengths up to four vectors would be too many, so the lengths are drawn.
+for_each_integer!(short_lists);
+fn short_lists<P: Sample>() {
+    let rng = &mut Rng::with_seed(P::BITS.into());
+    for _ in 0..if cfg!(miri) { 1 } else { 120 } {
+        let [a, b] = [rng.usize(..70), rng.usize(..40)].map(|len| shaped::<P>(rng, 0, len));
+        // Half of each, so that a signed list is of one sign at times.
+        let (a, b) =
+            if rng.bool() { (&a[..], &b[..]) } else { (&a[a.len() / 2..], &b[b.len() / 2..]) };
+        check_set_ops(rng, a, b);
+        check_set_ops(rng, b, a);
+    }
+}
