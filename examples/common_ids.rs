@@ -1,7 +1,7 @@
 //! Prints the ids that two sorted files share, one a line.
 //!
-//! Ids are unsigned, and separated by commas, semicolons or white space. A first
-//! line in which no word starts like a number is a header.
+//! Ids are unsigned. A file is a list of them, separated by commas, semicolons or white
+//! space, or a table with a column named `id`. Titles and comments above it are skipped.
 
 mod text;
 
@@ -11,56 +11,24 @@ use checked_sink::{
 };
 use std::{
     env,
-    io::{self, BufWriter, Write},
+    io::{self, BufWriter},
     path::{Path, PathBuf},
     process::ExitCode,
 };
 
 const USAGE: &str = "usage: common_ids A B [--capacity N]";
 
-fn words(line: &str) -> impl Iterator<Item = &str> {
-    let words = line.split(|c: char| c == ',' || c == ';' || c.is_whitespace());
-    words.map(|word| word.trim_matches('"')).filter(|word| !word.is_empty())
-}
-
-fn is_header(line: &str) -> bool {
-    !words(line)
-        .any(|word| word.trim_start_matches(['-', '+', '.', '\'']).starts_with(char::is_numeric))
-}
-
 /// The file's ids, without repeats.
 fn read_ids(path: &Path) -> Result<Vec<u64>, String> {
-    let text: String = text::read(path)?;
-    let place =
-        |(line, word): (usize, usize)| format!("{}: line {line}, word {word}", path.display());
-    let mut lines =
-        text.lines().zip(1..).filter(|(line, _)| words(line).next().is_some()).peekable();
-    lines.next_if(|(line, _)| is_header(line));
-
-    let (mut ids, mut places): (Vec<u64>, Vec<(usize, usize)>) = (Vec::new(), Vec::new());
-    for (line, number) in lines {
-        for (word, column) in words(line).zip(1..) {
-            let at: (usize, usize) = (number, column);
-            ids.push(
-                word.parse()
-                    .map_err(|error| format!("{}: {word:?} is not an id: {error}", place(at)))?,
-            );
-            places.push(at);
-        }
-    }
-
+    let in_file = |message: String| format!("{}: {message}", path.display());
+    let (ids, places) = text::ids::parse(&text::read(path)?).map_err(in_file)?;
     let sorted: Sorted<'_, u64> = Sorted::new(&ids).map_err(|fault| {
-        let index: usize = fault.index();
-        format!(
-            "{}: not sorted: {} comes after {}",
-            place(places[index]),
-            ids[index],
-            ids[index - 1]
-        )
+        let at: usize = fault.index();
+        in_file(format!("{}: not sorted: {} comes after {}", places[at], ids[at], ids[at - 1]))
     })?;
     let mut unique: Vec<u64> = Vec::new();
     checked_unique_copy(sorted, back_inserter(&mut unique))
-        .map_err(|error| format!("{}: {error}", path.display()))?;
+        .map_err(|error| in_file(error.to_string()))?;
     Ok(unique)
 }
 
@@ -85,11 +53,9 @@ fn run() -> Result<(), String> {
         .map_err(|error| format!("capacity {capacity}: {error}"))?;
     checked_set_intersection(&a, &b, &mut common).map_err(|error| error.to_string())?;
 
-    let mut output = BufWriter::new(io::stdout().lock());
-    text::printed(
-        checked_copy(common.into_vec(), Delimited::<u64, _>::terminated(&mut output, "\n"))
-            .and_then(|_| output.flush()),
-    )
+    // The call consumes the writer, so it flushes it too.
+    let output = Delimited::<u64, _>::terminated(BufWriter::new(io::stdout().lock()), "\n");
+    text::printed(checked_copy(common.as_slice(), output).map(drop))
 }
 
 fn main() -> ExitCode {

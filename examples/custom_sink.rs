@@ -1,9 +1,11 @@
 //! A sink of your own: it takes words until the line would be too wide.
 
-use checked_sink::{CheckedSink, Overrun, Rejected, checked_unique_copy};
+use checked_sink::{CheckedSink, Overrun, Rejected, checked_copy};
 
 struct Line {
-    text: String,
+    words: Vec<&'static str>,
+    /// The words' bytes, without the space that goes between each two.
+    used: usize,
     width: usize,
 }
 
@@ -12,20 +14,34 @@ impl CheckedSink for Line {
     type Error = Overrun;
 
     fn try_push(&mut self, word: Self::Item) -> Result<(), Rejected<Self::Item, Overrun>> {
-        let space: &str = if self.text.is_empty() { "" } else { " " };
-        let needed: usize = self.text.len() + space.len() + word.len();
+        let needed: usize = self.used + self.words.len() + word.len();
         if needed > self.width {
             return Err(Rejected { item: word, error: Overrun::new(self.width, needed) });
         }
-        self.text.extend([space, word]);
+        self.used += word.len();
+        self.words.push(word);
         Ok(())
+    }
+
+    /// Optional: takes the words that fit in one copy. The next goes to `try_push`, which gives the error.
+    fn push_some(&mut self, words: &[Self::Item]) -> usize {
+        let mut count: usize = 0;
+        while let Some(word) = words.get(count)
+            && self.used + self.words.len() + count + word.len() <= self.width
+        {
+            self.used += word.len();
+            count += 1;
+        }
+        self.words.extend_from_slice(&words[..count]);
+        count
     }
 }
 
 fn main() {
-    let mut line = Line { text: String::new(), width: 16 };
-    let result = checked_unique_copy("the the quick brown brown fox".split(' '), &mut line);
-    println!("{}", line.text);
+    let mut line = Line { words: Vec::new(), used: 0, width: 16 };
+    let words: Vec<&str> = "the quick brown fox".split(' ').collect();
+    let result: Result<usize, Overrun> = checked_copy(&words, &mut line);
+    println!("{}", line.words.join(" "));
     if let Err(overrun) = result {
         println!("{overrun}");
     }

@@ -75,6 +75,15 @@ fn custom_sink() {
 }
 
 #[test]
+fn dns_response() {
+    let expected = "\
+3 records offered: 340 bytes, header [12, 34, 84, 00, 00, 01, 00, 03, 00, 00, 00, 00]
+4 records offered: 340 bytes, header [12, 34, 86, 00, 00, 01, 00, 03, 00, 00, 00, 00]
+";
+    assert_eq!(outcome(&mut example("dns_response", &[])).unwrap(), expected);
+}
+
+#[test]
 fn background() {
     let expected = "meanwhile: 27 takes 111 steps\ndone: the longest of 100000 takes 350 steps\n";
     assert_eq!(outcome(&mut example("background", &[])).unwrap(), expected);
@@ -112,6 +121,32 @@ fn common_ids_reads_files_as_people_save_them() {
 }
 
 #[test]
+fn common_ids_reads_the_id_column_under_any_title() {
+    let tables = [
+        "id,qty\n2,3\n5,6",
+        "qty;\"ID\"\n3;\"2\"\n;\n3;5,0;",
+        "name\tId\t2024\nLee, Ann\t2\t3\n\t5\t3",
+        "\"note, long\",id\n\"3,\n\"\"3\"\"\",2\n5\" nail,5.0",
+        "id|qty\n2|3\n5",
+        "id   qty\n 2     3\n 5     3",
+        "id\n2.0\n5.00",
+        "row id\n2\n5",
+        "row id\n1 2 5",
+        "Ids, sorted\n2\n5",
+    ];
+    for table in tables {
+        for title in ["", "Stock, by id\n\n", "# 3 rows\n", "sep=;\n", "Stock\nas of 2024-03-03,\n"]
+        {
+            let file = format!("{title}{table}");
+            assert_eq!(common_ids(&file, &[]).as_deref(), Ok("2\n5\n"), "{file:?}");
+        }
+    }
+    for file in ["# id,qty\n2,3\n5,3", "# my ids\n# 3 of them\n2 5", "3 rows\nid\n2\n5"] {
+        assert_eq!(common_ids(file, &[]).as_deref(), Ok("2\n5\n"), "{file:?}");
+    }
+}
+
+#[test]
 fn common_ids_names_the_place_or_the_capacity() {
     assert_eq!(common_ids("2 3", &["--capacity", "2"]).unwrap(), "2\n3\n");
     for (file, options, start) in [
@@ -121,6 +156,20 @@ fn common_ids_names_the_place_or_the_capacity() {
         ("x,1", &[], "a: line 1, word 1: \"x\" is not an id"),
         ("-1\n2", &[], "a: line 1, word 1: \"-1\" is not an id"),
         ("18446744073709551616", &[], "a: line 1, word 1: \"18446744073709551616\" is not an id"),
+        (
+            "key,qty\n1,2",
+            &[],
+            r#"a: line 1: one column must be named id, and they are ["key", "qty"]"#,
+        ),
+        ("id,ID\n1,2", &[], "a: line 1: one column must be named id"),
+        ("t\nqty,id\n1,7\n\n\n1,4", &[], "a: line 6, column 2: not sorted: 4 comes after 7"),
+        ("qty,id\n1,\n", &[], "a: line 2, column 2: \"\" is not an id"),
+        ("qty,id\n1,200,3", &[], "a: line 2: 3 cells under"),
+        ("id,name\n2,\"Ann\n3,Bo", &[], "a: line 2: a quote is never closed"),
+        ("id\n#N/A\n2", &[], "a: line 2, word 1: \"#N/A\" is not an id"),
+        ("some\nprose", &[], "a: text, but no ids"),
+        ("2.5", &[], "a: line 1, word 1: \"2.5\" is not an id"),
+        ("2.000", &[], "a: line 1, word 1: \"2.000\" is not an id"),
         ("", &["--capacity", "-1"], "--capacity needs a whole number"),
         ("", &["c"], "usage: "),
     ] {
@@ -161,7 +210,16 @@ fn mesh_index() {
             format!("{corners} corners, {pairs} distinct vertex/normal pairs\n")
         );
     }
+    let odd = "-nan(ind) nan(0x8000) NaNQ -INF infinity 1.#QNAN0 -1.#IND00e+000 1.#INF 1.#J -1.$";
+    for value in odd.split(' ') {
+        let result = mesh(&format!("vn {value} 0 1.#comment\nf 1//2 2//2 1//1"));
+        assert_eq!(result.unwrap(), "3 corners, 3 distinct vertex/normal pairs\n");
+    }
     for line in [
+        "vn nan( 0 1",
+        "vn 1(ind) 0 1",
+        "vn --1 0 1",
+        "vn 1.#comment 0 1",
         "f 1 2",
         "f 0 1 2",
         "f 1 2 5",

@@ -1,4 +1,7 @@
-/* The interface of lib.rs. A buffer may be NULL if its capacity is 0, which asks for the size. */
+/* The interface of lib.rs. A buffer may be NULL if its capacity is 0, which asks for the size.
+ *
+ * What a call writes (out, needed) must not overlap any other of its arguments, and nothing
+ * else may use it during the call. Inputs may overlap each other, but must not change. */
 #ifndef IDS_H
 #define IDS_H
 
@@ -24,7 +27,8 @@ ids_status ids_name(uint32_t id, char *out, size_t capacity, size_t *needed);
 /* Writes at most room ids, and returns how many. */
 typedef size_t (*ids_reader)(uint32_t *slots, size_t room);
 
-/* Lends read a buffer of room slots, and sets *sum to the total of the ids it wrote. */
+/* Lends read a buffer of room slots, and sets *sum to the total of the ids it wrote.
+ * *sum is written only after read returns, so read may use it. */
 ids_status ids_sum(ids_reader read, size_t room, uint64_t *sum);
 
 #endif

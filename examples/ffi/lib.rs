@@ -96,8 +96,8 @@ pub type Reader = unsafe extern "C" fn(slots: *mut u32, room: usize) -> usize;
 /// it has initialised that many from the first on. `sum` is null or valid for a write.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ids_sum(read: Option<Reader>, room: usize, sum: *mut u64) -> Status {
-    // SAFETY: the caller vouches for `sum`.
-    let (Some(read), Ok(sum)) = (read, unsafe { CheckedUninit::from_raw_parts(sum, 1) }) else {
+    // Checked now, so that no ids are read and lost. It is borrowed only later, as `read` may use it.
+    let Some(read) = read.filter(|_| !sum.is_null() && sum.is_aligned()) else {
         return Status::BadPointer;
     };
     let Ok(mut ids) = CheckedVec::<u32>::try_with_capacity(room) else { return Status::Failed };
@@ -105,12 +105,12 @@ pub unsafe extern "C" fn ids_sum(read: Option<Reader>, room: usize, sum: *mut u6
     // SAFETY: the pointer and length are those of the spare slots, and the caller vouches for `read`.
     let count: usize = unsafe { read(spare.as_mut_ptr().cast(), spare.len()) };
     // SAFETY: a count that `advance` accepts is at most `room`, so `read` has initialised that many.
-    match unsafe { ids.advance(count) } {
-        Ok(()) => {
-            report(sum, ids.iter().copied().map(u64::from).fold(0, u64::wrapping_add), Status::Ok)
-        }
-        Err(_) => Status::BadCount,
-    }
+    let Ok(()) = (unsafe { ids.advance(count) }) else { return Status::BadCount };
+    // SAFETY: the caller vouches for `sum`, and `read` has returned.
+    let Ok(sum) = (unsafe { CheckedUninit::from_raw_parts(sum, 1) }) else {
+        return Status::BadPointer;
+    };
+    report(sum, ids.iter().copied().map(u64::from).fold(0, u64::wrapping_add), Status::Ok)
 }
 
 /// An out-parameter is a buffer of one slot.

@@ -1,4 +1,8 @@
-//! What the examples that read files share: decoding, and how they end.
+//! What the examples that read files share: decoding, each file format, and how they end.
+#![allow(dead_code, reason = "each example reads one of the formats")]
+
+pub mod ids;
+pub mod obj;
 
 use std::{
     fs,
