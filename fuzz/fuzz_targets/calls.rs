@@ -12,6 +12,9 @@ type Item = Box<u8>;
 enum Call {
     Push(u8),
     Reserve(u8),
+    PushSlice(Vec<u8>),
+    CopySlice(Vec<u8>),
+    ByKey { keeps: bool, items: Vec<u8>, keys: Vec<u8> },
     Copy { items: Vec<u8>, hint: u8 },
     CopyN(Vec<u8>, u8),
     CopyIf(Vec<u8>),
@@ -41,6 +44,39 @@ enum Kind {
     LimitedVec,
     LimitedFront,
     Object,
+    LimitedDeque,
+    FixedVec,
+    FixedDeque,
+    Bursty { burst: u8, excess: usize },
+}
+
+/// A user's sink that takes at most `burst` items at once, and counts `excess` too many if that is all.
+struct Bursty<'a> {
+    inner: CheckedSlice<'a, Item>,
+    burst: usize,
+    excess: usize,
+}
+
+impl CheckedSink for Bursty<'_> {
+    type Item = Item;
+    type Error = Overrun;
+
+    fn try_push(&mut self, item: Item) -> Result<(), Rejected<Item, Overrun>> {
+        self.inner.try_push(item)
+    }
+
+    fn remaining(&self) -> Option<usize> {
+        self.inner.remaining()
+    }
+
+    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
+        self.inner.try_reserve(additional)
+    }
+
+    fn push_some(&mut self, items: &[Item]) -> usize {
+        let count: usize = self.inner.push_some(&items[..items.len().min(self.burst)]);
+        if count == items.len() { count.saturating_add(self.excess) } else { count }
+    }
 }
 
 struct Hinted<I>(I, usize);
@@ -91,6 +127,24 @@ fn make<S: CheckedSink<Item = Item>>(
             vec![],
             usize::from(*count) <= room,
         ),
+        Call::PushSlice(items) => {
+            let fits: bool = items.len() <= room;
+            let count = sink.try_push_slice(&boxed(items)).ok().map(|()| items.len());
+            (count, if fits { items.clone() } else { vec![] }, fits)
+        }
+        Call::CopySlice(items) => (checked_copy(&boxed(items), sink).ok(), items.clone(), true),
+        Call::ByKey { keeps, items, keys } => {
+            let (mut items, mut keys) = (items.clone(), keys.clone());
+            items.sort();
+            keys.sort();
+            let count = if *keeps {
+                checked_set_intersection_by_key(boxed(&items), &keys, sink, |item| &**item)
+            } else {
+                checked_set_difference_by_key(&boxed(&items), &keys, sink, |item| &**item)
+            };
+            items.retain(|item| keys.contains(item) == *keeps);
+            (count.ok(), items, true)
+        }
         Call::Copy { items, hint } => (
             checked_copy(Hinted(boxed(items).into_iter(), usize::from(*hint)), sink).ok(),
             items.clone(),
@@ -181,6 +235,23 @@ libfuzzer_sys::fuzz_target!(|input: (Kind, u8, Vec<Call>)| {
             capacity,
             &mut CheckedSlice::new(&mut held) as &mut dyn CheckedSink<Item = _, Error = _>,
         ),
+        Kind::Bursty { burst, excess } => {
+            let inner = CheckedSlice::new(&mut held);
+            drive(calls, capacity, Bursty { inner, burst: usize::from(burst % 8), excess })
+        }
+        Kind::LimitedDeque => {
+            let mut deque: VecDeque<Item> = VecDeque::new();
+            let expected = drive(calls, capacity, back_inserter(&mut deque).limit(capacity));
+            return assert_eq!(deque, expected);
+        }
+        Kind::FixedVec => {
+            let mut vec: arrayvec::ArrayVec<Item, 40> = arrayvec::ArrayVec::new();
+            return assert_eq!(drive(calls, 40, bounded_inserter(&mut vec)), *vec);
+        }
+        Kind::FixedDeque => {
+            let mut deque: heapless::Deque<Item, 40> = heapless::Deque::new();
+            return assert!(drive(calls, 40, bounded_inserter(&mut deque)).iter().eq(&deque));
+        }
         Kind::Backward => (drive(calls, capacity, BackwardSlice::new(&mut held)), held.reverse()).0,
         Kind::Chain(split) => {
             let (first, second) = held.split_at_mut(capacity.min(split.into()));

@@ -44,7 +44,7 @@ impl List {
 
 /// Gives the slots and the count, or `None` on an overrun; or the message for unsorted input.
 macro_rules! run {
-    ($library:ident, $operation:expr, $a:expr, $b:expr, $slots:expr) => {{
+    ($library:ident, $operation:expr, $a:expr, $b:expr, $unwanted:expr, $slots:expr) => {{
         use $library::*;
         let mut slots = $slots;
         let sink = CheckedSlice::new(&mut slots);
@@ -54,7 +54,8 @@ macro_rules! run {
             2 => checked_set_union($a, $b, sink),
             3 => checked_set_difference($a, $b, sink),
             4 => checked_set_symmetric_difference($a, $b, sink),
-            _ => checked_merge($a, $b, sink),
+            5 => checked_merge($a, $b, sink),
+            _ => checked_remove_copy($a, sink, &$unwanted).map_err(Error::Sink),
         };
         match result {
             Ok(_) | Err(Error::Sink(_)) => Ok((slots, result.ok())),
@@ -68,7 +69,7 @@ macro_rules! compare {
         let start: u64 = (u64::from($input.start.0) << (<$integer>::BITS - 1))
             .wrapping_add_signed($input.start.1.into());
         let [a, b] = $input.lists.each_ref().map(|list| list.build(start, |bits| bits as $integer));
-        let (operation, room): (u8, usize) = ($input.operation % 6, a.len() + b.len());
+        let (operation, room): (u8, usize) = ($input.operation % 7, a.len() + b.len());
         // With two things wrong, either error may come. So there is only ever one.
         let b: Vec<$integer> = if a.is_sorted() { b } else { b.into_iter().take(1).collect() };
         let both_sorted: bool = a.is_sorted() && b.is_sorted();
@@ -76,9 +77,11 @@ macro_rules! compare {
             .capacity
             .filter(|_| both_sorted)
             .map_or(room, |capacity| usize::from(capacity) % (room + 1));
+        let unwanted: $integer = a.get(a.len() / 2).copied().unwrap_or(0);
         let slots = || vec![99 as $integer; capacity];
 
-        let plain = run!(checked_sink, operation, a.iter().copied(), b.iter().copied(), slots());
+        let plain =
+            run!(checked_sink, operation, a.iter().copied(), b.iter().copied(), unwanted, slots());
         if both_sorted && $input.known_sorted {
             assert_eq!(
                 run!(
@@ -86,14 +89,15 @@ macro_rules! compare {
                     operation,
                     Sorted::new(&a).unwrap(),
                     Sorted::new(&b).unwrap(),
+                    unwanted,
                     slots()
                 ),
                 plain
             );
         } else {
-            assert_eq!(run!(checked_sink, operation, &a, &b, slots()), plain);
+            assert_eq!(run!(checked_sink, operation, &a, &b, unwanted, slots()), plain);
         }
-        assert_eq!(run!(checked_sink_no_avx512, operation, &a, &b, slots()), plain);
+        assert_eq!(run!(checked_sink_no_avx512, operation, &a, &b, unwanted, slots()), plain);
     }};
 }
 

@@ -59,6 +59,7 @@ fn pick<T: Copy>(x: &T, y: &T) -> T {
 fn on_sets<T: Ord, S: CheckedSink<Item = T>>(
     a: impl IntoIterator<Item: Element<T>> + Clone,
     b: impl IntoIterator<Item: Element<T>> + Clone,
+    x: &T,
     sink: &mut S,
 ) {
     keep! {
@@ -67,20 +68,26 @@ fn on_sets<T: Ord, S: CheckedSink<Item = T>>(
         checked_set_union(a.clone(), b.clone(), &mut *sink);
         checked_set_difference(a.clone(), b.clone(), &mut *sink);
         checked_set_symmetric_difference(a.clone(), b.clone(), &mut *sink);
-        checked_merge(a, b, sink);
+        checked_merge(a.clone(), b, &mut *sink);
+        checked_remove_copy(a, sink, x);
     }
 }
 
 fn on_any<T: Ord + Copy, S: CheckedSink<Item = T>>(a: &[T], b: &[T], n: usize, x: T, sink: &mut S) {
-    on_sets(a, b, sink);
-    on_sets(a.iter().copied(), b.iter().copied(), sink);
+    on_sets(a, b, &x, sink);
+    on_sets(a.iter().copied(), b.iter().copied(), &x, sink);
     if let (Ok(a), Ok(b)) = (Sorted::new(a), Sorted::new(b)) {
-        on_sets(a, b, sink);
+        on_sets(a, b, &x, sink);
     }
     keep! {
         sink.try_push(x);
         sink.try_reserve(n);
         sink.remaining();
+        sink.try_push_slice(a);
+        sink.push_some(a);
+        sink.try_flush();
+        checked_set_intersection_by_key(a, b, &mut *sink, |item| black_box(item));
+        checked_set_difference_by_key(a, b, &mut *sink, |item| black_box(item));
         checked_copy(a, &mut *sink);
         checked_copy_n(a, n, &mut *sink);
         checked_copy_if(a, &mut *sink, any);
@@ -91,7 +98,6 @@ fn on_any<T: Ord + Copy, S: CheckedSink<Item = T>>(a: &[T], b: &[T], n: usize, x
         checked_transform(a, &mut *sink, |y| pick(&x, y));
         checked_transform_binary(a, b, &mut *sink, pick);
         checked_unique_copy_by(a, &mut *sink, |x, y| order(x, y).is_eq());
-        checked_remove_copy(a, &mut *sink, &x);
         checked_remove_copy_if(a, &mut *sink, any);
         checked_replace_copy(a, &mut *sink, &x, &black_box(x));
         checked_replace_copy_if(a, &mut *sink, any, &x);
@@ -144,6 +150,9 @@ export! {
     u32_backward: BackwardSlice<'_, u32>, u32;
     u32_arrayvec: arrayvec::ArrayVec<u32, 99>, u32;
     u32_heapless: heapless::Vec<u32, 99>, u32;
+    u32_inserter: BoundedInserter<'_, arrayvec::ArrayVec<u32, 99>>, u32;
+    u32_view: BoundedInserter<'_, heapless::VecView<u32>>, u32;
+    u32_deque: BoundedInserter<'_, heapless::Deque<u32, 99>>, u32;
     u32_chain: Chain<CheckedSlice<'_, u32>, CheckedUninit<'_, u32>>, u32;
     u32_limit: Limit<CheckedSlice<'_, u32>>, u32;
     i64_uninit: CheckedUninit<'_, i64>, i64;
@@ -163,10 +172,11 @@ pub fn zero_sized(a: &[()], b: &[()], n: usize, sink: &mut CheckedUninit<'_, ()>
 /// The kernels of every integer type.
 #[unsafe(no_mangle)]
 pub fn kernels() {
-    fn of<T: Ord + Copy>() {
+    fn of<T: Ord + Copy + Default>() {
         on_sets::<T, _>(
             black_box::<&[T]>(&[]),
             black_box::<&[T]>(&[]),
+            &black_box(T::default()),
             &mut black_box(CheckedSlice::new(&mut [])),
         );
     }
@@ -188,7 +198,12 @@ macro_rules! export_text {
         pub fn $name(a: &[char], b: &[char], n: usize, x: char, text: &str, buffer: &mut [$unit]) {
             let sink: &mut CheckedCStr<'_, $unit> = &mut black_box(CheckedCStr::new(buffer));
             on_bounded(a, b, n, x, sink);
-            keep! { sink.try_push_str(text); }
+            keep! {
+                sink.try_push_str(text);
+                sink.try_push_units(black_box(&[]));
+                write!(sink, "row {n} {text}");
+                sink.as_slice();
+            }
         }
     )*};
 }
@@ -197,6 +212,30 @@ export_text! {
     text_u8: u8;
     text_i8: i8;
     text_u16: u16;
+    text_u32: u32;
+}
+
+#[unsafe(no_mangle)]
+pub fn fixed_strings(
+    items: &[char],
+    n: usize,
+    x: char,
+    array: &mut arrayvec::ArrayString<99>,
+    view: &mut heapless::string::StringView,
+) {
+    on_bounded(items, black_box(items), n, x, &mut bounded_inserter(array));
+    on_bounded(items, black_box(items), n, x, &mut bounded_inserter(view));
+}
+
+#[unsafe(no_mangle)]
+pub fn writers(id: u32, bytes: &[u8], writer: &mut Writer<CheckedSlice<'_, u8>>) {
+    keep! {
+        write!(writer, "row {id}");
+        embedded_io::Write::write(writer, bytes);
+        embedded_io::Write::write_all(writer, bytes);
+        embedded_io::Write::write_fmt(writer, format_args!("row {id}"));
+        embedded_io::Write::flush(writer);
+    }
 }
 
 /// What the sinks have beyond the trait.
@@ -220,18 +259,32 @@ pub unsafe fn methods(
         keep! {
             backward.as_slice();
             checked_copy_backward(items.iter().copied().map(core::mem::MaybeUninit::new), &mut backward);
-            backward.into_slice();
-            CheckedCStr::from_raw_parts(pointer, n);
+            backward.as_mut_slice();
+            checked_copy_backward(items, black_box(BackwardSlice::new(&mut [0; 4])));
+            black_box(CheckedCStr::from_raw_parts(pointer, n).ok()?).as_c_str();
             checked_copy_array(array, black_box(&mut [0; 4]));
             slice.seek(n);
             slice.as_slice();
+            slice.as_mut_slice();
+            slice.spare_capacity_mut();
+            slice.advance(n);
             black_box(slice.by_ref().writer()).write_str(text);
+        }
+        slice.truncate(black_box(n));
+        backward.truncate(black_box(n));
+        keep! {
+            backward.into_slice();
             slice.into_slice();
             uninit.advance(n);
+            uninit.as_mut_slice();
+            vec.as_mut_slice();
             uninit.as_slice();
             vec.spare_capacity_mut();
             vec.advance(n);
         }
+        vec.truncate(black_box(n));
+        uninit.truncate(black_box(n));
+        keep! { vec.as_slice(); uninit.as_slice(); }
         vec.clear();
         uninit.clear();
         keep! { vec.into_vec(); black_box(uninit).into_slice(); }

@@ -1,0 +1,129 @@
+//! Random edits of a record of bytes and of a C string, against plain vectors.
+#![no_main]
+
+use arbitrary::Arbitrary;
+use checked_sink::*;
+use std::mem::MaybeUninit;
+
+#[derive(Arbitrary, Debug)]
+enum Edit {
+    PushSlice(Vec<u8>),
+    Write(Vec<u8>),
+    Filter(Vec<u8>),
+    Truncate(u8),
+    Patch(u8, u8),
+    /// Fills this many spare slots and advances over them, where that is safe.
+    Lend(u8),
+}
+
+#[derive(Arbitrary, Debug)]
+enum Text {
+    Str(String),
+    Formatted(String),
+    Units(String),
+    Characters(String),
+}
+
+/// Makes the edits on `$sink`. `$order` turns the model into the order that the slots are in.
+macro_rules! edit {
+    ($sink:expr, $capacity:expr, $edits:expr, $order:expr, $lend:expr) => {{
+        let (mut sink, mut model) = ($sink, Vec::<u8>::new());
+        for edit in $edits {
+            let room: usize = $capacity - model.len();
+            match edit {
+                Edit::PushSlice(bytes) => {
+                    assert_eq!(sink.try_push_slice(bytes).is_ok(), bytes.len() <= room);
+                    model.extend(bytes.iter().filter(|_| bytes.len() <= room));
+                }
+                Edit::Write(bytes) => {
+                    let result = embedded_io::Write::write_all(&mut sink.by_ref().writer(), bytes);
+                    assert_eq!(result.is_ok(), bytes.len() <= room);
+                    model.extend(bytes.iter().take(room));
+                }
+                Edit::Filter(bytes) => {
+                    let (long, odd) = (bytes.repeat(9), |byte: &u8| byte % 2 == 1);
+                    let kept: Vec<u8> = long.iter().copied().filter(odd).collect();
+                    assert_eq!(checked_copy_if(&long, &mut sink, odd).is_ok(), kept.len() <= room);
+                    model.extend(kept.iter().take(room));
+                }
+                Edit::Truncate(len) => {
+                    sink.truncate(usize::from(*len));
+                    model.truncate(usize::from(*len));
+                }
+                Edit::Patch(place, byte) if usize::from(*place) < model.len() => {
+                    sink.as_mut_slice()[usize::from(*place)] = *byte;
+                    $order(&mut model);
+                    model[usize::from(*place)] = *byte;
+                    $order(&mut model);
+                }
+                Edit::Patch(..) => {}
+                Edit::Lend(count) => model.extend($lend(&mut sink, usize::from(*count))),
+            }
+            let mut expected: Vec<u8> = model.clone();
+            $order(&mut expected);
+            assert_eq!(sink.as_slice(), expected);
+        }
+    }};
+}
+
+fn lend(sink: &mut CheckedSlice<'_, u8>, count: usize) -> Vec<u8> {
+    let lent: Option<&mut [u8]> = sink.spare_capacity_mut().get_mut(..count);
+    let filled: Option<Vec<u8>> = lent.map(|slots| (slots.fill(7), slots.to_vec()).1);
+    assert_eq!(sink.advance(count).ok().map(|slots| slots.to_vec()), filled);
+    filled.unwrap_or_default()
+}
+
+fn no_lending<S>(_: &mut S, _: usize) -> Vec<u8> {
+    Vec::new()
+}
+
+/// Every way to write text must stop where a plain loop over its characters does.
+macro_rules! write_text {
+    ($unit:ty, $capacity:expr, $texts:expr, $encode:expr) => {{
+        let encode: fn(&str) -> Vec<$unit> = $encode;
+        let mut buffer: Vec<$unit> = vec![1; $capacity + 1];
+        let (mut sink, mut model) = (CheckedCStr::new(&mut buffer), Vec::<$unit>::new());
+        for call in $texts {
+            let (text, whole, result) = match call {
+                Text::Str(text) => (text, false, sink.try_push_str(text)),
+                Text::Formatted(text) => (text, false, write!(sink, "{text}")),
+                Text::Units(text) => (text, true, sink.try_push_units(&encode(text))),
+                Text::Characters(text) => {
+                    (text, true, sink.try_push_slice(&Vec::from_iter(text.chars())))
+                }
+            };
+            let before: usize = model.len();
+            let complete: bool = text.split_inclusive(|_| true).map(encode).all(|units| {
+                let fits: bool = units != [0] && model.len() + units.len() <= $capacity;
+                model.extend(units.iter().filter(|_| fits));
+                fits
+            });
+            if whole && !complete {
+                model.truncate(before);
+            }
+            assert_eq!((result.is_ok(), sink.as_slice()), (complete, &model[..]));
+            if !complete {
+                assert!(sink.try_push_str("a").is_err());
+                break;
+            }
+        }
+        model.push(0);
+        model.resize($capacity + 1, 1);
+        assert_eq!(buffer, model);
+    }};
+}
+
+libfuzzer_sys::fuzz_target!(|input: (u8, Vec<Text>, Vec<Edit>)| {
+    let (capacity, texts, edits) = (usize::from(input.0), &input.1, &input.2);
+    let (forward, backward) = (|_: &mut [u8]| (), <[u8]>::reverse);
+    let mut bytes: Vec<u8> = vec![0; capacity];
+    let mut slots: Box<[MaybeUninit<u8>]> = Box::new_uninit_slice(capacity);
+    edit!(CheckedSlice::new(&mut bytes), capacity, edits, forward, lend);
+    edit!(BackwardSlice::new(&mut bytes), capacity, edits, backward, no_lending);
+    edit!(CheckedUninit::new(&mut slots), capacity, edits, forward, no_lending);
+    edit!(CheckedVec::try_with_capacity(capacity).unwrap(), capacity, edits, forward, no_lending);
+
+    write_text!(u8, capacity, texts, |text| text.into());
+    write_text!(u16, capacity, texts, |text| text.encode_utf16().collect());
+    write_text!(u32, capacity, texts, |text| text.chars().map(u32::from).collect());
+});
