@@ -20,7 +20,9 @@ need() {
     mkdir -p target
     (
         flock 9
-        [[ ${missing[*]} != *:arm64* ]] || as_root dpkg --add-architecture arm64
+        for architecture in arm64 armhf; do
+            [[ ${missing[*]} != *:$architecture* ]] || as_root dpkg --add-architecture $architecture
+        done
         as_root apt-get update -qq
         as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
     ) 9>target/apt.lock
@@ -40,15 +42,21 @@ control() {
     echo "control caught: $pattern"
 }
 
-# broken FILE OLD NEW COMMAND...: runs the command in a copy of the tree where FILE has NEW in place of OLD.
-broken() (
-    file=$1 old=$2 new=$3 copy=$PWD/target/broken-$(basename "$0")
-    shift 3
+# Makes a fresh copy of the tree, and enters it. The copy's own builds stay, to be reused.
+enter_copy() {
+    local copy=$PWD/target/broken-$(basename "$0")
     mkdir -p "$copy"
-    # Only the files that git would track. The copy's own builds stay, to be reused.
     rm -rf "$copy"/{src,tests,examples}
+    # Only the files that git would track.
     git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T - | tar -x -m -C "$copy"
     cd "$copy"
+}
+
+# broken FILE OLD NEW COMMAND...: runs the command in a copy of the tree where FILE has NEW in place of OLD.
+broken() (
+    file=$1 old=$2 new=$3
+    shift 3
+    enter_copy
     text=$(<"$file")
     # Passing makes `control` fail, as it should when the fault no longer applies.
     [[ $text == *"$old"* ]] || { echo "$file has no: $old" >&2; exit 0; }

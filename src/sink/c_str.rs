@@ -8,6 +8,9 @@ use super::{
 use crate::{CStrError, Overrun, PointerError, Rejected, sealed::Token};
 use core::{ffi::CStr, fmt, iter, mem::MaybeUninit, ptr, slice};
 
+/// Whether text has paths that only speed it up. On a microcontroller, they would double its flash.
+const SHORTCUTS: bool = cfg!(not(target_os = "none"));
+
 /// Writes text into a C string buffer: UTF-8 for `u8` and `i8` (so for `c_char`
 /// on any platform), UTF-16 for `u16`, UTF-32 for `u32`.
 ///
@@ -111,7 +114,11 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     #[inline]
     pub fn try_push_str(&mut self, text: &str) -> Result<(), CStrError> {
         // No character has more units than bytes.
-        if !text.is_empty() && text.len() <= self.room() && first_nul(text.as_bytes()).is_none() {
+        if SHORTCUTS
+            && !text.is_empty()
+            && text.len() <= self.room()
+            && first_nul(text.as_bytes()).is_none()
+        {
             self.append_text(text);
             return Ok(());
         }
@@ -214,7 +221,10 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
 
     #[inline]
     fn append_text(&mut self, text: &str) {
-        if let Some(bytes) = U::verbatim(text, Token) {
+        if !SHORTCUTS {
+            // There is no NUL in `text`, but looking for one keeps this loop from becoming a `memcpy`.
+            self.append_each(U::units_of_text(text, Token).take_while(|&unit| unit != 0.into()));
+        } else if let Some(bytes) = U::verbatim(text, Token) {
             self.append(|free, len| bulk::initialise_from(free, len, bytes));
         } else if text.is_ascii() {
             self.append_each(text.bytes().map(U::RawUnit::from));

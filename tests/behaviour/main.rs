@@ -14,5 +14,7 @@ mod sinks;
 mod slices;
 mod support;
 mod text;
+#[cfg(windows)]
+mod windows;
 mod worked_examples;
 mod writers;
