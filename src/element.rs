@@ -28,6 +28,7 @@ use core::borrow::Borrow;
     label = "this source must yield `{T}`, or `&{T}` if that is `Clone`",
     note = "to convert the items on the way, use `checked_transform`"
 )]
+#[doc(alias = "move_iterator")]
 pub trait Element<T>: Borrow<T> + Convert<T> {}
 
 impl<T> Element<T> for T {}

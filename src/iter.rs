@@ -22,6 +22,7 @@ pub trait IteratorExt: Iterator + Sized {
     /// assert_eq!((1..=3).map(|n| n * n).write_to(CheckedSlice::new(&mut squares)), Ok(3));
     /// assert_eq!(squares, [1, 4, 9]);
     /// ```
+    #[doc(alias("exclusive_scan", "transform_exclusive_scan", "transform_inclusive_scan"))]
     #[inline]
     fn write_to<S: CheckedSink>(self, sink: S) -> Result<usize, S::Error>
     where

@@ -22,13 +22,15 @@
 //! | A C string buffer | [`CheckedCStr`] | [`CStrError`] | |
 //! | A heap buffer of fixed size | [`CheckedVec`] | [`Overrun`] | `alloc` |
 //! | A collection that grows | [`back_inserter`], [`front_inserter`], [`inserter`] | [`GrowError`] | `alloc` |
-//! | `ArrayVec`, `heapless::Vec` | themselves | [`Overrun`] | `arrayvec`, `heapless` |
+//! | A vector, string or deque of fixed capacity | [`bounded_inserter`]; the vectors also as they are | [`Overrun`] | `arrayvec`, `heapless` |
 //! | An `io::Write`, as text | [`Delimited`] | `io::Error` | `std` |
 //! | Nowhere, to measure | [`Counter`] | never | |
 //! | Your own | [`from_fn`], or implement [`CheckedSink`] | your own | |
 //!
-//! Any sink can be adapted with [`chain`](CheckedSink::chain),
-//! [`limit`](CheckedSink::limit) and [`writer`](CheckedSink::writer).
+//! Write to one with [`try_push`](CheckedSink::try_push), [`try_push_slice`](CheckedSink::try_push_slice)
+//! or an algorithm. Adapt it with [`chain`](CheckedSink::chain), [`limit`](CheckedSink::limit) or
+//! [`writer`](CheckedSink::writer). The fixed buffers can also be patched and cut back, as by
+//! [`CheckedSlice::as_mut_slice`] and [`CheckedSlice::truncate`].
 //!
 //! # Algorithms
 //!
@@ -45,6 +47,7 @@
 //! | Filter | [`checked_copy_if`], [`checked_remove_copy`], [`checked_remove_copy_if`], [`checked_partition_copy`] |
 //! | Drop repeats | [`checked_unique_copy`]\*, [`checked_index_distinct`] (needs `std`) |
 //! | Combine sorted inputs | [`checked_set_intersection`]\*, [`checked_set_union`]\*, [`checked_set_difference`]\*, [`checked_set_symmetric_difference`]\*, [`checked_merge`]\*; see also [`Sorted`] |
+//! | Match records against keys | [`checked_set_intersection_by_key`], [`checked_set_difference_by_key`] |
 //! | Accumulate | [`checked_partial_sum`]\*, [`checked_adjacent_difference`]\* |
 //!
 //! \* Each has a `_by` form that takes the comparison or the operation. The
@@ -55,13 +58,16 @@
 //! 1. **Nothing outside the destination is written**, whatever safe code does: a wrong
 //!    `size_hint`, a comparator that is no order, a panic in a callback, a sink of your own.
 //! 2. **On overrun the sink holds the longest prefix that fits**, in writing order. No other slot
-//!    is touched, and the sink stays valid. For all or nothing, call
-//!    [`try_reserve`](CheckedSink::try_reserve) first.
+//!    is touched, and the sink stays valid. For all or nothing, use
+//!    [`try_push_slice`](CheckedSink::try_push_slice), or call [`try_reserve`](CheckedSink::try_reserve) first.
 //! 3. **An exact fit is `Ok`**, an empty result in an empty destination included.
 //! 4. **`Ok` means complete and right.** Nothing is cut short in silence, and unsorted input is an error.
-//! 5. **The crate never panics.** If a callback does, no item is dropped twice or leaked; what a
-//!    [`CheckedUninit`] holds stays counted, for `clear` to drop. Of the sinks, only [`inserter`]
-//!    and those of `LinkedList` run out of memory as std does.
+//!    What a borrowed writer has buffered is delivered by [`try_flush`](CheckedSink::try_flush).
+//! 5. **The crate's own code never panics.** If code that it calls does, no item is dropped twice
+//!    or leaked; what a [`CheckedUninit`] holds stays counted, for `clear` to drop. Beside your
+//!    callbacks and trait impls, that code is a collection's `Extend` under [`inserter`], which panics
+//!    if a fixed one is full, and rayon under `par`, which panics if it cannot start threads. Memory
+//!    runs out as in std for `inserter`, a `LinkedList`, making an `io::Error`, and rayon's queue.
 //! 6. **No needless work.** An algorithm stops at the first result that does not fit, so an endless
 //!    source into a bounded sink ends in [`Overrun`]. No source is polled after `None`, and a count
 //!    of `n` pulls exactly `n`. Where a sink's `remaining` is exact, a borrowed item is cloned, and
@@ -74,10 +80,13 @@
 //!
 //! # Features
 //!
-//! The crate is `no_std`. `std` is on by default and implies `alloc`. `rayon`,
-//! `arrayvec` and `heapless` are off by default.
+//! The crate is `no_std`. `std` is on by default and implies `alloc`. `rayon`, `arrayvec`,
+//! `heapless` and `embedded-io` are off by default. `--cfg checked_sink_no_simd` in `RUSTFLAGS`
+//! leaves out all vector code.
 
 #![no_std]
+// Labels each item on docs.rs with the feature that it needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![deny(
     missing_debug_implementations,
     missing_docs,
@@ -100,7 +109,10 @@
     )
 )]
 // The tables above link to items of every feature.
-#![cfg_attr(not(feature = "std"), allow(rustdoc::broken_intra_doc_links))]
+#![cfg_attr(
+    not(all(feature = "std", feature = "heapless")),
+    allow(rustdoc::broken_intra_doc_links)
+)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

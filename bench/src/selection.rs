@@ -116,13 +116,21 @@ fn short_lists(report: &mut Report) {
     for (count, note) in [(INPUTS, ""), (50_000, ", 50,000 inputs")] {
         for len in [4, 12, 40] {
             let pairs: &[Pair] = &many(count, |rng| overlapping(rng, len, 50));
-            report.duel(&format!("intersection of lists of {len}{note}"), pairs, out, plain_intersection, |(a, b), out| {
-                checked_set_intersection(a, b, CheckedSlice::new(out)).unwrap()
-            });
+            report.duel(
+                &format!("intersection of lists of {len}{note}"),
+                pairs,
+                out,
+                plain_intersection,
+                |(a, b), out| checked_set_intersection(a, b, CheckedSlice::new(out)).unwrap(),
+            );
             let lists: &[Vec<u32>] = &many(count, |rng| with_repeats(rng, len, 50));
-            report.duel(&format!("unique of {len}{note}"), lists, out, plain_unique, |items, out| {
-                checked_unique_copy(items, CheckedSlice::new(out)).unwrap()
-            });
+            report.duel(
+                &format!("unique of {len}{note}"),
+                lists,
+                out,
+                plain_unique,
+                |items, out| checked_unique_copy(items, CheckedSlice::new(out)).unwrap(),
+            );
         }
     }
 }

@@ -22,7 +22,7 @@ use crate::{
 /// assert_eq!(checked_copy(4..9, CheckedSlice::new(&mut buffer)), Err(Overrun::new(3, 5)));
 /// assert_eq!(buffer, [4, 5, 6]);
 /// ```
-#[doc(alias = "copy", alias = "uninitialized_copy")]
+#[doc(alias("copy", "move", "uninitialized_copy", "uninitialized_move"))]
 #[inline]
 pub fn checked_copy<I, S>(source: I, mut sink: S) -> Result<usize, S::Error>
 where
@@ -51,7 +51,7 @@ where
 /// assert_eq!(result, Err(Error::TooShort { wanted: 3, found: 2 }));
 /// assert_eq!(buffer, [7, 8, 0, 0]);
 /// ```
-#[doc(alias = "copy_n")]
+#[doc(alias("copy_n", "iota", "partial_sort_copy", "uninitialized_copy_n"))]
 #[inline]
 pub fn checked_copy_n<I, S>(source: I, count: usize, mut sink: S) -> Result<usize, Error<S::Error>>
 where
@@ -97,7 +97,7 @@ where
 /// assert_eq!(checked_copy_backward([1, 2, 3], &mut BackwardSlice::new(&mut buffer)), Ok(3));
 /// assert_eq!(buffer, [0, 1, 2, 3]);
 /// ```
-#[doc(alias = "copy_backward")]
+#[doc(alias("copy_backward", "move_backward"))]
 #[inline]
 pub fn checked_copy_backward<I, S>(source: I, mut sink: S) -> Result<usize, Overrun>
 where

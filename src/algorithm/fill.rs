@@ -15,7 +15,7 @@ use crate::{BoundedSink, CheckedSink, sink::Output};
 /// assert_eq!(checked_fill_n(CheckedSlice::new(&mut buffer), 3, -1), Ok(3));
 /// assert_eq!(buffer, [-1, -1, -1, 0]);
 /// ```
-#[doc(alias = "fill_n")]
+#[doc(alias("fill_n", "uninitialized_fill_n"))]
 #[inline]
 pub fn checked_fill_n<S>(sink: S, count: usize, value: S::Item) -> Result<usize, S::Error>
 where
@@ -28,7 +28,7 @@ where
 ///
 /// # Errors
 /// The sink's error, if it takes fewer items than its `remaining` allowed for.
-#[doc(alias = "fill")]
+#[doc(alias("fill", "uninitialized_fill"))]
 #[inline]
 pub fn checked_fill<S>(sink: S, value: S::Item) -> Result<usize, S::Error>
 where

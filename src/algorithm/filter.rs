@@ -30,7 +30,7 @@ const GATHERS: bool = cfg!(not(target_os = "none"));
 /// assert_eq!(checked_copy_if(1..=6, CheckedSlice::new(&mut odd), |n| n % 2 == 1), Ok(3));
 /// assert_eq!(odd, [1, 3, 5]);
 /// ```
-#[doc(alias = "copy_if")]
+#[doc(alias("copy_if", "count_if"))]
 #[inline]
 pub fn checked_copy_if<I, S, P>(source: I, mut sink: S, mut predicate: P) -> Result<usize, S::Error>
 where

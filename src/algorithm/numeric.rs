@@ -22,7 +22,7 @@ use core::{borrow::Borrow, cell::Cell, mem};
 /// assert_eq!(result, Err(Error::Overflow { index: 2 }));
 /// assert_eq!(totals, [100, 200, 0]);
 /// ```
-#[doc(alias = "partial_sum")]
+#[doc(alias("partial_sum", "inclusive_scan"))]
 #[inline]
 pub fn checked_partial_sum<I, S>(source: I, sink: S) -> Result<usize, Error<S::Error>>
 where
@@ -111,7 +111,7 @@ where
 /// assert_eq!(highest, [3, 3, 4, 4]);
 /// # Ok::<(), checked_sink::Overrun>(())
 /// ```
-#[doc(alias = "partial_sum")]
+#[doc(alias("partial_sum", "inclusive_scan"))]
 pub fn checked_partial_sum_by<I, S, F>(source: I, mut sink: S, mut op: F) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,

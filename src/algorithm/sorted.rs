@@ -27,6 +27,7 @@ use core::{cmp::Ordering, ops::Deref};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
+#[doc(alias("is_sorted", "is_sorted_until"))]
 pub struct Sorted<'a, T> {
     items: &'a [T],
     order: Order,

@@ -13,8 +13,8 @@ use core::{borrow::Borrow, iter, mem, num::NonZero};
 /// Below this many items, calling a kernel costs more than it saves.
 const KERNEL_MIN: usize = 32;
 
-/// Below this many, so does marking the items first.
-const MARKING_MIN: usize = 8;
+/// Below this many, so does marking the items first. On a microcontroller, it never saves.
+const MARKING_MIN: usize = if cfg!(target_os = "none") { KERNEL_MIN } else { 8 };
 
 /// Writes the first of each run of equal items, and returns how many.
 ///
@@ -79,13 +79,14 @@ fn write_marked<S: CheckedSink<Item: PartialEq>>(
 /// The sink's error. The items that fit stay written.
 ///
 /// ```
-/// use checked_sink::{back_inserter, checked_unique_copy_by};
+/// use checked_sink::{CheckedCStr, checked_unique_copy_by};
 ///
-/// let mut text = String::new();
+/// let mut buffer = [0_u8; 16];
+/// let mut text = CheckedCStr::new(&mut buffer);
 /// let both_spaces = |a: &char, b: &char| *a == ' ' && *b == ' ';
-/// checked_unique_copy_by("too   many    gaps".chars(), back_inserter(&mut text), both_spaces)?;
-/// assert_eq!(text, "too many gaps");
-/// # Ok::<(), checked_sink::GrowError>(())
+/// checked_unique_copy_by("too   many    gaps".chars(), &mut text, both_spaces)?;
+/// assert_eq!(text.as_slice(), b"too many gaps");
+/// # Ok::<(), checked_sink::CStrError>(())
 /// ```
 #[doc(alias = "unique_copy", alias = "dedup_by")]
 #[inline]

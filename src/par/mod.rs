@@ -8,6 +8,10 @@
 //! the items made in parallel: they are dropped or, in a
 //! [`CheckedSlice`](crate::CheckedSlice), stay in the slots past its length.
 //!
+//! # Panics
+//! rayon panics if it cannot start its threads, and aborts if its queue cannot
+//! allocate. So these functions can, even into a fixed sink.
+//!
 //! ```
 //! use checked_sink::{CheckedVec, par};
 //!

@@ -13,6 +13,7 @@ use core::mem;
 /// assert_eq!(checked_copy([1, 2, 3], BackwardSlice::new(&mut buffer)), Ok(3));
 /// assert_eq!(buffer, [0, 3, 2, 1]);
 /// ```
+#[doc(alias = "reverse_iterator")]
 #[derive(Debug)]
 pub struct BackwardSlice<'a, T> {
     slots: &'a mut [T],

@@ -25,7 +25,7 @@ use std::io::{self, ErrorKind, Write};
 /// assert_eq!(sink.into_inner(), b"1, 2, 3");
 /// # Ok::<(), std::io::Error>(())
 /// ```
-#[doc(alias = "ostream_iterator")]
+#[doc(alias("ostream_iterator", "ostreambuf_iterator"))]
 pub struct Delimited<T, W> {
     writer: W,
     /// `None` if there was no memory for it, which the first write reports.

@@ -15,6 +15,7 @@ use core::{fmt, marker::PhantomData};
 /// });
 /// assert_eq!(checked_copy([1, 20], only_small), Err("too large"));
 /// ```
+#[doc(alias = "for_each")]
 pub const fn from_fn<T, E, F>(push: F) -> FromFn<T, F>
 where
     F: FnMut(T) -> Result<(), Rejected<T, E>>,

@@ -206,12 +206,14 @@ pub trait CheckedSink {
     /// Takes at most `max` more items, then fails with an [`Overrun`].
     ///
     /// ```
+    /// # #[cfg(feature = "alloc")] {
     /// use checked_sink::{CheckedSink, GrowError, back_inserter, checked_copy};
     ///
     /// let mut kept = Vec::new();
     /// let result = checked_copy(1.., back_inserter(&mut kept).limit(3));
     /// assert!(matches!(result, Err(GrowError::Overrun(_))));
     /// assert_eq!(kept, [1, 2, 3]);
+    /// # }
     /// ```
     fn limit(self, max: usize) -> Limit<Self>
     where
@@ -221,7 +223,7 @@ pub trait CheckedSink {
         Limit::new(self, max)
     }
 
-    /// Turns a sink of bytes into a `fmt::Write` and, with `std`, an `io::Write`.
+    /// Turns a sink of bytes into a `fmt::Write` and, with their features, an `io::Write` and an `embedded_io::Write`.
     fn writer(self) -> Writer<Self>
     where
         Self: Sized + CheckedSink<Item = u8>,

@@ -15,6 +15,7 @@ use core::mem;
 /// assert!(checked_copy([4, 5], &mut sink).is_err());
 /// assert_eq!(sink.as_slice(), [1, 2, 3, 4]);
 /// ```
+#[doc(alias("checked_array_iterator", "checked_iterator", "make_checked_array_iterator"))]
 #[derive(Debug)]
 pub struct CheckedSlice<'a, T> {
     slots: &'a mut [T],
