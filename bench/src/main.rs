@@ -21,14 +21,18 @@ const MILLION: usize = 1_000_000;
 const OTHER_SIZES: [(&str, usize); 4] =
     [("8", 8), ("100", 100), ("10k", 10_000), ("10M", 10 * MILLION)];
 const REAL_SETS: [&str; 3] = ["census-income", "census1881", "wikileaks-noquotes"];
-const CHARTED: [&str; 8] = [
+const CHARTED: [&str; 12] = [
+    "copy of 32 bytes",
+    "packet by `try_push_slice`",
+    "1500 bytes to `ArrayVec`",
+    "200 characters to a C string",
+    "200 ASCII characters to UTF-16",
+    "`copy_if` of 200k, 50% kept",
     "unique, 50% repeats",
     "intersection, 50% shared",
-    "intersection, 95% shared",
     "intersection, census-income",
     "intersection, census1881",
     "union, 50% shared",
-    "difference, 50% shared",
     "merge, 50% shared",
 ];
 

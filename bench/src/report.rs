@@ -48,7 +48,8 @@ impl Report {
     pub fn chart(&self, names: &[&str]) -> String {
         const PEERS: [&str; 4] = ["libstdc++", "itertools", "sdset", "numkong"];
         const LEFT: f64 = 220.0;
-        const ROW: usize = 58;
+        const BAR: usize = 16;
+        const GAP: usize = 10;
         /// The speed-up of the longest bar that is drawn to scale.
         const SCALE: f64 = 25.0;
 
@@ -67,21 +68,21 @@ impl Report {
                 .flatten()
                 .collect()
         };
-        let height: usize = 50 + ROW * rows.len();
+        let height: usize = 50 + rows.iter().map(|row| BAR * bars(row).len() + GAP).sum::<usize>();
         let mut svg: String = format!(
             "<svg xmlns='http://www.w3.org/2000/svg' width='780' height='{height}' font-family='sans-serif' font-size='13'>\n\
              <rect width='780' height='{height}' fill='white'/>\n\
-             <text x='12' y='24' font-weight='bold'>Speed-up over an unchecked loop: checked-sink, checks included, and the best peer</text>\n"
+             <text x='12' y='24' font-weight='bold'>Speed-up over plain Rust: checked-sink, checks included, and the best peer</text>\n"
         );
-        for (index, row) in rows.iter().enumerate() {
-            let top: usize = 44 + ROW * index;
+        let mut top: usize = 44;
+        for row in rows {
             svg += &format!(
                 "<text x='{}' y='{}' text-anchor='end'>{}</text>\n",
                 LEFT - 10.0,
                 top + 12,
-                row.name
+                row.name.replace('`', "")
             );
-            for ((name, speed_up, colour), y) in bars(row).into_iter().zip((top..).step_by(16)) {
+            for ((name, speed_up, colour), y) in bars(row).into_iter().zip((top..).step_by(BAR)) {
                 let width: f64 = 330.0 * (speed_up / SCALE).min(1.0);
                 svg += &format!(
                     "<rect x='{LEFT}' y='{y}' width='{width:.1}' height='14' fill='{colour}'/>\
@@ -93,6 +94,7 @@ impl Report {
                     if speed_up > SCALE { " (off scale)" } else { "" }
                 );
             }
+            top += BAR * bars(row).len() + GAP;
         }
         svg + "</svg>\n"
     }

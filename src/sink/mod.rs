@@ -30,6 +30,8 @@ mod raw;
 mod slice;
 #[cfg(any(feature = "alloc", feature = "arrayvec"))]
 mod spare;
+#[cfg(all(test, feature = "std", feature = "arrayvec", feature = "heapless"))]
+mod tests;
 mod uninit;
 #[cfg(feature = "alloc")]
 mod vec;

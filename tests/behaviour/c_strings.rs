@@ -53,7 +53,7 @@ fn texts() -> impl Iterator<Item = String> {
     let lengths = [0, 1, 3, 4, 5, 15, 16, 17, 35].into_iter().take(if cfg!(miri) { 3 } else { 9 });
     lengths.flat_map(|len| {
         (0..=len).flat_map(move |place| {
-            ["", "\0", "é", "€\0", "𝄞", "\u{7f}\u{80}"]
+            ["", "\0", "\0\0\0\0", "é", "€\0", "𝄞", "\u{7f}\u{80}"]
                 .map(|odd| format!("{}{odd}{}", "a".repeat(place), "b".repeat(len - place)))
         })
     })
@@ -90,6 +90,14 @@ against_the_model! {
     signed_utf8: i8 as u8, |character| character.to_string().bytes().map(u8::cast_signed).collect();
     utf16: u16 as u16, |character| character.encode_utf16(&mut [0; 2]).to_vec();
     utf32: u32 as u32, |character| vec![character.into()];
+}
+
+#[test]
+fn text_of_nothing_but_nuls_is_refused() {
+    for len in 1..40 {
+        let (result, _) = outcome::<u8>(50, |sink| sink.try_push_str(&"\0".repeat(len)));
+        assert_eq!(result, Err(CStrError::InteriorNul { index: 1 }));
+    }
 }
 
 #[test]

@@ -75,6 +75,25 @@ fn the_crates_sinks_take_all_that_fits_at_once() {
 }
 
 #[test]
+fn a_chain_spills_no_slice_while_its_first_sink_has_room() {
+    let (mut first, mut second) = (Vec::new(), Vec::new());
+    let takes_no_slice = from_fn(|item: u8| -> Result<_, Rejected<_, Overrun>> {
+        first.push(item);
+        Ok(())
+    });
+    assert_eq!(checked_copy(b"abc", takes_no_slice.chain(back_inserter(&mut second))), Ok(3));
+    assert_eq!((&first[..], &second[..]), (&b"abc"[..], &[][..]));
+}
+
+#[test]
+fn growing_sinks_take_a_slice_or_the_end_of_a_chain() {
+    let (mut text, mut deque) = (String::new(), VecDeque::new());
+    assert_eq!(back_inserter(&mut text).try_push_slice(&['a', 'ñ', '€']), Ok(()));
+    assert_eq!((0..3).filter(|_| true).write_to(back_inserter(&mut deque)), Ok(3));
+    assert_eq!((&*text, deque), ("añ€", VecDeque::from([0, 1, 2])));
+}
+
+#[test]
 fn changing_the_inner_sink_refunds_no_limit_and_reopens_no_writer() {
     let mut buffer = [0; 4];
     let mut sink = CheckedSlice::new(&mut buffer).limit(3);

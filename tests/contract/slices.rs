@@ -110,9 +110,9 @@ fn a_count_that_is_made_up_cannot_pass_a_limit() {
             usize::MAX
         }
     }
-    assert_eq!(checked_copy(&KEYS, Boastful), Ok(9));
-    assert_eq!(checked_copy(&KEYS, Boastful.chain(Counter::new())), Ok(9));
-    assert_eq!(checked_copy(&KEYS, Boastful.limit(4)), Err(Overrun::new(4, 9)));
+    assert_eq!(checked_copy(KEYS.iter(), Boastful), Ok(9));
+    assert_eq!(checked_copy(KEYS.iter(), Boastful.chain(Counter::new())), Ok(9));
+    assert_eq!(checked_copy(KEYS.iter(), Boastful.limit(4)), Err(Overrun::new(4, 9)));
     let mut source = KEYS.iter().resumable();
     assert_eq!(source.resume(Boastful.limit(4)), Err(Overrun::new(4, 9)));
     assert_eq!(source.next(), Some(&5));

@@ -1,0 +1,50 @@
+//! The hidden hooks change no result, so only these tests notice if a sink loses one.
+
+use super::*;
+use crate::element::as_slice;
+use core::mem::MaybeUninit;
+use std::{collections::VecDeque, string::String, vec::Vec};
+
+/// The sure room; how many of nine items the bulk loop takes, asked for two and then for all; and the sure room then.
+fn hooks(mut sink: impl CheckedSink<Item = char>) -> (Option<usize>, [usize; 2], Option<usize>) {
+    let before = sink.sure_room(Token);
+    let counts = [2, usize::MAX].map(|max| sink.write_bulk(max, 'a'..='i', Token));
+    (before, counts, sink.sure_room(Token))
+}
+
+#[test]
+fn contiguous_sinks_have_sure_room_and_a_bulk_loop() {
+    let five = (Some(5), [2, 3], Some(0));
+    assert_eq!(hooks(&mut CheckedSlice::new(&mut [' '; 5])), five);
+    assert_eq!(hooks(CheckedSlice::new(&mut [' '; 9]).limit(5)), five);
+    assert_eq!(hooks(BackwardSlice::new(&mut [' '; 5])), five);
+    assert_eq!(hooks(CheckedUninit::new(&mut [MaybeUninit::uninit(); 5])), five);
+    assert_eq!(hooks(CheckedVec::try_with_capacity(5).unwrap()), five);
+    assert_eq!(hooks(bounded_inserter(&mut ::arrayvec::ArrayVec::<_, 5>::new())), five);
+    assert_eq!(hooks(bounded_inserter(&mut ::heapless::Deque::<_, 5>::new())), five);
+    assert_eq!(Output::new(&mut CheckedSlice::new(&mut [' '; 5])).sure_room(), 5);
+}
+
+#[test]
+fn a_sink_that_can_grow_or_spill_is_never_full() {
+    let five = (Some(5), [2, 3], None);
+    assert_eq!(hooks(back_inserter(&mut Vec::with_capacity(5))), five);
+    let second = &mut [' '; 1];
+    assert_eq!(hooks(CheckedSlice::new(&mut [' '; 5]).chain(CheckedSlice::new(second))), five);
+    assert_eq!(hooks(back_inserter(&mut VecDeque::with_capacity(5))), (None, [2, 3], None));
+    // A string keeps room for the longest character.
+    assert_eq!(hooks(back_inserter(&mut String::with_capacity(8))), (None, [2, 3], None));
+    assert_eq!(hooks(Counter::new()), (None, [2, 9], None));
+}
+
+#[test]
+fn a_vec_by_value_and_a_backward_copy_go_as_slices() {
+    let source = Vec::from([1_u32, 2]).into_iter();
+    let (view, copier) = as_slice::<_, Counter<u32>>(&source).unwrap();
+    assert_eq!(copier.offer(&mut Counter::new(), view.items), 2);
+
+    use backward::Sealed;
+    let mut buffer = [1, 2, 3];
+    let mut sink = &mut BackwardSlice::new(&mut buffer);
+    assert_eq!(Sealed::claim_slots(&mut sink, 2, Token), Some(&mut [2, 3][..]));
+}
