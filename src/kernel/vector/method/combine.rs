@@ -45,13 +45,13 @@ impl<'a, P: Unsigned> Side<'a, P> {
     }
 
     /// The items from `next` that are known to be in order, after checking more
-    /// if few are. Empty only at the end of the input.
+    /// if few are, up to `reach`. Empty only at the end of the input.
     #[inline]
-    fn ahead(&mut self, methods: &dyn Methods<P>) -> Result<&'a [P], Halt> {
+    fn ahead(&mut self, methods: &dyn Methods<P>, reach: usize) -> Result<&'a [P], Halt> {
         let len: usize = self.items.len();
         if self.checked < len.min(self.next + WINDOW / 2) {
             let from: usize = self.checked.saturating_sub(1);
-            self.checked = len.min(self.next + WINDOW);
+            self.checked = len.min(self.next + reach);
             match methods.check_order(self.items.get(from..self.checked).unwrap_or_default()) {
                 Ok(Order::Strict) => {}
                 Ok(Order::MayRepeat) => self.strict_from = Some(self.checked),
@@ -91,8 +91,9 @@ pub(in crate::kernel::vector) fn combine<P: Unsigned>(
     let mut chunk: Chunk<'_, P> = Chunk::new(&mut storage, emit);
     let (mut first, mut second) =
         (&mut Side::new(a, Input::First), &mut Side::new(b, Input::Second));
+    let mut reach: usize = WINDOW;
     loop {
-        let (mut a, mut b): (&[P], &[P]) = (first.ahead(methods)?, second.ahead(methods)?);
+        let (mut a, mut b): (&[P], &[P]) = (first.ahead(methods, reach)?, second.ahead(methods, reach)?);
         if a.is_empty() && b.is_empty() {
             return Ok(chunk.flush()?);
         }
@@ -107,6 +108,8 @@ pub(in crate::kernel::vector) fn combine<P: Unsigned>(
         if swap {
             (first, second, a, b, operation) = (second, first, b, a, operation.swapped());
         }
+        // Items that are only passed over need not stay in cache, so more are checked at once.
+        reach = if method == Method::Pass && !operation.keeps_first { 3 * WINDOW } else { WINDOW };
         // Those that search may range over all that is known to be in order.
         let mut windows: Windows<'_, P> = match method {
             Method::Pass => Windows { a, b },
