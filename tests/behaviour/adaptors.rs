@@ -128,3 +128,10 @@ fn resumable_keeps_an_item_that_was_handed_back() {
     assert_eq!(owned.resume(refuse()), Err(()));
     assert!(owned.eq(words));
 }
+
+#[test]
+fn resumable_shows_the_item_that_waits() {
+    let mut source = (1..4).resumable();
+    assert!(source.resume(CheckedSlice::new(&mut [0])).is_err());
+    assert_eq!(format!("{source:?}"), "Resumable { pending: Some(2), source: Some(3..4) }");
+}

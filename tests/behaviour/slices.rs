@@ -94,6 +94,12 @@ fn growing_sinks_take_a_slice_or_the_end_of_a_chain() {
 }
 
 #[test]
+fn a_transform_of_two_sources_grows_its_vector_once() {
+    let sums = collect(|sink| checked_transform_binary(0..100, 0..200, sink, |x, y| x + y));
+    assert_eq!((sums.len(), sums.capacity()), (100, 100));
+}
+
+#[test]
 fn changing_the_inner_sink_refunds_no_limit_and_reopens_no_writer() {
     let mut buffer = [0; 4];
     let mut sink = CheckedSlice::new(&mut buffer).limit(3);
