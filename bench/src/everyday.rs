@@ -247,6 +247,7 @@ fn text(report: &mut Report) {
         &String::new(),
         |text, out| {
             out.clear();
+            #[expect(clippy::string_extend_chars, reason = "both sides take characters")]
             out.extend(text.chars());
             out.len()
         },

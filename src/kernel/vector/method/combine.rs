@@ -93,7 +93,8 @@ pub(in crate::kernel::vector) fn combine<P: Unsigned>(
         (&mut Side::new(a, Input::First), &mut Side::new(b, Input::Second));
     let mut reach: usize = WINDOW;
     loop {
-        let (mut a, mut b): (&[P], &[P]) = (first.ahead(methods, reach)?, second.ahead(methods, reach)?);
+        let (mut a, mut b): (&[P], &[P]) =
+            (first.ahead(methods, reach)?, second.ahead(methods, reach)?);
         if a.is_empty() && b.is_empty() {
             return Ok(chunk.flush()?);
         }
