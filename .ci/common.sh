@@ -50,16 +50,22 @@ enter_copy() {
     # Only the files that git would track.
     git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T - | tar -x -m -C "$copy"
     cd "$copy"
+    # A setting of its own keeps this build of the crate apart from the real one, where they share a target folder.
+    mkdir -p .cargo
+    printf '[profile.dev.package.checked-sink]\ncodegen-units = 64\n' >.cargo/config.toml
 }
 
-# broken FILE OLD NEW COMMAND...: runs the command in a copy of the tree where FILE has NEW in place of OLD.
+# fault FILE OLD NEW: puts NEW in place of OLD. Only for a copy.
+fault() {
+    local text=$(<"$1")
+    [[ $text == *"$2"* ]] || { echo "$1 has no: $2" >&2; return 1; }
+    printf '%s\n' "${text/"$2"/"$3"}" >"$1"
+}
+
+# broken FILE OLD NEW COMMAND...: runs the command in a copy of the tree that has that fault.
 broken() (
-    file=$1 old=$2 new=$3
-    shift 3
     enter_copy
-    text=$(<"$file")
     # Passing makes `control` fail, as it should when the fault no longer applies.
-    [[ $text == *"$old"* ]] || { echo "$file has no: $old" >&2; exit 0; }
-    printf '%s\n' "${text/"$old"/"$new"}" >"$file"
-    "$@"
+    fault "${@:1:3}" || exit 0
+    "${@:4}"
 )
