@@ -30,15 +30,10 @@ pub fn parse(text: &str) -> Result<(Vec<u64>, Vec<Place>), String> {
     let lines: Vec<&str> = text.lines().collect();
     let header: Option<usize> = find_header(&lines);
     let column = header.map_or(Ok(None), |header| id_column(&lines, header))?;
-    let values: Vec<(String, Place)> = column.unwrap_or_else(|| {
-        let start: usize = header.map_or_else(
-            || lines.iter().take_while(|line| is_comment(line) || is_blank(line)).count(),
-            |header| header + 1,
-        );
-        list(&lines, start)
-    });
-    let has_titles: bool =
-        header.is_some_and(|at| !lines[..at].iter().all(|line| is_blank(line) || is_comment(line)));
+    let skipped: usize = lines.iter().take_while(|line| is_comment(line) || is_blank(line)).count();
+    let values: Vec<(String, Place)> =
+        column.unwrap_or_else(|| list(&lines, header.map_or(skipped, |at| at + 1)));
+    let has_titles: bool = header.is_some_and(|at| at > skipped);
     if values.is_empty() && has_titles && !lines.iter().any(|line| words(line).any(is_id)) {
         return Err("text, but no ids and no column named id".into());
     }

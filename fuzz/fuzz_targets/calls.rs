@@ -1,7 +1,11 @@
 //! Random sequences of calls on random sinks, against a vector with a capacity.
 #![no_main]
 
+#[path = "../../tests/contract/bursty.rs"]
+mod bursty;
+
 use arbitrary::Arbitrary;
+use bursty::Bursty;
 use checked_sink::*;
 use std::{collections::VecDeque, mem::MaybeUninit};
 
@@ -48,35 +52,6 @@ enum Kind {
     FixedVec,
     FixedDeque,
     Bursty { burst: u8, excess: usize },
-}
-
-/// A user's sink that takes at most `burst` items at once, and counts `excess` too many if that is all.
-struct Bursty<'a> {
-    inner: CheckedSlice<'a, Item>,
-    burst: usize,
-    excess: usize,
-}
-
-impl CheckedSink for Bursty<'_> {
-    type Item = Item;
-    type Error = Overrun;
-
-    fn try_push(&mut self, item: Item) -> Result<(), Rejected<Item, Overrun>> {
-        self.inner.try_push(item)
-    }
-
-    fn remaining(&self) -> Option<usize> {
-        self.inner.remaining()
-    }
-
-    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        self.inner.try_reserve(additional)
-    }
-
-    fn push_some(&mut self, items: &[Item]) -> usize {
-        let count: usize = self.inner.push_some(&items[..items.len().min(self.burst)]);
-        if count == items.len() { count.saturating_add(self.excess) } else { count }
-    }
 }
 
 struct Hinted<I>(I, usize);
@@ -237,7 +212,11 @@ libfuzzer_sys::fuzz_target!(|input: (Kind, u8, Vec<Call>)| {
         ),
         Kind::Bursty { burst, excess } => {
             let inner = CheckedSlice::new(&mut held);
-            drive(calls, capacity, Bursty { inner, burst: usize::from(burst % 8), excess })
+            drive(
+                calls,
+                capacity,
+                Bursty { inner, burst: usize::from(burst % 8), excess, on_offer: || () },
+            )
         }
         Kind::LimitedDeque => {
             let mut deque: VecDeque<Item> = VecDeque::new();

@@ -47,3 +47,14 @@ impl fmt::Display for FailingDisplay {
         Err(fmt::Error)
     }
 }
+
+/// Prints its text and then an empty one, and ignores any failure.
+pub struct CarelessDisplay(pub &'static str);
+
+impl fmt::Display for CarelessDisplay {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let _ = formatter.write_str(self.0);
+        let _ = formatter.write_str("");
+        Ok(())
+    }
+}

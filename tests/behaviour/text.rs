@@ -1,6 +1,6 @@
 //! `CheckedCStr`, `Writer` and `Delimited`.
 
-use crate::support::FailingDisplay;
+use crate::support::{CarelessDisplay, FailingDisplay};
 use checked_sink::*;
 use std::{ffi::c_char, fmt, io, mem::MaybeUninit, ptr};
 
@@ -176,14 +176,7 @@ fn delimiters_go_between_or_after() {
 
 #[test]
 fn a_writers_error_stands_even_if_display_ignores_it() {
-    struct Careless;
-    impl fmt::Display for Careless {
-        fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-            let _ = formatter.write_str("too long");
-            let _ = formatter.write_str("");
-            Ok(())
-        }
-    }
-    let error = checked_copy([Careless], Delimited::new(&mut [0_u8; 2][..], "")).unwrap_err();
+    let error = checked_copy([CarelessDisplay("too long")], Delimited::new(&mut [0_u8; 2][..], ""))
+        .unwrap_err();
     assert_eq!(error.kind(), io::ErrorKind::WriteZero);
 }

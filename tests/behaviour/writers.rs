@@ -1,5 +1,6 @@
 //! Writers that fail once, at every byte and with each kind of error, and then recover.
 
+use crate::support::CarelessDisplay;
 use checked_sink::*;
 use std::{
     fmt,
@@ -160,16 +161,10 @@ fn a_writer_gives_the_sinks_own_error() {
 
 #[test]
 fn formatted_text_that_failed_stays_failed() {
-    struct Careless;
-    impl fmt::Display for Careless {
-        fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-            let _ = formatter.write_str("lantern");
-            Ok(())
-        }
-    }
+    let careless = CarelessDisplay("lantern");
     for (place, kind) in every_fault(7) {
         let mut writer = flaky(place, kind).writer();
-        assert!(fmt::Write::write_fmt(&mut writer, format_args!("{Careless}")).is_err());
+        assert!(fmt::Write::write_fmt(&mut writer, format_args!("{careless}")).is_err());
         assert!(fmt::Write::write_str(&mut writer, "s").is_err());
         assert_eq!(writer.into_inner().bytes, b"lantern"[..place]);
     }

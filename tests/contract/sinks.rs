@@ -1,6 +1,9 @@
 //! Every sink behind one call.
 
-use crate::items::{Item, items, keys, tick};
+use crate::{
+    bursty::Bursty,
+    items::{Item, items, keys, tick},
+};
 use checked_sink::*;
 #[cfg(feature = "alloc")]
 use std::collections::{LinkedList, VecDeque};
@@ -117,45 +120,11 @@ macro_rules! inline {
     };
 }
 
-/// A user's sink whose `push_some` takes at most `burst` items. If that is all
-/// that it was offered, it adds `excess` to its count.
-struct Bursty<'a, T> {
-    inner: CheckedSlice<'a, T>,
-    burst: usize,
-    excess: usize,
-}
-
-impl<T> CheckedSink for Bursty<'_, T> {
-    type Item = T;
-    type Error = Overrun;
-
-    fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
-        self.inner.try_push(item)
-    }
-
-    fn remaining(&self) -> Option<usize> {
-        self.inner.remaining()
-    }
-
-    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        self.inner.try_reserve(additional)
-    }
-
-    fn push_some(&mut self, items: &[T]) -> usize
-    where
-        T: Clone,
-    {
-        tick();
-        let count = self.inner.push_some(&items[..items.len().min(self.burst)]);
-        if count == items.len() { count.saturating_add(self.excess) } else { count }
-    }
-}
-
 fn bursty<T: Item>(capacity: usize, job: &mut impl Job<T>, burst: usize, excess: usize) -> Vec<u8> {
     fenced(capacity, false, |slots| {
         then!(
             job,
-            sink = Bursty { inner: CheckedSlice::new(slots), burst, excess },
+            sink = Bursty { inner: CheckedSlice::new(slots), burst, excess, on_offer: tick },
             sink.inner.len()
         )
     })
