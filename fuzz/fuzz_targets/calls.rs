@@ -16,6 +16,7 @@ type Item = Box<u8>;
 enum Call {
     Push(u8),
     Reserve(u8),
+    Flush,
     PushSlice(Vec<u8>),
     CopySlice(Vec<u8>),
     ByKey { keeps: bool, items: Vec<u8>, keys: Vec<u8> },
@@ -50,6 +51,7 @@ enum Kind {
     Object,
     LimitedDeque,
     FixedVec,
+    FixedView,
     FixedDeque,
     Bursty { burst: u8, excess: usize },
 }
@@ -102,6 +104,7 @@ fn make<S: CheckedSink<Item = Item>>(
             vec![],
             usize::from(*count) <= room,
         ),
+        Call::Flush => (sink.try_flush().ok().map(|()| 0), vec![], true),
         Call::PushSlice(items) => {
             let fits: bool = items.len() <= room;
             let count = sink.try_push_slice(&boxed(items)).ok().map(|()| items.len());
@@ -227,6 +230,10 @@ libfuzzer_sys::fuzz_target!(|input: (Kind, u8, Vec<Call>)| {
             let mut vec: arrayvec::ArrayVec<Item, 40> = arrayvec::ArrayVec::new();
             return assert_eq!(drive(calls, 40, bounded_inserter(&mut vec)), *vec);
         }
+        Kind::FixedView => {
+            let mut vec: heapless::Vec<Item, 40, u8> = heapless::Vec::new();
+            return assert_eq!(drive(calls, 40, bounded_inserter(vec.as_mut_view())), *vec);
+        }
         Kind::FixedDeque => {
             let mut deque: heapless::Deque<Item, 40> = heapless::Deque::new();
             return assert!(drive(calls, 40, bounded_inserter(&mut deque)).iter().eq(&deque));
@@ -234,7 +241,11 @@ libfuzzer_sys::fuzz_target!(|input: (Kind, u8, Vec<Call>)| {
         Kind::Backward => (drive(calls, capacity, BackwardSlice::new(&mut held)), held.reverse()).0,
         Kind::Chain(split) => {
             let (first, second) = held.split_at_mut(capacity.min(split.into()));
-            drive(calls, capacity, CheckedSlice::new(first).chain(CheckedSlice::new(second)))
+            let mut sink = CheckedSlice::new(first).chain(CheckedSlice::new(second));
+            let expected: Vec<Item> = drive(calls, capacity, &mut sink);
+            let (first, second) = sink.get_ref();
+            assert_eq!([first.as_slice(), second.as_slice()].concat(), expected);
+            expected
         }
         Kind::Uninit => {
             let mut slots: Box<[MaybeUninit<Item>]> = Box::new_uninit_slice(capacity);

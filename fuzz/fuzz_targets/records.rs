@@ -1,9 +1,9 @@
-//! Random edits of a record of bytes and of a C string, against plain vectors.
+//! Random edits of a record of bytes, a C string and a fixed string, against plain vectors.
 #![no_main]
 
 use arbitrary::Arbitrary;
 use checked_sink::*;
-use std::mem::MaybeUninit;
+use std::{fmt::Write, mem::MaybeUninit};
 
 #[derive(Arbitrary, Debug)]
 enum Edit {
@@ -14,6 +14,10 @@ enum Edit {
     Patch(u8, u8),
     /// Fills this many spare slots and advances over them, where that is safe.
     Lend(u8),
+    /// Writes behind a limit, and takes it back through `get_mut`, which is no refund.
+    RetractLimited(u8, Vec<u8>),
+    /// The same through a `Writer`, whose text stays cut.
+    RetractText(String),
 }
 
 #[derive(Arbitrary, Debug)]
@@ -58,6 +62,25 @@ macro_rules! edit {
                 }
                 Edit::Patch(..) => {}
                 Edit::Lend(count) => model.extend($lend(&mut sink, usize::from(*count))),
+                Edit::RetractLimited(max, bytes) => {
+                    let max: usize = usize::from(*max);
+                    let mut limit = sink.by_ref().limit(max);
+                    let count: usize = bytes.len().min(max).min(room);
+                    assert_eq!(checked_copy(bytes, &mut limit).is_ok(), count == bytes.len());
+                    assert_eq!(limit.get_ref().len(), model.len() + count);
+                    limit.get_mut().truncate(model.len());
+                    assert_eq!(limit.remaining(), Some(room.min(max - count)));
+                }
+                Edit::RetractText(text) => {
+                    let mut writer = sink.by_ref().writer();
+                    assert_eq!(writer.write_str(text).is_ok(), text.len() <= room);
+                    assert_eq!(
+                        writer.get_ref().len(),
+                        model.len() + text.floor_char_boundary(room)
+                    );
+                    writer.get_mut().truncate(model.len());
+                    assert_eq!(writer.write_str("").is_ok(), text.len() <= room);
+                }
             }
             let mut expected: Vec<u8> = model.clone();
             $order(&mut expected);
@@ -113,6 +136,33 @@ macro_rules! write_text {
     }};
 }
 
+const STRING_CAPACITY: usize = 40;
+
+/// Writes to a fixed string, and gives what it should then hold.
+fn fill_string(texts: &[Text], mut sink: impl CheckedSink<Item = char, Error = Overrun>) -> String {
+    let mut model = String::new();
+    for call in texts {
+        let room: usize = STRING_CAPACITY - model.len();
+        let (text, whole, result) = match call {
+            Text::Str(text) | Text::Formatted(text) => {
+                (text, false, checked_copy(text.chars(), &mut sink).map(drop))
+            }
+            Text::Units(text) => {
+                (text, false, checked_copy(&Vec::from_iter(text.chars()), &mut sink).map(drop))
+            }
+            Text::Characters(text) => {
+                (text, true, sink.try_push_slice(&Vec::from_iter(text.chars())))
+            }
+        };
+        assert_eq!(result.is_ok(), text.len() <= room);
+        if result.is_ok() || !whole {
+            model += &text[..text.floor_char_boundary(room)];
+        }
+        assert_eq!(sink.remaining(), Some(STRING_CAPACITY - model.len()));
+    }
+    model
+}
+
 libfuzzer_sys::fuzz_target!(|input: (u8, Vec<Text>, Vec<Edit>)| {
     let (capacity, texts, edits) = (usize::from(input.0), &input.1, &input.2);
     let (forward, backward) = (|_: &mut [u8]| (), <[u8]>::reverse);
@@ -126,4 +176,9 @@ libfuzzer_sys::fuzz_target!(|input: (u8, Vec<Text>, Vec<Edit>)| {
     write_text!(u8, capacity, texts, |text| text.into());
     write_text!(u16, capacity, texts, |text| text.encode_utf16().collect());
     write_text!(u32, capacity, texts, |text| text.chars().map(u32::from).collect());
+
+    let mut array: arrayvec::ArrayString<STRING_CAPACITY> = arrayvec::ArrayString::new();
+    assert_eq!(fill_string(texts, bounded_inserter(&mut array)), *array);
+    let mut string: heapless::String<STRING_CAPACITY> = heapless::String::new();
+    assert_eq!(fill_string(texts, bounded_inserter(string.as_mut_view())), *string);
 });

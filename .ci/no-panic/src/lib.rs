@@ -238,6 +238,21 @@ pub fn writers(id: u32, bytes: &[u8], writer: &mut Writer<CheckedSlice<'_, u8>>)
     }
 }
 
+#[unsafe(no_mangle)]
+pub fn inner_sinks(
+    limit: &mut Limit<CheckedSlice<'_, u8>>,
+    writer: &mut Writer<CheckedSlice<'_, u8>>,
+    chain: &Chain<CheckedSlice<'_, u8>, Counter<u8>>,
+) {
+    keep! {
+        limit.get_ref();
+        limit.get_mut();
+        writer.get_ref();
+        writer.get_mut();
+        chain.get_ref();
+    }
+}
+
 /// What the sinks have beyond the trait.
 ///
 /// # Safety
