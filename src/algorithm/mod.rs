@@ -11,6 +11,7 @@ mod fill;
 mod filter;
 mod gallop;
 mod gather;
+mod marked;
 mod numeric;
 mod route;
 mod set;

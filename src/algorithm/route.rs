@@ -1,9 +1,10 @@
-//! Which path a set operation takes: a kernel, galloping, or the plain walk.
+//! Which path a set operation takes: marking, a kernel, galloping, or the plain walk.
 
 use super::{
     Sorted,
     drain::drain,
     gallop::{are_apart, gallop},
+    marked::{mark_kept, write_marked},
     walk::{Cursor, walk},
 };
 use crate::{
@@ -17,10 +18,7 @@ use core::cmp::Ordering;
 /// Below this many items in all, nothing beats the plain walk.
 const WALK_BELOW: usize = 32;
 
-/// The same for the kernels of intersection and difference, which have a method for short lists.
-const FILTER_WALK_BELOW: usize = 20;
-
-/// The path for two sources that are slices. `docs/performance.md` has the same table.
+/// The path for two slices that cannot be marked. `docs/performance.md` has the same table.
 #[derive(Debug, PartialEq, Eq)]
 enum Path<K> {
     Walk,
@@ -30,14 +28,13 @@ enum Path<K> {
 
 #[inline(always)]
 fn choose<T: Ord, K>(
-    operation: Operation,
     a: View<'_, T>,
     b: View<'_, T>,
     kernels: impl FnOnce() -> Option<K>,
 ) -> Path<K> {
     let len: usize = a.items.len().saturating_add(b.items.len());
     let (a_sorted, b_sorted): (bool, bool) = (a.order.is_some(), b.order.is_some());
-    if len < if operation.filters() { FILTER_WALK_BELOW } else { WALK_BELOW } {
+    if len < WALK_BELOW {
         return Path::Walk;
     }
     if a_sorted && b_sorted && make_few_runs(a.items, b.items) {
@@ -45,7 +42,7 @@ fn choose<T: Ord, K>(
     }
     match kernels() {
         Some(kernels) => Path::Kernel(kernels),
-        None if len >= WALK_BELOW && (a_sorted || b_sorted) => Path::Gallop,
+        None if a_sorted || b_sorted => Path::Gallop,
         None => Path::Walk,
     }
 }
@@ -70,7 +67,10 @@ where
     S: CheckedSink<Item: Ord>,
 {
     if let (Some((a, copier)), Some((b, _))) = (as_slice::<A, S>(&a), as_slice::<B, S>(&b)) {
-        match choose(operation, a, b, Kernels::find) {
+        if let Some(marks) = mark_kept(operation, a.items, b.items) {
+            return Ok(write_marked(a.items, marks, sink, copier)?);
+        }
+        match choose(a, b, Kernels::find) {
             Path::Walk => {}
             Path::Gallop => {
                 let (a, b) = (checked(a, Input::First)?, checked(b, Input::Second)?);
@@ -135,28 +135,24 @@ mod tests {
     use std::vec::Vec;
 
     /// The paths with a kernel at hand and with none, when `sorted` of the two inputs are `Sorted`.
-    fn paths(operation: Operation, a: Range<u32>, b: Range<u32>, sorted: usize) -> [Path<()>; 2] {
+    fn paths(a: Range<u32>, b: Range<u32>, sorted: usize) -> [Path<()>; 2] {
         let (a, b) = (Vec::from_iter(a), Vec::from_iter(b));
         let view = |items, known: bool| View { items, order: known.then_some(Order::Strict) };
-        [Some(()), None].map(|kernels| {
-            choose(operation, view(&a, sorted > 1), view(&b, sorted > 0), || kernels)
-        })
+        [Some(()), None]
+            .map(|kernels| choose(view(&a, sorted > 1), view(&b, sorted > 0), || kernels))
     }
 
     #[test]
     fn the_path_is_as_the_table_says() {
         use Path::*;
-        let (union, intersection) = (Operation::UNION, Operation::INTERSECTION);
-        assert_eq!(paths(union, 0..16, 0..15, 2), [Walk, Walk]);
-        assert_eq!(paths(union, 0..16, 0..16, 0), [Kernel(()), Walk]);
-        assert_eq!(paths(union, 0..16, 0..16, 1), [Kernel(()), Gallop]);
-        assert_eq!(paths(intersection, 0..10, 0..9, 2), [Walk, Walk]);
-        assert_eq!(paths(intersection, 0..10, 0..10, 2), [Kernel(()), Walk]);
-        assert_eq!(paths(union, 0..99, 0..5, 2), [Kernel(()), Gallop]);
-        assert_eq!(paths(union, 0..99, 0..4, 2), [Gallop, Gallop]);
-        assert_eq!(paths(union, 0..99, 0..4, 1), [Kernel(()), Gallop]);
-        assert_eq!(paths(union, 0..50, 50..99, 2), [Gallop, Gallop]);
-        assert_eq!(paths(union, 50..99, 0..50, 2), [Gallop, Gallop]);
-        assert_eq!(paths(union, 0..50, 49..99, 2), [Kernel(()), Gallop]);
+        assert_eq!(paths(0..16, 0..15, 2), [Walk, Walk]);
+        assert_eq!(paths(0..16, 0..16, 0), [Kernel(()), Walk]);
+        assert_eq!(paths(0..16, 0..16, 1), [Kernel(()), Gallop]);
+        assert_eq!(paths(0..99, 0..5, 2), [Kernel(()), Gallop]);
+        assert_eq!(paths(0..99, 0..4, 2), [Gallop, Gallop]);
+        assert_eq!(paths(0..99, 0..4, 1), [Kernel(()), Gallop]);
+        assert_eq!(paths(0..50, 50..99, 2), [Gallop, Gallop]);
+        assert_eq!(paths(50..99, 0..50, 2), [Gallop, Gallop]);
+        assert_eq!(paths(0..50, 49..99, 2), [Kernel(()), Gallop]);
     }
 }

@@ -1,6 +1,9 @@
 //! Dropping adjacent repeats.
 
-use super::drain::drain;
+use super::{
+    drain::drain,
+    marked::{mark_firsts, write_marked},
+};
 use crate::{
     CheckedSink, Element,
     element::{Convert, as_primitive_slice, into_item},
@@ -8,7 +11,7 @@ use crate::{
     sealed::Token,
     sink::{Copier, Output},
 };
-use core::{borrow::Borrow, iter, mem, num::NonZero};
+use core::{borrow::Borrow, mem};
 
 /// Below this many items, calling a kernel costs more than it saves.
 const KERNEL_MIN: usize = 32;
@@ -40,34 +43,13 @@ where
         && items.len() >= MARKING_MIN
     {
         if items.len() < KERNEL_MIN {
-            return write_marked(items, sink, copier);
+            return write_marked(items, mark_firsts(items), sink, copier);
         }
         if let Some(kernels) = Kernels::find() {
             return drain(sink, copier, move |emit| kernels.unique(items, emit));
         }
     }
     checked_unique_copy_by(source, sink, PartialEq::eq)
-}
-
-/// For 1 to 32 items. Marking the first of each run as a bit spares a branch on each item, which the CPU cannot predict.
-#[inline(never)]
-fn write_marked<S: CheckedSink<Item: PartialEq>>(
-    items: &[S::Item],
-    mut sink: S,
-    copier: impl Copier<S>,
-) -> Result<usize, S::Error> {
-    let pairs = items.iter().zip(items.get(1..).unwrap_or_default());
-    let mut marks: u32 =
-        pairs.rfold(0, |marks, (previous, item)| marks << 1 | u32::from(previous != item)) << 1 | 1;
-    let mut firsts = iter::from_fn(|| {
-        let index: u32 = NonZero::new(marks)?.trailing_zeros();
-        marks &= marks.wrapping_sub(1);
-        items.get(index as usize)
-    });
-    let mut output = Output::new(&mut sink);
-    output.start_with(output.sure_room(), firsts.by_ref().map(|item| copier.copy(item)))?;
-    output.extend(firsts, |item| copier.copy(item))?;
-    output.finish()
 }
 
 /// Writes each item unless `same(last kept, item)`, and returns how many.

@@ -27,6 +27,10 @@ impl<T> Kernels<T> {
         match self.0 {}
     }
 
+    pub(crate) fn mark_shared(self, _: &[T], _: &[T]) -> Option<u64> {
+        match self.0 {}
+    }
+
     pub(crate) fn combine(
         self,
         _: Operation,

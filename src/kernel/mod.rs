@@ -1,7 +1,7 @@
 //! Fast paths for slices of primitive items.
 //!
-//! A kernel never sees a destination. It fills a chunk on the stack and emits
-//! it, and the algorithm writes the chunk through the sink.
+//! A kernel never sees a destination. It emits chunks that it fills on the stack, or for a
+//! short list gives a bit for each item, and the algorithm writes through the sink.
 
 // Where there is no vector code, `absent` stands in for it, and what only that code uses lies idle.
 #![cfg_attr(

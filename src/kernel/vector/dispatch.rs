@@ -72,6 +72,7 @@ pub(super) trait Compiled: Unsigned {
         value: Self,
         emit: Emit<'_, Self>,
     ) -> Result<(), Refused>;
+    fn mark_shared(a: &[Self], b: &[Self]) -> Option<u64>;
     fn combine(
         backend: Backend,
         signed: bool,
@@ -102,6 +103,11 @@ macro_rules! compile {
             }
 
             #[inline(never)]
+            fn mark_shared(a: &[Self], b: &[Self]) -> Option<u64> {
+                method::mark_shared(arch::Narrowest::detect()?, a, b)
+            }
+
+            #[inline(never)]
             fn combine(
                 backend: Backend,
                 signed: bool,
@@ -111,12 +117,6 @@ macro_rules! compile {
                 emit: Emit<'_, Self>,
             ) -> Result<(), Halt> {
                 let mut combine = |a: &View<'_, Self>, b: &View<'_, Self>| {
-                    #[cfg(all(target_arch = "x86_64", not(checked_sink_no_avx512)))]
-                    if let Backend::Avx512(simd) = backend
-                        && let Some(result) = method::short::filter(simd, operation, a.items, b.items, emit)
-                    {
-                        return Ok(result?);
-                    }
                     on!(backend, simd => method::combine(&simd, operation, a, b, emit))
                 };
                 if signed { method::signed::combine(a, b, combine) } else { combine(a, b) }

@@ -1,16 +1,14 @@
 //! The vector kernels, in layers. Each imports only from those before it.
 //!
-//! 1. `simd`, `masked` and `chunk`: the vector traits, and the buffer that results pass through.
-//! 2. `method`: the algorithms, in safe code, written once over those traits.
-//! 3. `arch`: the back ends, each of which implements them for one instruction set.
+//! 1. `simd` and `chunk`: the vector trait, and the buffer that results pass through.
+//! 2. `method`: the algorithms, in safe code, written once over that trait.
+//! 3. `arch`: the back ends, each of which implements it for one instruction set.
 //! 4. `dispatch`: the choice of back end, for each of four widths.
 //! 5. This file: from any integer type to its width.
 
 mod arch;
 mod chunk;
 mod dispatch;
-#[cfg(all(target_arch = "x86_64", not(checked_sink_no_avx512)))]
-mod masked;
 mod method;
 mod simd;
 #[cfg(test)]
@@ -81,6 +79,20 @@ impl<T> Kernels<T> {
             let value: P = integer.bits_of(slice::from_ref(value)).first().copied().unwrap_or(0);
             P::remove(backend, integer.bits_of(items), value, &mut |bits| emit(integer.items_of(bits)))
         })
+    }
+
+    /// A bit for each item of `a` that is also in `b`. `None` unless the lists suit `method::mark_shared`.
+    #[inline]
+    pub(crate) fn mark_shared(self, a: &[T], b: &[T]) -> Option<u64>
+    where
+        T: Ord,
+    {
+        let integer: IntegerType<T> = self.integer;
+        // Signed items whose bits rise are in order, unless negative ones follow the others.
+        if integer.signed && (a.last() < a.first() || b.last() < b.first()) {
+            return None;
+        }
+        at_width!(P => P::mark_shared(integer.bits_of(a), integer.bits_of(b)))
     }
 
     #[inline]

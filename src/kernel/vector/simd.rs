@@ -59,14 +59,8 @@ pub(super) unsafe trait Simd<P: Unsigned>: Copy {
     /// The lanes of `vector` that equal an item of the sorted `block`.
     #[inline(always)]
     fn find(self, vector: Self::Vector, block: Block<'_, P, Self>) -> u32 {
-        self.find_among(vector, block.items)
-    }
-
-    /// The lanes of `vector` that equal one of `items`.
-    #[inline(always)]
-    fn find_among(self, vector: Self::Vector, items: &[P]) -> u32 {
         let mut found: Self::Mask = self.mask(0);
-        for item in items {
+        for item in block.items {
             found = self.either(found, self.equal(vector, self.splat_from(item)));
         }
         self.lanes(found)

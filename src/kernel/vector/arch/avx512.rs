@@ -3,10 +3,7 @@
 use super::shuffle::permutation;
 use crate::kernel::{
     cast::Unsigned,
-    vector::{
-        masked::{Masked, first_lanes},
-        simd::{Block, Simd},
-    },
+    vector::simd::{Block, Simd},
 };
 use core::arch::x86_64::*;
 
@@ -182,28 +179,6 @@ unsafe impl<P: Unsigned> Simd<P> for Avx512 {
                 _mm512_mask_compress_epi64(vector, lanes as __mmask8, vector)
             } else {
                 _mm512_mask_compress_epi32(vector, lanes as __mmask16, vector)
-            }
-        }
-    }
-}
-
-impl<P: Unsigned> Masked<P> for Avx512 {
-    #[inline(always)]
-    fn load_start(self, items: &[P]) -> __m512i {
-        let (lanes, from): (u32, *const P) = (first_lanes(items.len()), items.as_ptr());
-        // SAFETY: `self` proves AVX-512F and BW. A masked load reads only the chosen lanes, which are items.
-        unsafe {
-            match size_of::<P>() {
-                1 => _mm512_cvtepu8_epi32(_mm512_castsi512_si128(_mm512_maskz_loadu_epi8(
-                    lanes.into(),
-                    from.cast(),
-                ))),
-                2 => _mm512_cvtepu16_epi32(_mm512_castsi512_si256(_mm512_maskz_loadu_epi16(
-                    lanes,
-                    from.cast(),
-                ))),
-                4 => _mm512_maskz_loadu_epi32(lanes as __mmask16, from.cast()),
-                _ => _mm512_maskz_loadu_epi64(lanes as __mmask8, from.cast()),
             }
         }
     }

@@ -7,3 +7,9 @@ pub(super) mod avx512;
 #[cfg(target_arch = "aarch64")]
 pub(super) mod neon;
 mod shuffle;
+
+/// The back end for short lists, which may not fill a vector of AVX-512.
+#[cfg(target_arch = "x86_64")]
+pub(super) type Narrowest = avx2::Avx2;
+#[cfg(target_arch = "aarch64")]
+pub(super) type Narrowest = neon::Neon;

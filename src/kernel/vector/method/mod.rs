@@ -10,10 +10,10 @@ mod plan;
 mod repeats;
 mod scalar;
 mod select;
-#[cfg(all(target_arch = "x86_64", not(checked_sink_no_avx512)))]
-pub(super) mod short;
+mod short;
 pub(super) mod signed;
 
 pub(super) use combine::combine;
 pub(super) use order::check_order;
 pub(super) use select::{remove, unique};
+pub(super) use short::mark_shared;

@@ -1,38 +1,24 @@
-//! Intersection and difference of short lists, for which windows and plans would be most of the work.
+//! Intersection and difference of short lists, for which windows, plans and chunks would be most of the work.
 
-use super::blocks::Windows;
 use crate::kernel::{
     cast::Unsigned,
-    operation::Operation,
-    protocol::{Emit, Refused},
-    vector::{
-        chunk::{Chunk, Storage},
-        masked::{Masked, first_lanes},
-        simd::{skip, start},
-    },
+    vector::simd::{Simd, skip},
 };
 
-/// The most vectors that an input may fill.
-const MAX_VECTORS: usize = 4;
-
-/// `None`, with nothing emitted, unless the operation is a filter and both inputs are short and strictly rising.
+/// Bit `n` says whether `a[n]` is also in `b`. `None` unless both lists rise strictly
+/// and are longer than a vector, and `a` has at most 64 items.
 #[inline]
-pub(in crate::kernel::vector) fn filter<P: Unsigned, V: Masked<P>>(
+pub(in crate::kernel::vector) fn mark_shared<P: Unsigned, V: Simd<P>>(
     simd: V,
-    operation: Operation,
     a: &[P],
     b: &[P],
-    emit: Emit<'_, P>,
-) -> Option<Result<(), Refused>> {
-    if operation.keeps_second || a.len().max(b.len()).div_ceil(V::LANES) > MAX_VECTORS {
-        return None;
-    }
+) -> Option<u64> {
     simd.outline(
         &mut (),
         #[inline(always)]
         move |()| {
-            if rises(simd, a) && rises(simd, b) {
-                Some(filter_parts(simd, operation, Windows { a, b }, emit))
+            if a.len() <= 64 && rises(simd, a)? && rises(simd, b)? {
+                compare_blocks(simd, a, b)
             } else {
                 None
             }
@@ -40,39 +26,36 @@ pub(in crate::kernel::vector) fn filter<P: Unsigned, V: Masked<P>>(
     )
 }
 
+/// Whether each item is less than the next. `None` unless there is more than a vector of them.
 #[inline(always)]
-fn rises<P: Unsigned, V: Masked<P>>(simd: V, mut items: &[P]) -> bool {
-    let mut faults: u32 = 0;
-    while let [_, later @ ..] = items {
-        let rising: u32 = simd.lanes(simd.less(simd.load_start(items), simd.load_start(later)));
-        faults |= first_lanes(later.len().min(V::LANES)) & !rising;
-        items = skip(items, V::LANES);
+#[expect(clippy::arithmetic_side_effects, reason = "positions are within the list")]
+fn rises<P: Unsigned, V: Simd<P>>(simd: V, items: &[P]) -> Option<bool> {
+    let last: usize = items.len().checked_sub(V::LANES + 1)?;
+    let (mut at, mut rising): (usize, u32) = (0, V::ALL);
+    loop {
+        let (x, y) = (simd.block(skip(items, at))?, simd.block(skip(items, at + 1))?);
+        rising &= simd.lanes(simd.less(x.load(), y.load()));
+        if at == last {
+            return Some(rising == V::ALL);
+        }
+        at = last.min(at + V::LANES);
     }
-    faults == 0
 }
 
-/// As `blocks::filter`, but a block may be less than a vector.
+/// A two-pointer loop over blocks. A list's last block may overlap the one before.
 #[inline(always)]
-fn filter_parts<P: Unsigned, V: Masked<P>>(
-    simd: V,
-    operation: Operation,
-    mut windows: Windows<'_, P>,
-    emit: Emit<'_, P>,
-) -> Result<(), Refused> {
-    let mut storage: Storage<P> = Storage::new();
-    let mut chunk: Chunk<'_, P> = Chunk::new(&mut storage, emit);
-    let flip: u32 = if operation.keeps_pairs { 0 } else { V::ALL };
-    while let (a @ &[.., a_last], b @ &[.., b_last]) =
-        (start(windows.a, V::LANES), start(windows.b, V::LANES))
-    {
-        let (x, y) = (simd.load_start(a), simd.load_start(b));
-        let a_done: u32 = first_lanes(a.len()) & !simd.lanes(simd.less(simd.splat(b_last), x));
-        let b_done: u32 = first_lanes(b.len()) & !simd.lanes(simd.less(simd.splat(a_last), y));
-        windows.advance(a_done, b_done);
-        chunk.push_lanes(simd, x, (simd.find_among(x, b) ^ flip) & a_done)?;
+#[expect(clippy::arithmetic_side_effects, reason = "positions are within the lists")]
+fn compare_blocks<P: Unsigned, V: Simd<P>>(simd: V, a: &[P], b: &[P]) -> Option<u64> {
+    let (a_last, b_last): (usize, usize) =
+        (a.len().checked_sub(V::LANES)?, b.len().checked_sub(V::LANES)?);
+    let (mut a_at, mut b_at, mut marks): (usize, usize, u64) = (0, 0, 0);
+    // Always the most rounds that can be needed, so that no branch depends on an item.
+    for _ in 1..a.len().div_ceil(V::LANES) + b.len().div_ceil(V::LANES) {
+        let (x, y) = (simd.block(skip(a, a_at))?, simd.block(skip(b, b_at))?);
+        marks |= u64::from(simd.find(x.load(), y)) << a_at;
+        let a_step: usize = usize::from(x.last() <= y.last()) * V::LANES;
+        a_at = a_last.min(a_at + a_step);
+        b_at = b_last.min(b_at + V::LANES - a_step);
     }
-    if operation.keeps_first {
-        chunk.extend(windows.a)?;
-    }
-    chunk.flush()
+    Some(marks)
 }

@@ -205,16 +205,38 @@ fn an_item_of_either_sign_out_of_place_is_reported<P: Sample>() {
     }
 }
 
-// Every pair of lengths up to four vectors would be too many, so the lengths are drawn.
+// Every pair of lengths that can be marked would be too many, so the lengths are drawn.
 for_each_integer!(short_lists);
 fn short_lists<P: Sample>() {
     let rng = &mut Rng::with_seed(P::BITS.into());
     for _ in 0..if cfg!(miri) { 1 } else { 120 } {
-        let [a, b] = [rng.usize(..70), rng.usize(..40)].map(|len| shaped::<P>(rng, 0, len));
+        let [a, b] = [rng.usize(..70), rng.usize(..70)].map(|len| shaped::<P>(rng, 0, len));
         // Half of each, so that a signed list is of one sign at times.
         let (a, b) =
             if rng.bool() { (&a[..], &b[..]) } else { (&a[a.len() / 2..], &b[b.len() / 2..]) };
         check_set_ops(rng, a, b);
         check_set_ops(rng, b, a);
+    }
+}
+
+// Any other path gives the same items, so only the kernel itself shows that it took the lists.
+for_each_integer!(short_lists_are_marked_unless_an_item_repeats);
+fn short_lists_are_marked_unless_an_item_repeats<P: Sample>() {
+    let rng = &mut Rng::with_seed(P::BITS.into());
+    for len in (9..=65).step_by(if cfg!(miri) { 28 } else { 1 }) {
+        let [mut a, b] = [len, rng.usize(9..=64)].map(|len| {
+            let mut items = rng.choose_multiple((0..100).map(P::wrap), len);
+            items.sort();
+            items
+        });
+        let Some(kernels) = Kernels::find() else { return };
+        let shared = a.iter().rfold(0, |marks, item| marks << 1 | u64::from(b.contains(item)));
+        assert_eq!(kernels.mark_shared(&a, &b), (len <= 64).then_some(shared), "{a:?} {b:?}");
+
+        let repeat = rng.usize(1..len);
+        a[repeat] = a[repeat - 1];
+        for (a, b) in [(&a, &b), (&b, &a)] {
+            assert_eq!(Kernels::find().unwrap().mark_shared(a, b), None, "{a:?} {b:?}");
+        }
     }
 }

@@ -1,0 +1,46 @@
+//! Short lists: a bit for each item to keep spares a branch on each, which the CPU cannot predict.
+
+use crate::{
+    CheckedSink,
+    kernel::{Kernels, Operation},
+    sink::{Copier, Output},
+};
+use core::{iter, num::NonZero};
+
+/// Marks the first of each run of equal items, of at most 64.
+#[inline]
+pub(super) fn mark_firsts<T: PartialEq>(items: &[T]) -> u64 {
+    let pairs = items.iter().zip(items.get(1..).unwrap_or_default());
+    pairs.rfold(0, |marks, (previous, item)| marks << 1 | u64::from(previous != item)) << 1 | 1
+}
+
+/// Marks the items of `a` that an intersection or a difference keeps. `None` unless a kernel
+/// finds that both lists are short, in order and without repeats.
+#[inline(always)]
+pub(super) fn mark_kept<T: Ord>(operation: Operation, a: &[T], b: &[T]) -> Option<u64> {
+    let is_short = |items: &[T]| (9..=64).contains(&items.len());
+    if operation.keeps_second || !is_short(a) || !is_short(b) {
+        return None;
+    }
+    let shared: u64 = Kernels::find()?.mark_shared(a, b)?;
+    Some(if operation.keeps_pairs { shared } else { !shared })
+}
+
+/// Writes each `items[n]` for which bit `n` of `marks` is set, and gives the count.
+#[inline(always)]
+pub(super) fn write_marked<S: CheckedSink>(
+    items: &[S::Item],
+    mut marks: u64,
+    mut sink: S,
+    copier: impl Copier<S>,
+) -> Result<usize, S::Error> {
+    let mut marked = iter::from_fn(|| {
+        let index: u32 = NonZero::new(marks)?.trailing_zeros();
+        marks &= marks.wrapping_sub(1);
+        items.get(index as usize)
+    });
+    let mut output = Output::new(&mut sink);
+    output.start_with(output.sure_room(), marked.by_ref().map(|item| copier.copy(item)))?;
+    output.extend(marked, |item| copier.copy(item))?;
+    output.finish()
+}
