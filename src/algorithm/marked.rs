@@ -44,3 +44,22 @@ pub(super) fn write_marked<S: CheckedSink>(
     output.extend(marked, |item| copier.copy(item))?;
     output.finish()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::vec::Vec;
+
+    #[test]
+    fn the_lists_marked_are_those_that_the_table_says() {
+        let items = Vec::from_iter(0_u64..65);
+        let marks = |operation, a, b| mark_kept(operation, &items[..a], &items[..b]);
+        let with_a_kernel = |marks| Kernels::<u64>::find().map(|_| marks);
+        assert_eq!(marks(Operation::INTERSECTION, 9, 64), with_a_kernel(0x1FF));
+        assert_eq!(marks(Operation::DIFFERENCE, 64, 9), with_a_kernel(!0x1FF));
+        for (a, b) in [(8, 9), (9, 8), (65, 64), (64, 65)] {
+            assert_eq!(marks(Operation::INTERSECTION, a, b), None);
+        }
+        assert_eq!(marks(Operation::UNION, 9, 9), None);
+    }
+}

@@ -240,3 +240,15 @@ fn short_lists_are_marked_unless_an_item_repeats<P: Sample>() {
         }
     }
 }
+
+for_each_integer!(a_list_whose_bits_rise_through_the_sign_is_unsorted_if_signed);
+fn a_list_whose_bits_rise_through_the_sign_is_unsorted_if_signed<P: Sample>() {
+    let rising: Vec<P> = (0..12).map(P::wrap).collect();
+    let wrapping: Vec<P> = (0..12).map(|item| P::wrap((1 << (P::BITS - 1)) - 6 + item)).collect();
+    for op in SET_OPS {
+        for (a, b) in [(&rising, &wrapping), (&wrapping, &rising)] {
+            let result = op.run(a, b, &mut [P::default(); 24]);
+            assert_eq!(result.is_ok(), wrapping.is_sorted(), "{op:?}: {result:?}");
+        }
+    }
+}
