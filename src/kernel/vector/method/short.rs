@@ -1,45 +1,29 @@
 //! Intersection and difference of short lists, for which windows, plans and chunks would be most of the work.
 
+use super::order::check_order;
 use crate::kernel::{
     cast::Unsigned,
+    protocol::Order,
     vector::simd::{Simd, skip},
 };
 
 /// Bit `n` says whether `a[n]` is also in `b`. `None` unless both lists rise strictly
-/// and are longer than a vector, and `a` has at most 64 items.
+/// and fill a vector, and `a` has at most 64 items.
 #[inline]
 pub(in crate::kernel::vector) fn mark_shared<P: Unsigned, V: Simd<P>>(
     simd: V,
     a: &[P],
     b: &[P],
 ) -> Option<u64> {
+    let rises = |items: &[P]| check_order(simd, items) == Ok(Order::Strict);
+    if a.len() > 64 || !rises(a) || !rises(b) {
+        return None;
+    }
     simd.outline(
         &mut (),
         #[inline(always)]
-        move |()| {
-            if a.len() <= 64 && rises(simd, a)? && rises(simd, b)? {
-                compare_blocks(simd, a, b)
-            } else {
-                None
-            }
-        },
+        move |()| compare_blocks(simd, a, b),
     )
-}
-
-/// Whether each item is less than the next. `None` unless there is more than a vector of them.
-#[inline(always)]
-#[expect(clippy::arithmetic_side_effects, reason = "positions are within the list")]
-fn rises<P: Unsigned, V: Simd<P>>(simd: V, items: &[P]) -> Option<bool> {
-    let last: usize = items.len().checked_sub(V::LANES + 1)?;
-    let (mut at, mut rising): (usize, u32) = (0, V::ALL);
-    loop {
-        let (x, y) = (simd.block(skip(items, at))?, simd.block(skip(items, at + 1))?);
-        rising &= simd.lanes(simd.less(x.load(), y.load()));
-        if at == last {
-            return Some(rising == V::ALL);
-        }
-        at = last.min(at + V::LANES);
-    }
 }
 
 /// A two-pointer loop over blocks. A list's last block may overlap the one before.
