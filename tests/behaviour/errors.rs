@@ -1,44 +1,100 @@
 //! Messages and conversions.
 
 use checked_sink::*;
-use std::io;
+use std::{
+    error::Error as StdError,
+    fmt::{Debug, Display},
+    io,
+};
+
+const OVERRUN: &str = "destination overrun: capacity is 3, needed at least 5";
+
+/// Each message holds that of its cause, so none gives that cause as its source.
+#[track_caller]
+fn says(error: impl StdError, message: &str) {
+    assert_eq!(error.to_string(), message);
+    assert!(error.source().is_none());
+}
 
 #[test]
 fn messages_give_the_figures_and_read_alone() {
-    const OVERRUN: &str = "destination overrun: capacity is 3, needed at least 5";
     let overrun = Overrun::new(3, 5);
-    let plain = |error: Error| error.to_string();
-    let cases = [
-        (plain(overrun.into()), OVERRUN.into()),
-        (GrowError::from(overrun).to_string(), OVERRUN.into()),
-        (CStrError::from(overrun).to_string(), OVERRUN.into()),
-        (Rejected { item: (), error: overrun }.to_string(), OVERRUN.into()),
-        (
-            PartitionError::<_, Overrun>::Matching(overrun).to_string(),
-            format!("cannot write a matching item: {OVERRUN}"),
-        ),
-        (
-            DistinctError::<Overrun, _>::Indices(overrun).to_string(),
-            format!("cannot write an index: {OVERRUN}"),
-        ),
-        (
-            plain(Error::TooShort { wanted: 5, found: 2 }),
-            "source too short: wanted 5 items, found 2".into(),
-        ),
-        (
-            plain(Error::OutOfRange { index: 5, len: 2 }),
-            "index 5 is out of range for a source of length 2".into(),
-        ),
-        (plain(Error::Overflow { index: 4 }), "integer overflow in the result at index 4".into()),
-        (
-            plain(Error::Unsorted { input: Input::Second, index: 2 }),
-            "the second input is not sorted: the item at index 2 is less than the one before it"
-                .into(),
-        ),
-    ];
-    for (message, expected) in cases {
-        assert_eq!(message, expected);
+    says(overrun, OVERRUN);
+    says(Rejected { item: (), error: overrun }, OVERRUN);
+
+    let plain = |error: Error, message| says(error, message);
+    plain(overrun.into(), OVERRUN);
+    plain(Error::TooShort { wanted: 5, found: 2 }, "source too short: wanted 5 items, found 2");
+    plain(
+        Error::OutOfRange { index: 5, len: 2 },
+        "index 5 is out of range for a source of length 2",
+    );
+    plain(Error::Overflow { index: 4 }, "integer overflow in the result at index 4");
+    let fault = "is not sorted: the item at index 1 is less than the one before it";
+    for (input, name) in [(Input::First, "first"), (Input::Second, "second")] {
+        says(Error::<Overrun>::Unsorted { input, index: 1 }, &format!("the {name} input {fault}"));
     }
+    says(Sorted::new(&[2, 1]).unwrap_err(), &format!("the slice {fault}"));
+
+    says(PointerError::Null, "the buffer's pointer is null, but its length is not 0");
+    says(PointerError::Misaligned, "the buffer's pointer is not aligned for its item type");
+    says(
+        PointerError::TooLarge,
+        &format!("the buffer is over {} bytes long, or wraps the address space", isize::MAX),
+    );
+
+    says(CStrError::from(overrun), OVERRUN);
+    says(
+        CStrError::InteriorNul { index: 2 },
+        "the text holds a NUL at index 2, which would end the C string",
+    );
+    says(CStrError::Format, "a value failed to format itself");
+
+    let memory = Vec::<u8>::new().try_reserve(usize::MAX).unwrap_err();
+    says(GrowError::from(overrun), OVERRUN);
+    says(GrowError::from(memory.clone()), &memory.to_string());
+
+    let partition = |error: PartitionError<&str, &str>, message| says(error, message);
+    partition(PartitionError::Matching("full"), "cannot write a matching item: full");
+    partition(PartitionError::Rest("full"), "cannot write an item that does not match: full");
+
+    let distinct = |error: DistinctError<&str, &str>, message: &str| says(error, message);
+    distinct(DistinctError::Values("full"), "cannot write a distinct value: full");
+    distinct(DistinctError::Indices("full"), "cannot write an index: full");
+    distinct(DistinctError::IndexOverflow { index: 256 }, "index 256 does not fit the index type");
+    distinct(
+        DistinctError::Alloc(memory.clone()),
+        &format!("cannot grow the table of distinct values: {memory}"),
+    );
+}
+
+#[test]
+fn a_sinks_error_shows_through_with_its_source_and_format() {
+    #[derive(Debug, thiserror::Error)]
+    #[error("{0}")]
+    struct Borrowed<'a>(&'a str, #[source] Overrun);
+
+    let text = String::from("full");
+    let error = Error::Sink(Borrowed(&text, Overrun::new(3, 5)));
+    assert_eq!(error.source().unwrap().to_string(), OVERRUN);
+    assert_eq!(format!("{:>6}", Error::Sink("full")), "  full");
+    assert_eq!(format!("{:>6}", Rejected { item: (), error: "full" }), "full");
+}
+
+/// The least that each generic error asks of its parameters. No lifetime is `'static`.
+#[expect(dead_code, reason = "it only has to compile")]
+fn bounds<T, Shown: Display, Printed: Debug + Display, Cause: StdError>() {
+    fn shows<E: Display>() {}
+    fn is_error<E: StdError>() {}
+    shows::<Error<Shown>>();
+    shows::<Rejected<T, Shown>>();
+    shows::<PartitionError<Shown, Shown>>();
+    shows::<DistinctError<Shown, Shown>>();
+    is_error::<Error<Cause>>();
+    is_error::<Rejected<T, Printed>>();
+    is_error::<PartitionError<Printed, Printed>>();
+    is_error::<DistinctError<Printed, Printed>>();
+    let _: fn(T) -> Error<T> = Error::from;
 }
 
 #[test]
