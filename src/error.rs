@@ -1,6 +1,4 @@
-//! The error types.
-
-mod message;
+//! The error types. Each message holds that of its cause, so none gives that cause as its `source`.
 
 #[cfg(feature = "alloc")]
 use alloc::collections::TryReserveError;
@@ -18,7 +16,8 @@ use core::{convert::Infallible, fmt};
 /// assert_eq!((error.capacity(), error.needed()), (3, 5));
 /// assert_eq!(error.to_string(), "destination overrun: capacity is 3, needed at least 5");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("destination overrun: capacity is {capacity}, needed at least {needed}")]
 pub struct Overrun {
     capacity: usize,
     needed: usize,
@@ -79,7 +78,8 @@ impl From<Overrun> for std::io::Error {
 ///
 /// `?` drops the item and gives an [`Error<E>`], or the bare `E` when that is
 /// the error of one of this crate's sinks.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("{error}")]
 pub struct Rejected<T, E> {
     /// The item that was not written.
     pub item: T,
@@ -116,12 +116,14 @@ from_rejected!(GrowError);
 from_rejected!(std::io::Error);
 
 /// The error of an algorithm that can fail on its input as well as on its sink.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error<E = Overrun> {
     /// The sink refused an item.
-    Sink(E),
+    #[error(transparent)]
+    Sink(#[from] E),
     /// A source ended early.
+    #[error("source too short: wanted {wanted} items, found {found}")]
     TooShort {
         /// How many items the call needed.
         wanted: usize,
@@ -129,6 +131,9 @@ pub enum Error<E = Overrun> {
         found: usize,
     },
     /// An input that must be sorted is not.
+    #[error(
+        "the {input} input is not sorted: the item at index {index} is less than the one before it"
+    )]
     Unsorted {
         /// Which input.
         input: Input,
@@ -136,6 +141,7 @@ pub enum Error<E = Overrun> {
         index: usize,
     },
     /// A position lies past the end of the source.
+    #[error("index {index} is out of range for a source of length {len}")]
     OutOfRange {
         /// The position asked for.
         index: usize,
@@ -143,16 +149,11 @@ pub enum Error<E = Overrun> {
         len: usize,
     },
     /// A sum or difference does not fit its integer type.
+    #[error("integer overflow in the result at index {index}")]
     Overflow {
         /// The index of the result, and of the source item that caused it.
         index: usize,
     },
-}
-
-impl<E> From<E> for Error<E> {
-    fn from(error: E) -> Self {
-        Self::Sink(error)
-    }
 }
 
 /// One of the two inputs of a set operation or a merge.
@@ -164,8 +165,18 @@ pub enum Input {
     Second,
 }
 
+impl fmt::Display for Input {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::First => "first",
+            Self::Second => "second",
+        })
+    }
+}
+
 /// A slice given to [`Sorted::new`](crate::Sorted::new) is not sorted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the slice is not sorted: the item at index {index} is less than the one before it")]
 pub struct NotSorted {
     pub(crate) index: usize,
 }
@@ -185,85 +196,79 @@ impl NotSorted {
 
 /// A growing sink could not grow.
 #[cfg(feature = "alloc")]
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum GrowError {
     /// It reached the maximum set with [`limit`](crate::CheckedSink::limit).
-    Overrun(Overrun),
+    #[error(transparent)]
+    Overrun(#[from] Overrun),
     /// The memory was not to be had.
-    Alloc(TryReserveError),
-}
-
-#[cfg(feature = "alloc")]
-impl From<Overrun> for GrowError {
-    fn from(error: Overrun) -> Self {
-        Self::Overrun(error)
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl From<TryReserveError> for GrowError {
-    fn from(error: TryReserveError) -> Self {
-        Self::Alloc(error)
-    }
+    #[error(transparent)]
+    Alloc(#[from] TryReserveError),
 }
 
 /// A pointer and a length cannot describe a buffer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum PointerError {
     /// The pointer is null and the length is not 0.
+    #[error("the buffer's pointer is null, but its length is not 0")]
     Null,
     /// The pointer is not aligned for the item type.
+    #[error("the buffer's pointer is not aligned for its item type")]
     Misaligned,
     /// The buffer would be over `isize::MAX` bytes, or wrap the address space.
+    #[error("the buffer is over {} bytes long, or wraps the address space", isize::MAX)]
     TooLarge,
 }
 
 /// Text could not be written whole to a [`CheckedCStr`](crate::CheckedCStr).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum CStrError {
     /// The buffer is too small. Both figures count units, the NUL included.
-    Overrun(Overrun),
+    #[error(transparent)]
+    Overrun(#[from] Overrun),
     /// The text holds a NUL, which C would take for its end.
+    #[error("the text holds a NUL at index {index}, which would end the C string")]
     InteriorNul {
         /// Where it would have gone, in units from the start of the buffer.
         index: usize,
     },
     /// A formatting trait such as `Display` returned an error.
+    #[error("a value failed to format itself")]
     Format,
 }
 
-impl From<Overrun> for CStrError {
-    fn from(error: Overrun) -> Self {
-        Self::Overrun(error)
-    }
-}
-
 /// One of the two sinks of [`checked_partition_copy`](crate::checked_partition_copy) failed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum PartitionError<A, B> {
     /// The sink for the items that match.
+    #[error("cannot write a matching item: {0}")]
     Matching(A),
     /// The sink for the others.
+    #[error("cannot write an item that does not match: {0}")]
     Rest(B),
 }
 
 /// Why [`checked_index_distinct`](crate::checked_index_distinct) failed.
 #[cfg(feature = "std")]
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum DistinctError<V, I> {
     /// The sink for the distinct values failed.
+    #[error("cannot write a distinct value: {0}")]
     Values(V),
     /// The sink for the indices failed.
+    #[error("cannot write an index: {0}")]
     Indices(I),
     /// There are more distinct values than the index type can number.
+    #[error("index {index} does not fit the index type")]
     IndexOverflow {
         /// The index that the next distinct value would have had.
         index: usize,
     },
     /// The table of values seen could not grow.
+    #[error("cannot grow the table of distinct values: {0}")]
     Alloc(TryReserveError),
 }
