@@ -120,9 +120,19 @@ extern crate alloc;
 extern crate std;
 
 mod algorithm;
-mod element;
+#[allow(unsafe_code)]
+mod cast;
 mod error;
-mod iter;
+#[cfg_attr(
+    any(
+        checked_sink_no_simd,
+        not(any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        )),
+    ),
+    path = "no_kernel.rs"
+)]
 #[allow(unsafe_code)]
 mod kernel;
 #[cfg(feature = "rayon")]
@@ -131,13 +141,14 @@ pub mod par;
 mod sealed;
 #[allow(unsafe_code)]
 mod sink;
+mod source;
+mod terms;
 
 pub use algorithm::*;
-pub use element::Element;
 pub use error::*;
-pub use iter::{IteratorExt, Resumable};
-pub use kernel::SortedIter;
 pub use sink::*;
+pub use source::Element;
+pub use terms::SortedIter;
 
 /// Compiles and runs the code in the manual.
 #[cfg(all(doctest, feature = "std"))]

@@ -2,10 +2,10 @@
 
 use crate::{
     BackwardSink, CheckedSink, CheckedSlice, Element, Error, Overrun,
-    element::{as_primitive_slice, as_slice, into_item},
-    kernel::View,
     sealed::Token,
     sink::{ByClone, Output},
+    source::{as_primitive_slice, as_slice, into_item},
+    terms::View,
 };
 
 /// Writes every item of `source`, and returns how many.

@@ -1,6 +1,6 @@
 //! Numbering the distinct items of a source.
 
-use crate::{CheckedSink, DistinctError, Element, element::into_item, sink::Output};
+use crate::{CheckedSink, DistinctError, Element, sink::Output, source::into_item};
 use core::{
     borrow::Borrow,
     hash::{BuildHasher, Hash},

@@ -3,10 +3,11 @@
 use super::{checked_copy, drain::drain, gather::gather};
 use crate::{
     CheckedSink, Element, PartitionError,
-    element::{Convert, as_slice, into_item},
-    kernel::{Kernels, Primitive},
+    cast::Primitive,
+    kernel::Kernels,
     sealed::Token,
     sink::Output,
+    source::{Convert, as_slice, into_item},
 };
 use core::borrow::Borrow;
 

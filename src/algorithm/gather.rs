@@ -2,8 +2,8 @@
 
 use crate::{
     CheckedSink, Element,
-    element::into_item,
     sink::{Copier, Output},
+    source::into_item,
 };
 use core::{array, borrow::Borrow, mem};
 

@@ -2,8 +2,9 @@
 
 use crate::{
     CheckedSink,
-    kernel::{Kernels, Operation},
+    kernel::Kernels,
     sink::{Copier, Output},
+    terms::Operation,
 };
 use core::{iter, num::NonZero};
 

@@ -2,9 +2,9 @@
 
 use crate::{
     CheckedSink, Element, Error,
-    element::{as_primitive_slice, into_item, skip},
     sealed::Token,
     sink::Output,
+    source::{as_primitive_slice, into_item, skip},
 };
 use core::{borrow::Borrow, cell::Cell, mem};
 

@@ -2,9 +2,9 @@
 
 use crate::{
     CheckedSink, Element, Error,
-    element::{into_item, skip},
-    kernel::Primitive,
+    cast::Primitive,
     sink::Output,
+    source::{into_item, skip},
 };
 use core::borrow::Borrow;
 

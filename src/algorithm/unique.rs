@@ -6,10 +6,10 @@ use super::{
 };
 use crate::{
     CheckedSink, Element,
-    element::{Convert, as_primitive_slice, into_item},
     kernel::Kernels,
     sealed::Token,
     sink::{Copier, Output},
+    source::{Convert, as_primitive_slice, into_item},
 };
 use core::{borrow::Borrow, mem};
 

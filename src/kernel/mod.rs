@@ -1,40 +1,112 @@
-//! Fast paths for slices of primitive items.
+//! The vector kernels, in layers. Each imports only from those before it.
 //!
-//! A kernel never sees a destination. It emits chunks that it fills on the stack, or for a
-//! short list gives a bit for each item, and the algorithm writes through the sink.
+//! 1. `simd` and `chunk`: the vector trait, and the buffer that results pass through.
+//! 2. `method`: the algorithms, in safe code, written once over that trait.
+//! 3. `arch`: the back ends, each of which implements it for one instruction set.
+//! 4. `dispatch`: the choice of back end, for each of four widths.
+//! 5. This file: from any integer type to its width.
 
-// Where there is no vector code, `absent` stands in for it, and what only that code uses lies idle.
-#![cfg_attr(
-    any(
-        checked_sink_no_simd,
-        not(any(
-            all(target_arch = "x86_64", target_feature = "sse2"),
-            all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
-        )),
-    ),
-    allow(dead_code)
-)]
+mod arch;
+mod chunk;
+mod dispatch;
+mod method;
+mod simd;
+#[cfg(test)]
+mod tests;
 
-mod cast;
-mod operation;
-mod protocol;
-mod sorted_iter;
-#[cfg_attr(
-    any(
-        checked_sink_no_simd,
-        not(any(
-            all(target_arch = "x86_64", target_feature = "sse2"),
-            all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
-        )),
-    ),
-    path = "absent.rs"
-)]
-mod vector;
+use crate::{
+    NotSorted,
+    cast::IntegerType,
+    terms::{Emit, Halt, Operation, Order, Refused, View},
+};
+use core::slice;
+use dispatch::{Backend, Compiled};
 
-#[cfg(feature = "alloc")]
-pub(crate) use cast::extend_if_bytes;
-pub(crate) use cast::{Primitive, overrun_as, view_borrowed, view_owned};
-pub(crate) use operation::Operation;
-pub(crate) use protocol::{Emit, Halt, Order, Refused, View};
-pub use sorted_iter::SortedIter;
-pub(crate) use vector::Kernels;
+/// The best kernels that this CPU has for `T`.
+pub(crate) struct Kernels<T> {
+    integer: IntegerType<T>,
+    backend: Backend,
+}
+
+/// Evaluates `$call` with `$unsigned` as the type that is as wide as `T`. Only that arm is compiled.
+macro_rules! at_width {
+    ($unsigned:ident => $call:expr) => {
+        match const { size_of::<T>() } {
+            1 => {
+                type $unsigned = u8;
+                $call
+            }
+            2 => {
+                type $unsigned = u16;
+                $call
+            }
+            4 => {
+                type $unsigned = u32;
+                $call
+            }
+            _ => {
+                type $unsigned = u64;
+                $call
+            }
+        }
+    };
+}
+
+impl<T> Kernels<T> {
+    /// `None` unless `T` is a primitive integer of at most 64 bits, and the CPU has a back end.
+    #[inline]
+    pub(crate) fn find() -> Option<Self> {
+        Some(Self { integer: IntegerType::new()?, backend: Backend::best()? })
+    }
+
+    #[inline]
+    pub(crate) fn check_order(self, items: &[T]) -> Result<Order, NotSorted> {
+        let Self { integer, backend } = self;
+        at_width!(P => P::check_order(backend, integer.signed, integer.bits_of(items)))
+    }
+
+    #[inline]
+    pub(crate) fn unique(self, items: &[T], emit: Emit<'_, T>) -> Result<(), Refused> {
+        let Self { integer, backend } = self;
+        at_width!(P => P::unique(backend, integer.bits_of(items), &mut |bits| emit(integer.items_of(bits))))
+    }
+
+    #[inline]
+    pub(crate) fn remove(self, items: &[T], value: &T, emit: Emit<'_, T>) -> Result<(), Refused> {
+        let Self { integer, backend } = self;
+        at_width!(P => {
+            let value: P = integer.bits_of(slice::from_ref(value)).first().copied().unwrap_or(0);
+            P::remove(backend, integer.bits_of(items), value, &mut |bits| emit(integer.items_of(bits)))
+        })
+    }
+
+    /// A bit for each item of `a` that is also in `b`. `None` unless the lists suit `method::mark_shared`.
+    #[inline]
+    pub(crate) fn mark_shared(self, a: &[T], b: &[T]) -> Option<u64>
+    where
+        T: Ord,
+    {
+        let integer: IntegerType<T> = self.integer;
+        // Signed items whose bits rise are in order, unless negative ones follow the others.
+        if integer.signed && (a.last() < a.first() || b.last() < b.first()) {
+            return None;
+        }
+        at_width!(P => P::mark_shared(integer.bits_of(a), integer.bits_of(b)))
+    }
+
+    #[inline]
+    pub(crate) fn combine(
+        self,
+        operation: Operation,
+        a: &View<'_, T>,
+        b: &View<'_, T>,
+        emit: Emit<'_, T>,
+    ) -> Result<(), Halt> {
+        let Self { integer, backend } = self;
+        at_width!(P => {
+            let a = &View { items: integer.bits_of(a.items), order: a.order };
+            let b = &View { items: integer.bits_of(b.items), order: b.order };
+            P::combine(backend, integer.signed, operation, a, b, &mut |bits| emit(integer.items_of(bits)))
+        })
+    }
+}

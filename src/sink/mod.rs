@@ -1,65 +1,18 @@
-//! The sink traits. Each destination and adaptor has a file of its own.
+//! The sink traits. Of the folders here, `collection` may import from `text`, and both from `buffer`.
 
-#[cfg(feature = "arrayvec")]
-mod arrayvec;
-mod backward;
-#[cfg(any(feature = "arrayvec", feature = "heapless"))]
-mod bounded;
-mod bulk;
-mod by_ref;
-mod c_str;
-mod c_unit;
-mod chain;
-#[cfg(feature = "alloc")]
+mod adaptor;
+pub(crate) mod buffer;
+#[cfg(any(feature = "alloc", feature = "arrayvec", feature = "heapless"))]
 mod collection;
-mod counter;
-#[cfg(feature = "std")]
-mod delimited;
-#[cfg(feature = "embedded-io")]
-mod embedded_io;
-#[cfg(any(feature = "std", feature = "embedded-io"))]
-mod format;
-mod from_fn;
-#[cfg(feature = "heapless")]
-mod heapless;
-#[cfg(feature = "alloc")]
-mod inserter;
-mod limit;
 mod output;
-mod raw;
-mod slice;
-#[cfg(any(feature = "alloc", feature = "arrayvec"))]
-mod spare;
 #[cfg(all(test, feature = "std", feature = "arrayvec", feature = "heapless"))]
 mod tests;
-mod uninit;
-#[cfg(feature = "alloc")]
-mod vec;
-mod writer;
+mod text;
 
-pub use backward::{BackwardSink, BackwardSlice};
-#[cfg(any(feature = "arrayvec", feature = "heapless"))]
-pub use bounded::{BoundedInserter, bounded_inserter};
-pub use c_str::CheckedCStr;
-pub use c_unit::CUnit;
-pub use chain::Chain;
-#[cfg(feature = "alloc")]
-pub use collection::{PushBack, PushFront};
-pub use counter::Counter;
-#[cfg(feature = "std")]
-pub use delimited::Delimited;
-pub use from_fn::{FromFn, from_fn};
-#[cfg(feature = "alloc")]
-pub use inserter::{
-    BackInserter, FrontInserter, Inserter, back_inserter, front_inserter, inserter,
-};
-pub use limit::Limit;
+#[cfg(any(feature = "alloc", feature = "arrayvec", feature = "heapless"))]
+pub use collection::*;
 pub(crate) use output::{ByClone, Copier, Output};
-pub use slice::CheckedSlice;
-pub use uninit::CheckedUninit;
-#[cfg(feature = "alloc")]
-pub use vec::CheckedVec;
-pub use writer::Writer;
+pub use {adaptor::*, buffer::*, text::*};
 
 use crate::{Overrun, Rejected, sealed::Token};
 

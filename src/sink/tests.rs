@@ -1,7 +1,7 @@
 //! The hidden hooks change no result, so only these tests notice if a sink loses one.
 
 use super::*;
-use crate::element::as_slice;
+use crate::source::as_slice;
 use core::mem::MaybeUninit;
 use std::{collections::VecDeque, string::String, vec::Vec};
 
@@ -43,7 +43,7 @@ fn a_vec_by_value_and_a_backward_copy_go_as_slices() {
     let (view, copier) = as_slice::<_, Counter<u32>>(&source).unwrap();
     assert_eq!(copier.offer(&mut Counter::new(), view.items), 2);
 
-    use backward::Sealed;
+    use buffer::backward::Sealed;
     let mut buffer = [1, 2, 3];
     let mut sink = &mut BackwardSlice::new(&mut buffer);
     assert_eq!(Sealed::claim_slots(&mut sink, 2, Token), Some(&mut [2, 3][..]));

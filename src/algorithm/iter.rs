@@ -1,0 +1,136 @@
+//! Writing from the end of an iterator chain.
+
+use crate::{
+    CheckedSink, Element, checked_copy,
+    sealed::Token,
+    sink::Output,
+    source::{Convert, as_primitive_slice, skip},
+};
+use core::{fmt, iter::FusedIterator};
+
+/// Methods for every iterator.
+pub trait IteratorExt: Iterator + Sized {
+    /// [`checked_copy`] at the end of a chain.
+    ///
+    /// # Errors
+    /// The sink's error. The items that fit stay written.
+    ///
+    /// ```
+    /// use checked_sink::{CheckedSlice, IteratorExt};
+    ///
+    /// let mut squares = [0; 3];
+    /// assert_eq!((1..=3).map(|n| n * n).write_to(CheckedSlice::new(&mut squares)), Ok(3));
+    /// assert_eq!(squares, [1, 4, 9]);
+    /// ```
+    #[doc(alias("exclusive_scan", "transform_exclusive_scan", "transform_inclusive_scan"))]
+    #[inline]
+    fn write_to<S: CheckedSink>(self, sink: S) -> Result<usize, S::Error>
+    where
+        Self::Item: Element<S::Item>,
+    {
+        checked_copy(self, sink)
+    }
+
+    /// Prepares to write the items in several goes, with none lost in between.
+    fn resumable(self) -> Resumable<Self> {
+        Resumable { source: Some(self), pending: None }
+    }
+}
+
+impl<I: Iterator> IteratorExt for I {}
+
+/// A source that keeps the item that did not fit, made by [`IteratorExt::resumable`].
+///
+/// It is also an iterator over the items not yet written.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, IteratorExt};
+///
+/// let mut items = (1..=3).resumable();
+/// let mut page = [0; 2];
+/// assert!(items.resume(CheckedSlice::new(&mut page)).is_err());
+/// assert_eq!(page, [1, 2]);
+/// assert_eq!(items.resume(CheckedSlice::new(&mut page)), Ok(1));
+/// assert_eq!(page[0], 3);
+/// ```
+#[must_use = "nothing is written until `resume` is called"]
+pub struct Resumable<I: Iterator> {
+    /// `None` once it has ended, so that it is not polled again.
+    source: Option<I>,
+    pending: Option<I::Item>,
+}
+
+impl<I: Iterator> Resumable<I> {
+    /// Writes the items that are left. `Ok` holds how many, and means that the source has ended.
+    ///
+    /// # Errors
+    /// The sink's error. The items that fit stay written, and the next call
+    /// starts with the one that did not.
+    #[inline]
+    pub fn resume<S: CheckedSink>(&mut self, mut sink: S) -> Result<usize, S::Error>
+    where
+        I::Item: Element<S::Item>,
+    {
+        let mut output = Output::new(&mut sink);
+        loop {
+            self.offer_slice(&mut output)?;
+            let Some(element) = self.next() else { return output.finish() };
+            if let Err(error) = output.check_room(|| self.size_hint().0) {
+                self.pending = Some(element);
+                return Err(error);
+            }
+            if let Err(refused) = Convert::offer(element, |item| output.try_push(item), Token) {
+                self.pending = Some(refused.item);
+                return Err(refused.error);
+            }
+        }
+    }
+
+    /// Offers what is left, if that is a slice, and moves past what the sink took. Only
+    /// for primitive items: a `Clone` that panicked would take the count with it.
+    #[inline]
+    fn offer_slice<S: CheckedSink>(&mut self, output: &mut Output<'_, S>) -> Result<(), S::Error>
+    where
+        I::Item: Element<S::Item>,
+    {
+        if self.pending.is_none()
+            && let Some(source) = &mut self.source
+            && let Some((items, copier)) = as_primitive_slice::<I, S>(source)
+        {
+            output.grow(items.len())?;
+            let taken: usize = items.len().saturating_sub(output.offer(items, copier).len());
+            skip(source, taken);
+        }
+        Ok(())
+    }
+}
+
+impl<I: Iterator> Iterator for Resumable<I> {
+    type Item = I::Item;
+
+    fn next(&mut self) -> Option<I::Item> {
+        let item: Option<I::Item> = self.pending.take().or_else(|| self.source.as_mut()?.next());
+        if item.is_none() {
+            self.source = None;
+        }
+        item
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let (lower, upper) = self.source.as_ref().map_or((0, Some(0)), I::size_hint);
+        let pending = usize::from(self.pending.is_some());
+        (lower.saturating_add(pending), upper.and_then(|upper| upper.checked_add(pending)))
+    }
+}
+
+impl<I: Iterator> FusedIterator for Resumable<I> {}
+
+impl<I: Iterator<Item: fmt::Debug> + fmt::Debug> fmt::Debug for Resumable<I> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Resumable")
+            .field("pending", &self.pending)
+            .field("source", &self.source)
+            .finish()
+    }
+}

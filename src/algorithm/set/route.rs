@@ -1,0 +1,161 @@
+//! Which path a set operation takes: marking, a kernel, galloping, or the plain walk.
+
+use super::{
+    Sorted,
+    gallop::{are_apart, gallop},
+    walk::{Cursor, walk},
+};
+use crate::{
+    CheckedSink, Element, Error, Input, NotSorted,
+    algorithm::{
+        drain::drain,
+        marked::{mark_kept, write_marked},
+    },
+    kernel::Kernels,
+    sink::Output,
+    source::as_slice,
+    terms::{Halt, Operation, Refused, View},
+};
+use core::cmp::Ordering;
+
+/// Below this many items in all, nothing beats the plain walk.
+const WALK_BELOW: usize = 32;
+
+/// The path for two slices that cannot be marked. `docs/performance.md` has the same table.
+#[derive(Debug, PartialEq, Eq)]
+enum Path<K> {
+    Walk,
+    Gallop,
+    Kernel(K),
+}
+
+#[inline(always)]
+fn choose<T: Ord, K>(
+    a: View<'_, T>,
+    b: View<'_, T>,
+    kernels: impl FnOnce() -> Option<K>,
+) -> Path<K> {
+    let len: usize = a.items.len().saturating_add(b.items.len());
+    let (a_sorted, b_sorted): (bool, bool) = (a.order.is_some(), b.order.is_some());
+    if len < WALK_BELOW {
+        return Path::Walk;
+    }
+    if a_sorted && b_sorted && make_few_runs(a.items, b.items) {
+        return Path::Gallop;
+    }
+    match kernels() {
+        Some(kernels) => Path::Kernel(kernels),
+        None if a_sorted || b_sorted => Path::Gallop,
+        None => Path::Walk,
+    }
+}
+
+/// Whether one of two sorted slices is tiny, or they cover separate ranges.
+#[inline]
+fn make_few_runs<T: Ord>(a: &[T], b: &[T]) -> bool {
+    a.len().min(b.len()) <= 4 || are_apart(a, b) || are_apart(b, a)
+}
+
+/// The `Ord` forms. All but the tests of length and CPU is decided at compile time.
+#[inline(always)]
+pub(super) fn combine<A, B, S>(
+    operation: Operation,
+    a: A,
+    b: B,
+    mut sink: S,
+) -> Result<usize, Error<S::Error>>
+where
+    A: Iterator<Item: Element<S::Item>>,
+    B: Iterator<Item: Element<S::Item>>,
+    S: CheckedSink<Item: Ord>,
+{
+    if let (Some((a, copier)), Some((b, _))) = (as_slice::<A, S>(&a), as_slice::<B, S>(&b)) {
+        if let Some(marks) = mark_kept(operation, a.items, b.items) {
+            return Ok(write_marked(a.items, marks, sink, copier)?);
+        }
+        match choose(a, b, Kernels::find) {
+            Path::Walk => {}
+            Path::Gallop => {
+                let (a, b) = (checked(a, Input::First)?, checked(b, Input::Second)?);
+                let mut output = Output::new(&mut sink);
+                gallop(operation, a, b, &mut output, copier)?;
+                return Ok(output.finish()?);
+            }
+            Path::Kernel(kernels) => {
+                let mut unsorted: Option<(Input, NotSorted)> = None;
+                let count: usize =
+                    drain(sink, copier, |emit| match kernels.combine(operation, &a, &b, emit) {
+                        Ok(()) => Ok(()),
+                        Err(Halt::Refused) => Err(Refused),
+                        Err(Halt::Unsorted(input, fault)) => {
+                            unsorted = Some((input, fault));
+                            Ok(())
+                        }
+                    })?;
+                return unsorted.map_or(Ok(count), |(input, fault)| Err(fault.in_input(input)));
+            }
+        }
+    }
+    let (a, b) = (
+        Cursor::new(a, Input::First).trusting_sorted::<S::Item>(),
+        Cursor::new(b, Input::Second).trusting_sorted::<S::Item>(),
+    );
+    walk(operation, a, b, sink, Ord::cmp)
+}
+
+/// The `_by` forms, whose order no kernel and no `Sorted` knows.
+#[inline(always)]
+pub(super) fn combine_by<A, B, S>(
+    operation: Operation,
+    a: A,
+    b: B,
+    sink: S,
+    compare: impl FnMut(&S::Item, &S::Item) -> Ordering,
+) -> Result<usize, Error<S::Error>>
+where
+    A: Iterator<Item: Element<S::Item>>,
+    B: Iterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+{
+    let (a, b) = (Cursor::new(a, Input::First), Cursor::new(b, Input::Second));
+    walk(operation, a, b, sink, compare)
+}
+
+/// The view's items, once their order is known.
+#[inline]
+fn checked<T: Ord, E>(view: View<'_, T>, input: Input) -> Result<&[T], Error<E>> {
+    if view.order.is_none() {
+        Sorted::new(view.items).map_err(|fault| fault.in_input(input))?;
+    }
+    Ok(view.items)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::terms::Order;
+    use core::ops::Range;
+    use std::vec::Vec;
+
+    /// The paths with a kernel at hand and with none, when `sorted` of the two inputs are `Sorted`.
+    fn paths(a: Range<u32>, b: Range<u32>, sorted: usize) -> [Path<()>; 2] {
+        let (a, b) = (Vec::from_iter(a), Vec::from_iter(b));
+        let view = |items, known: bool| View { items, order: known.then_some(Order::Strict) };
+        [Some(()), None]
+            .map(|kernels| choose(view(&a, sorted > 1), view(&b, sorted > 0), || kernels))
+    }
+
+    #[test]
+    fn the_path_is_as_the_table_says() {
+        use Path::*;
+        assert_eq!(paths(0..16, 0..15, 2), [Walk, Walk]);
+        assert_eq!(paths(0..16, 0..16, 0), [Kernel(()), Walk]);
+        assert_eq!(paths(0..16, 0..16, 1), [Kernel(()), Gallop]);
+        assert_eq!(paths(0..99, 0..5, 2), [Kernel(()), Gallop]);
+        assert_eq!(paths(0..99, 0..4, 2), [Gallop, Gallop]);
+        assert_eq!(paths(0..99, 0..4, 1), [Kernel(()), Gallop]);
+        assert_eq!(paths(0..50, 50..99, 2), [Gallop, Gallop]);
+        assert_eq!(paths(50..99, 0..50, 2), [Gallop, Gallop]);
+        assert_eq!(paths(0..50, 49..99, 2), [Kernel(()), Gallop]);
+    }
+}

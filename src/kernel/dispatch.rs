@@ -1,0 +1,124 @@
+//! The choice of back end, and the one place where the methods are compiled for each.
+
+use super::{arch, method};
+use crate::{
+    NotSorted,
+    cast::Unsigned,
+    terms::{Emit, Halt, Operation, Order, Refused, View},
+};
+
+/// An instruction set that the CPU has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Backend {
+    #[cfg(all(target_arch = "x86_64", not(checked_sink_no_avx512)))]
+    Avx512(arch::avx512::Avx512),
+    #[cfg(target_arch = "x86_64")]
+    Avx2(arch::avx2::Avx2),
+    #[cfg(target_arch = "aarch64")]
+    Neon(arch::neon::Neon),
+}
+
+impl Backend {
+    /// How to look for each back end that is compiled in, best first.
+    pub(super) const DETECTORS: &[fn() -> Option<Self>] = &[
+        #[cfg(all(target_arch = "x86_64", not(checked_sink_no_avx512)))]
+        || arch::avx512::Avx512::detect().map(Self::Avx512),
+        #[cfg(target_arch = "x86_64")]
+        || arch::avx2::Avx2::detect().map(Self::Avx2),
+        #[cfg(target_arch = "aarch64")]
+        || arch::neon::Neon::detect().map(Self::Neon),
+    ];
+
+    pub(super) fn best() -> Option<Self> {
+        #[cfg(test)]
+        if let Some(forced) = FORCED.get() {
+            return forced;
+        }
+        Self::DETECTORS.iter().find_map(|detect| detect())
+    }
+}
+
+#[cfg(test)]
+std::thread_local! {
+    /// What `best` is to answer on this thread.
+    pub(super) static FORCED: core::cell::Cell<Option<Option<Backend>>> = const { core::cell::Cell::new(None) };
+}
+
+/// Evaluates `$call` with `$simd` as the back end's own type.
+macro_rules! on {
+    ($backend:expr, $simd:ident => $call:expr) => {
+        match $backend {
+            #[cfg(all(target_arch = "x86_64", not(checked_sink_no_avx512)))]
+            Backend::Avx512($simd) => $call,
+            #[cfg(target_arch = "x86_64")]
+            Backend::Avx2($simd) => $call,
+            #[cfg(target_arch = "aarch64")]
+            Backend::Neon($simd) => $call,
+        }
+    };
+}
+
+/// The kernels of one width. They are not generic, so they are compiled once, in this
+/// crate. Each is a function of its own, so a program links only those that it calls.
+pub(super) trait Compiled: Unsigned {
+    fn check_order(backend: Backend, signed: bool, items: &[Self]) -> Result<Order, NotSorted>;
+    fn unique(backend: Backend, items: &[Self], emit: Emit<'_, Self>) -> Result<(), Refused>;
+    fn remove(
+        backend: Backend,
+        items: &[Self],
+        value: Self,
+        emit: Emit<'_, Self>,
+    ) -> Result<(), Refused>;
+    fn mark_shared(a: &[Self], b: &[Self]) -> Option<u64>;
+    fn combine(
+        backend: Backend,
+        signed: bool,
+        operation: Operation,
+        a: &View<'_, Self>,
+        b: &View<'_, Self>,
+        emit: Emit<'_, Self>,
+    ) -> Result<(), Halt>;
+}
+
+macro_rules! compile {
+    ($($unsigned:ty),*) => {$(
+        impl Compiled for $unsigned {
+            #[inline(never)]
+            fn check_order(backend: Backend, signed: bool, items: &[Self]) -> Result<Order, NotSorted> {
+                let check = |items: &[Self]| on!(backend, simd => method::check_order(simd, items));
+                if signed { method::signed::check_order(items, check) } else { check(items) }
+            }
+
+            #[inline(never)]
+            fn unique(backend: Backend, items: &[Self], emit: Emit<'_, Self>) -> Result<(), Refused> {
+                on!(backend, simd => method::unique(simd, items, emit))
+            }
+
+            #[inline(never)]
+            fn remove(backend: Backend, items: &[Self], value: Self, emit: Emit<'_, Self>) -> Result<(), Refused> {
+                on!(backend, simd => method::remove(simd, items, value, emit))
+            }
+
+            #[inline(never)]
+            fn mark_shared(a: &[Self], b: &[Self]) -> Option<u64> {
+                method::mark_shared(arch::Narrowest::detect()?, a, b)
+            }
+
+            #[inline(never)]
+            fn combine(
+                backend: Backend,
+                signed: bool,
+                operation: Operation,
+                a: &View<'_, Self>,
+                b: &View<'_, Self>,
+                emit: Emit<'_, Self>,
+            ) -> Result<(), Halt> {
+                let mut combine = |a: &View<'_, Self>, b: &View<'_, Self>| {
+                    on!(backend, simd => method::combine(&simd, operation, a, b, emit))
+                };
+                if signed { method::signed::combine(a, b, combine) } else { combine(a, b) }
+            }
+        }
+    )*};
+}
+compile!(u8, u16, u32, u64);

@@ -1,0 +1,180 @@
+//! The set operations and merge: checks a window of each input while it is in
+//! cache, picks the method that suits the two windows, and slides them on.
+//!
+//! Each method takes items from the fronts of two sorted windows, as the plain
+//! walk would have, and leaves the rest for the next round.
+
+use super::{
+    blocks::{self, Windows},
+    order::check_order,
+    plan::{Method, Plan, WINDOW, choose},
+    repeats, scalar,
+};
+use crate::{
+    Input, NotSorted,
+    cast::Unsigned,
+    kernel::{
+        chunk::{Chunk, Storage},
+        simd::{Simd, skip, start},
+    },
+    terms::{Emit, Halt, Operation, Order, Refused, View},
+};
+
+/// One input. All positions are indices into `items`.
+struct Side<'a, P> {
+    items: &'a [P],
+    input: Input,
+    next: usize,
+    /// `items[..checked]` are in order.
+    checked: usize,
+    /// No item of `items[strict_from..checked]` repeats. `None` for a `Sorted` that has repeats, but not where.
+    strict_from: Option<usize>,
+}
+
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
+impl<'a, P: Unsigned> Side<'a, P> {
+    #[inline]
+    fn new(view: &View<'a, P>, input: Input) -> Self {
+        let len: usize = view.items.len();
+        let checked: usize = if view.order.is_some() { len } else { 0 };
+        let strict_from: Option<usize> = (view.order != Some(Order::MayRepeat)).then_some(0);
+        Self { items: view.items, input, next: 0, checked, strict_from }
+    }
+
+    /// The items from `next` that are known to be in order, after checking more
+    /// if few are, up to `reach`. Empty only at the end of the input.
+    #[inline]
+    fn ahead(&mut self, methods: &dyn Methods<P>, reach: usize) -> Result<&'a [P], Halt> {
+        let len: usize = self.items.len();
+        if self.checked < len.min(self.next + WINDOW / 2) {
+            let from: usize = self.checked.saturating_sub(1);
+            self.checked = len.min(self.next + reach);
+            match methods.check_order(self.items.get(from..self.checked).unwrap_or_default()) {
+                Ok(Order::Strict) => {}
+                Ok(Order::MayRepeat) => self.strict_from = Some(self.checked),
+                Err(fault) => {
+                    return Err(Halt::Unsorted(
+                        self.input,
+                        NotSorted { index: from + fault.index },
+                    ));
+                }
+            }
+        }
+        // The last item checked is held back, as the one after it may repeat it.
+        let end: usize = if self.checked == len { len } else { self.checked - 1 };
+        Ok(self.items.get(self.next..end).unwrap_or_default())
+    }
+
+    /// Whether no item of the next window repeats, within it or just after it.
+    #[inline]
+    fn is_strict(&self, methods: &dyn Methods<P>) -> bool {
+        let rest: &[P] = skip(self.items, self.next);
+        match self.strict_from {
+            Some(index) => index <= self.next,
+            None => methods.check_order(start(rest, WINDOW + 1)) == Ok(Order::Strict),
+        }
+    }
+}
+
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
+pub(in crate::kernel) fn combine<P: Unsigned>(
+    methods: &dyn Methods<P>,
+    mut operation: Operation,
+    a: &View<'_, P>,
+    b: &View<'_, P>,
+    emit: Emit<'_, P>,
+) -> Result<(), Halt> {
+    let mut storage: Storage<P> = Storage::new();
+    let mut chunk: Chunk<'_, P> = Chunk::new(&mut storage, emit);
+    let (mut first, mut second) =
+        (&mut Side::new(a, Input::First), &mut Side::new(b, Input::Second));
+    let mut reach: usize = WINDOW;
+    loop {
+        let (mut a, mut b): (&[P], &[P]) =
+            (first.ahead(methods, reach)?, second.ahead(methods, reach)?);
+        if a.is_empty() && b.is_empty() {
+            return Ok(chunk.flush()?);
+        }
+        let strict = || (first.is_strict(methods), second.is_strict(methods));
+        let Plan { method, swap } = choose(
+            operation,
+            methods.lanes_in_vector(),
+            start(a, WINDOW),
+            start(b, WINDOW),
+            strict,
+        );
+        if swap {
+            (first, second, a, b, operation) = (second, first, b, a, operation.swapped());
+        }
+        // Items that are only passed over need not stay in cache, so more are checked at once.
+        reach = if method == Method::Pass && !operation.keeps_first { 3 * WINDOW } else { WINDOW };
+        // Those that search may range over all that is known to be in order.
+        let mut windows: Windows<'_, P> = match method {
+            Method::Pass => Windows { a, b },
+            Method::Probe(count) => Windows { a: start(a, count), b },
+            _ => Windows { a: start(a, WINDOW), b: start(b, WINDOW) },
+        };
+        let (a_len, b_len): (usize, usize) = (windows.a.len(), windows.b.len());
+        methods.run(method, operation, &mut windows, &mut chunk)?;
+        first.next += a_len - windows.a.len();
+        second.next += b_len - windows.b.len();
+    }
+}
+
+/// The methods of a back end. The loop above reaches them through `dyn`, so it is compiled once for all.
+pub(in crate::kernel) trait Methods<P> {
+    fn lanes_in_vector(&self) -> usize;
+    fn check_order(&self, items: &[P]) -> Result<Order, NotSorted>;
+    fn run(
+        &self,
+        method: Method,
+        operation: Operation,
+        windows: &mut Windows<'_, P>,
+        chunk: &mut Chunk<'_, P>,
+    ) -> Result<(), Refused>;
+}
+
+impl<P: Unsigned, V: Simd<P>> Methods<P> for V {
+    fn lanes_in_vector(&self) -> usize {
+        V::LANES
+    }
+
+    fn check_order(&self, items: &[P]) -> Result<Order, NotSorted> {
+        check_order(*self, items)
+    }
+
+    fn run(
+        &self,
+        method: Method,
+        operation: Operation,
+        windows: &mut Windows<'_, P>,
+        chunk: &mut Chunk<'_, P>,
+    ) -> Result<(), Refused> {
+        let simd: V = *self;
+        macro_rules! outlined {
+            ($method:path) => {
+                simd.outline(
+                    chunk,
+                    #[inline(always)]
+                    move |chunk| {
+                        // A copy of its own, which the loop can keep in registers.
+                        let mut local: Windows<'_, P> = Windows { ..*windows };
+                        $method(simd, operation, &mut local, chunk)?;
+                        *windows = local;
+                        Ok(())
+                    },
+                )
+            };
+        }
+        match method {
+            Method::Pass => scalar::pass(operation, windows, chunk),
+            Method::Probe(_) => scalar::probe(operation, windows, chunk),
+            Method::Step => scalar::step(operation, windows, chunk),
+            Method::Filter => outlined!(blocks::filter),
+            Method::Merge => outlined!(blocks::merge),
+            Method::FilterRepeats => outlined!(repeats::filter),
+            Method::MergeRepeats => outlined!(repeats::merge),
+            Method::Runs => outlined!(repeats::runs),
+        }
+    }
+}

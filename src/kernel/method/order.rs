@@ -1,0 +1,76 @@
+//! The order check, which also learns whether any item repeats.
+
+use crate::{
+    NotSorted,
+    cast::Unsigned,
+    kernel::simd::{Simd, skip},
+    terms::Order,
+};
+
+/// Vectors compared for each branch.
+const UNROLL: usize = 4;
+
+pub(in crate::kernel) fn check_order<P: Unsigned, V: Simd<P>>(
+    simd: V,
+    items: &[P],
+) -> Result<Order, NotSorted> {
+    simd.outline(
+        &mut (),
+        #[inline(always)]
+        move |()| scan(simd, items),
+    )
+}
+
+#[inline(always)]
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
+fn scan<P: Unsigned, V: Simd<P>>(simd: V, items: &[P]) -> Result<Order, NotSorted> {
+    let stride: usize = UNROLL * V::LANES;
+    let mut rest: &[P] = items;
+    let mut repeats: V::Mask = simd.mask(0);
+    while let Some(stretch) = rest.get(..=stride) {
+        let mut falls: V::Mask = simd.mask(0);
+        for block in 0..UNROLL {
+            compare_neighbours(simd, skip(stretch, block * V::LANES), &mut falls, &mut repeats);
+        }
+        if simd.lanes(falls) != 0 {
+            break;
+        }
+        rest = skip(rest, stride);
+    }
+
+    // The last few items, or the stretch with the fault, which is then looked for one by one.
+    let mut falls: V::Mask = simd.mask(0);
+    let last_block: Option<usize> = items.len().checked_sub(V::LANES + 1);
+    if let Some(last_block) = last_block {
+        let start: usize = items.len() - rest.len();
+        for block in 0..UNROLL {
+            let from: &[P] = skip(items, last_block.min(start + block * V::LANES));
+            compare_neighbours(simd, from, &mut falls, &mut repeats);
+        }
+    }
+    let mut repeated: bool = simd.lanes(repeats) != 0;
+    if last_block.is_none() || simd.lanes(falls) != 0 {
+        for (offset, (previous, item)) in rest.iter().zip(skip(rest, 1)).enumerate() {
+            if item < previous {
+                return Err(NotSorted { index: items.len() - rest.len() + offset + 1 });
+            }
+            repeated |= item == previous;
+        }
+    }
+    Ok(if repeated { Order::MayRepeat } else { Order::Strict })
+}
+
+/// Compares each of the first `LANES` items with the next.
+#[inline(always)]
+fn compare_neighbours<P: Unsigned, V: Simd<P>>(
+    simd: V,
+    items: &[P],
+    falls: &mut V::Mask,
+    repeats: &mut V::Mask,
+) {
+    if let (Some(previous), Some(next)) = (simd.block(items), simd.block(skip(items, 1))) {
+        let (previous, next) = (previous.load(), next.load());
+        *falls = simd.either(*falls, simd.less(next, previous));
+        *repeats = simd.either(*repeats, simd.equal(next, previous));
+    }
+}

@@ -1,0 +1,158 @@
+//! Which method suits the next stretch of two sorted inputs. `docs/performance.md` has the same table.
+
+use crate::{cast::Unsigned, terms::Operation};
+
+/// The most items of an input that one choice covers.
+pub(super) const WINDOW: usize = 2048;
+
+/// Where one input is this many times denser, searching it beats reading it.
+const SKEW: usize = 64;
+
+/// The same, for an input with less than a vector left.
+const TAIL_SKEW: usize = 4;
+
+/// With fewer lanes, a round on short runs takes too few items to beat the scalar loop.
+const LANES_FOR_REPEATS: usize = 8;
+
+/// Places in a window that are looked at, to judge how long its runs are.
+const SAMPLES: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::kernel) enum Method {
+    /// Move past the items of `a` that are below all of `b`.
+    Pass,
+    /// Search `b` for this many items of `a`.
+    Probe(usize),
+    Step,
+    Filter,
+    Merge,
+    FilterRepeats,
+    MergeRepeats,
+    Runs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Plan {
+    pub(super) method: Method,
+    /// Whether the method wants the inputs the other way round.
+    pub(super) swap: bool,
+}
+
+/// `a` and `b` are windows, not both empty. `strict` tells of each whether no item repeats, and may have to read it.
+#[inline]
+pub(super) fn choose<P: Unsigned>(
+    operation: Operation,
+    lanes: usize,
+    a: &[P],
+    b: &[P],
+    strict: impl FnOnce() -> (bool, bool),
+) -> Plan {
+    let plan = |method: Method, swap: bool| Plan { method, swap };
+    if precedes(a, b) || precedes(b, a) {
+        return plan(Method::Pass, !precedes(a, b));
+    }
+    if let Some(count) = sparse_start(a, b, lanes) {
+        return plan(Method::Probe(count), false);
+    }
+    if let Some(count) = sparse_start(b, a, lanes) {
+        return plan(Method::Probe(count), true);
+    }
+    if a.len().min(b.len()) < lanes {
+        return plan(Method::Step, false);
+    }
+    if !operation.pairs {
+        return plan(Method::Merge, false);
+    }
+
+    // A filter writes from its first input only, which in an intersection may be either.
+    let (a_strict, b_strict): (bool, bool) = strict();
+    let filters: bool = operation.filters();
+    let swap: bool = filters && (operation.keeps_second || operation.keeps_pairs && !a_strict);
+    let (first_strict, second_strict) =
+        if swap { (b_strict, a_strict) } else { (a_strict, b_strict) };
+    // From this many equal items on, one value a round is faster.
+    let long_run: usize = if filters { 5 } else { 3 };
+    let method: Method = match (filters, first_strict) {
+        (true, true) => Method::Filter,
+        (false, true) if second_strict => Method::Merge,
+        _ if has_runs_of(long_run, a) || has_runs_of(long_run, b) => Method::Runs,
+        _ if lanes < LANES_FOR_REPEATS => Method::Step,
+        (true, _) => Method::FilterRepeats,
+        (false, _) => Method::MergeRepeats,
+    };
+    plan(method, swap)
+}
+
+/// Whether `items` has any, and all are below those of `other`.
+#[inline]
+fn precedes<P: Unsigned>(items: &[P], other: &[P]) -> bool {
+    items.last().is_some_and(|last| other.first().is_none_or(|first| last < first))
+}
+
+/// How many of the first `items` to search for, if `other` has many times more in their range.
+#[inline]
+fn sparse_start<P: Unsigned>(items: &[P], other: &[P], lanes: usize) -> Option<usize> {
+    if items.len() < lanes && other.len() / TAIL_SKEW >= lanes {
+        return Some(items.len());
+    }
+    let start: &[P] = items.get(..items.len().min(other.len() / SKEW))?;
+    let dense: &[P] = other.get(..start.len().saturating_mul(SKEW))?;
+    (dense.last()? <= start.last()?).then_some(start.len())
+}
+
+/// Whether most of [`SAMPLES`] places begin a run of `len` equal items.
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a window cannot overflow")]
+fn has_runs_of<P: Unsigned>(len: usize, items: &[P]) -> bool {
+    // An odd step does not fall in with a pattern whose period is a power of two.
+    let step: usize = (items.len() / SAMPLES).saturating_sub(1) | 1;
+    let begins_run = |start: usize| {
+        items.get(start + len - 1).is_some_and(|last| items.get(start) == Some(last))
+    };
+    (0..SAMPLES).filter(|sample| begins_run(sample * step)).count() > SAMPLES / 2
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Method::*, *};
+    use std::vec::Vec;
+
+    fn plan(operation: Operation, lanes: usize, a: &[u32], b: &[u32]) -> (Method, bool) {
+        let strict = |items: &[u32]| items.is_sorted_by(|x, y| x < y);
+        let plan = choose(operation, lanes, a, b, || (strict(a), strict(b)));
+        (plan.method, plan.swap)
+    }
+
+    #[test]
+    fn the_method_is_as_the_table_says() {
+        let (union, intersection) = (Operation::UNION, Operation::INTERSECTION);
+        let runs_of = |len: u32| Vec::from_iter((0..1280).map(|n| n / len * len));
+        let (strict, pairs, sixes, long) = (runs_of(1), runs_of(2), runs_of(6), runs_of(40));
+        let every = |step: usize| Vec::from_iter((0..1280).skip(step - 1).step_by(step));
+
+        assert_eq!(plan(union, 16, &strict[..99], &strict[99..]), (Pass, false));
+        assert_eq!(plan(union, 16, &strict[99..], &strict[..99]), (Pass, true));
+        assert_eq!(plan(union, 16, &strict[..99], &strict[98..]), (Probe(1), true));
+        assert_eq!(plan(union, 16, &every(64), &strict), (Probe(20), false));
+        assert_eq!(plan(union, 16, &strict, &every(64)), (Probe(20), true));
+        assert_eq!(plan(union, 16, &every(63), &strict), (Merge, false));
+        assert_eq!(plan(union, 16, &strict[..15], &strict[..64]), (Probe(15), false));
+        assert_eq!(plan(union, 16, &strict[..15], &strict[..63]), (Step, false));
+        assert_eq!(plan(union, 16, &strict[..16], &strict[..64]), (Merge, false));
+        assert_eq!(plan(Operation::MERGE, 16, &long, &long), (Merge, false));
+
+        assert_eq!(plan(intersection, 16, &strict, &pairs), (Filter, false));
+        assert_eq!(plan(intersection, 16, &pairs, &strict), (Filter, true));
+        assert_eq!(plan(Operation::DIFFERENCE, 16, &pairs, &strict), (FilterRepeats, false));
+        assert_eq!(plan(Operation::DIFFERENCE, 8, &sixes, &sixes), (FilterRepeats, false));
+        assert_eq!(plan(Operation::DIFFERENCE, 16, &pairs, &long), (Runs, false));
+        assert_eq!(plan(union, 16, &strict, &pairs), (MergeRepeats, false));
+        assert_eq!(plan(union, 16, &long, &pairs), (Runs, false));
+        assert_eq!(plan(union, 4, &pairs, &pairs), (Step, false));
+    }
+
+    #[test]
+    fn one_repeat_does_not_send_a_union_to_the_scalar_loop() {
+        let items = Vec::from_iter((0..=700).chain(700..2000));
+        assert_eq!(plan(Operation::UNION, 8, &items, &items), (MergeRepeats, false));
+    }
+}

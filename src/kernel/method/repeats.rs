@@ -1,0 +1,116 @@
+//! The vector methods for windows in which items repeat. A round takes only whole
+//! runs of equal items, so that it can count each item in both inputs.
+
+use super::{
+    blocks::{Blocks, Windows},
+    lanes::{lesser, partnered, places_in_runs, reversed, sort_bitonic},
+};
+use crate::{
+    cast::Unsigned,
+    kernel::{
+        chunk::Chunk,
+        simd::{Simd, skip},
+    },
+    terms::{Operation, Refused},
+};
+use core::hint::select_unpredictable;
+
+/// Intersection and difference.
+#[inline(always)]
+pub(super) fn filter<P: Unsigned, V: Simd<P>>(
+    simd: V,
+    operation: Operation,
+    windows: &mut Windows<'_, P>,
+    chunk: &mut Chunk<'_, P>,
+) -> Result<(), Refused> {
+    let flip: u32 = if operation.keeps_pairs { 0 } else { V::ALL };
+    while let Some((a, b)) =
+        windows.overlapping_blocks(simd, (operation.keeps_first, false), chunk)?
+    {
+        let (x, y) = (a.load(), b.load());
+        // The runs of all items below this one end within the blocks.
+        let end: V::Vector = lesser(simd, a.splat_last(), b.splat_last());
+        let (a_done, b_done) = (simd.lanes(simd.less(x, end)), simd.lanes(simd.less(y, end)));
+        if a_done | b_done == 0 {
+            take_least(simd, operation, (a, b), windows, chunk)?;
+            continue;
+        }
+        windows.advance(a_done, b_done);
+        chunk.push_lanes(
+            simd,
+            x,
+            (partnered(simd, x, places_in_runs(simd, x), b) ^ flip) & a_done,
+        )?;
+    }
+    Ok(())
+}
+
+/// Union and symmetric difference. Among the smallest `LANES` items of two blocks, an item that the inputs have
+/// m and n times fills m + n lanes. Of those, max(m, n) have a partner in either block, and |m − n| in just one.
+#[inline(always)]
+#[expect(clippy::arithmetic_side_effects, reason = "`LANES` is not 0")]
+pub(super) fn merge<P: Unsigned, V: Simd<P>>(
+    simd: V,
+    operation: Operation,
+    windows: &mut Windows<'_, P>,
+    chunk: &mut Chunk<'_, P>,
+) -> Result<(), Refused> {
+    let keeps_pairs: u32 = if operation.keeps_pairs { V::ALL } else { 0 };
+    while let Some((a, b)) = windows.overlapping_blocks(simd, (true, true), chunk)? {
+        let (x, y) = (a.load(), b.load());
+        let sorted: V::Vector = sort_bitonic(simd, lesser(simd, x, reversed(simd, y)));
+        // The runs of all items below the greatest of these are whole.
+        let end: V::Vector = simd.permute(sorted, |_| V::LANES - 1);
+        let done: u32 = simd.lanes(simd.less(sorted, end));
+        if done == 0 {
+            take_least(simd, operation, (a, b), windows, chunk)?;
+            continue;
+        }
+        windows.advance(simd.lanes(simd.less(x, end)), simd.lanes(simd.less(y, end)));
+        let places: V::Vector = places_in_runs(simd, sorted);
+        let (in_a, in_b) = (partnered(simd, sorted, places, a), partnered(simd, sorted, places, b));
+        chunk.push_lanes(simd, sorted, ((in_a ^ in_b) | (in_a & in_b & keeps_pairs)) & done)?;
+    }
+    Ok(())
+}
+
+/// Any operation but merge, on long runs: one value a round.
+#[inline(always)]
+pub(super) fn runs<P: Unsigned, V: Simd<P>>(
+    simd: V,
+    operation: Operation,
+    windows: &mut Windows<'_, P>,
+    chunk: &mut Chunk<'_, P>,
+) -> Result<(), Refused> {
+    while let Some(blocks) = windows.blocks(simd) {
+        take_least(simd, operation, blocks, windows, chunk)?;
+    }
+    Ok(())
+}
+
+/// Deals with the least value in two blocks.
+#[inline(always)]
+#[expect(
+    clippy::arithmetic_side_effects,
+    reason = "counts are at most 16, and `pairs` is the least"
+)]
+fn take_least<P: Unsigned, V: Simd<P>>(
+    simd: V,
+    operation: Operation,
+    (a, b): Blocks<'_, P, V>,
+    windows: &mut Windows<'_, P>,
+    chunk: &mut Chunk<'_, P>,
+) -> Result<(), Refused> {
+    let least: V::Vector = lesser(simd, a.splat_first(), b.splat_first());
+    let in_a = simd.lanes(simd.equal(least, a.load())).count_ones() as usize;
+    let in_b = simd.lanes(simd.equal(least, b.load())).count_ones() as usize;
+    let pairs: usize = in_a.min(in_b);
+    // A run that fills its block may go on, with partners for the other's excess.
+    let only_a: usize = select_unpredictable(in_b == V::LANES, 0, in_a - pairs);
+    let only_b: usize = select_unpredictable(in_a == V::LANES, 0, in_b - pairs);
+    let count: usize = pairs * usize::from(operation.keeps_pairs)
+        + only_a * usize::from(operation.keeps_first)
+        + only_b * usize::from(operation.keeps_second);
+    (windows.a, windows.b) = (skip(windows.a, pairs + only_a), skip(windows.b, pairs + only_b));
+    chunk.push_first(simd, least, count)
+}

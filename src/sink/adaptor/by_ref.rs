@@ -1,0 +1,88 @@
+//! A borrowed sink is a sink.
+
+use crate::{BoundedSink, CheckedSink, Rejected, sealed::Token};
+
+/// The methods that a trait object has too, less `flush_before_drop`: a borrowed sink is not about to be dropped.
+macro_rules! forward {
+    () => {
+        #[inline]
+        fn try_push(&mut self, item: Self::Item) -> Result<(), Rejected<Self::Item, Self::Error>> {
+            (**self).try_push(item)
+        }
+
+        #[inline]
+        fn remaining(&self) -> Option<usize> {
+            (**self).remaining()
+        }
+
+        #[inline]
+        fn try_reserve(&mut self, additional: usize) -> Result<(), Self::Error> {
+            (**self).try_reserve(additional)
+        }
+
+        #[inline]
+        fn try_push_slice(&mut self, items: &[Self::Item]) -> Result<(), Self::Error>
+        where
+            Self::Item: Clone,
+        {
+            (**self).try_push_slice(items)
+        }
+
+        #[inline]
+        fn push_some(&mut self, items: &[Self::Item]) -> usize
+        where
+            Self::Item: Clone,
+        {
+            (**self).push_some(items)
+        }
+
+        #[inline]
+        fn try_flush(&mut self) -> Result<(), Self::Error> {
+            (**self).try_flush()
+        }
+
+        #[inline]
+        fn sure_room(&self, token: Token) -> Option<usize> {
+            (**self).sure_room(token)
+        }
+
+        #[inline]
+        fn grow_for(&mut self, count: usize, token: Token) -> Result<(), Self::Error> {
+            (**self).grow_for(count, token)
+        }
+    };
+}
+
+impl<S: CheckedSink> CheckedSink for &mut S {
+    type Item = S::Item;
+    type Error = S::Error;
+
+    forward!();
+
+    #[inline]
+    fn write_bulk(
+        &mut self,
+        max: usize,
+        items: impl Iterator<Item = S::Item>,
+        token: Token,
+    ) -> usize {
+        (**self).write_bulk(max, items, token)
+    }
+}
+
+impl<S: BoundedSink> BoundedSink for &mut S {}
+
+// `write_bulk` is generic, so the impl above cannot cover trait objects.
+macro_rules! forward_dyn {
+    ($($auto:ident),*) => {
+        impl<T, E> CheckedSink for &mut (dyn CheckedSink<Item = T, Error = E> $(+ $auto)* + '_) {
+            type Item = T;
+            type Error = E;
+
+            forward!();
+        }
+    };
+}
+forward_dyn!();
+forward_dyn!(Send);
+forward_dyn!(Send, Sync);

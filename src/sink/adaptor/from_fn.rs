@@ -1,0 +1,47 @@
+//! A sink made of a closure.
+
+use crate::{CheckedSink, Rejected};
+use core::{fmt, marker::PhantomData};
+
+/// Makes a sink whose `try_push` is `push`. It fails with whatever `push` does.
+///
+/// ```
+/// use checked_sink::{Rejected, checked_copy, from_fn};
+///
+/// let only_small = from_fn(|item: u32| match item {
+///     0..10 => Ok(()),
+///     _ => Err(Rejected { item, error: "too large" }),
+/// });
+/// assert_eq!(checked_copy([1, 20], only_small), Err("too large"));
+/// ```
+#[doc(alias = "for_each")]
+pub const fn from_fn<T, E, F>(push: F) -> FromFn<T, F>
+where
+    F: FnMut(T) -> Result<(), Rejected<T, E>>,
+{
+    FromFn { push, item: PhantomData }
+}
+
+/// The sink that [`from_fn`] makes.
+pub struct FromFn<T, F> {
+    push: F,
+    item: PhantomData<fn(T)>,
+}
+
+impl<T, E, F> CheckedSink for FromFn<T, F>
+where
+    F: FnMut(T) -> Result<(), Rejected<T, E>>,
+{
+    type Item = T;
+    type Error = E;
+
+    fn try_push(&mut self, item: T) -> Result<(), Rejected<T, E>> {
+        (self.push)(item)
+    }
+}
+
+impl<T, F> fmt::Debug for FromFn<T, F> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("FromFn").finish_non_exhaustive()
+    }
+}

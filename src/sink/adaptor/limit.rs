@@ -1,0 +1,117 @@
+//! A bound on any sink.
+
+use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token};
+
+/// The sink that [`CheckedSink::limit`] makes.
+#[derive(Debug)]
+pub struct Limit<S> {
+    inner: S,
+    max: usize,
+    /// At most `max`. An item or a slice counts before `inner` sees it, so that a panic
+    /// there cannot let one too many through.
+    taken: usize,
+}
+
+impl<S> Limit<S> {
+    pub(crate) const fn new(inner: S, max: usize) -> Self {
+        Self { inner, max, taken: 0 }
+    }
+
+    /// The sink inside, borrowed.
+    pub const fn get_ref(&self) -> &S {
+        &self.inner
+    }
+
+    /// The sink inside, to change. What is written to it or cut from it directly leaves the limit's count as it is.
+    pub const fn get_mut(&mut self) -> &mut S {
+        &mut self.inner
+    }
+
+    /// The sink inside.
+    pub fn into_inner(self) -> S {
+        self.inner
+    }
+
+    const fn left(&self) -> usize {
+        self.max.saturating_sub(self.taken)
+    }
+}
+
+impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
+    type Item = S::Item;
+    type Error = S::Error;
+
+    #[inline]
+    fn try_push(&mut self, item: S::Item) -> Result<(), Rejected<S::Item, S::Error>> {
+        if let Err(overrun) = Overrun::check(self.max, self.taken, 1) {
+            return Err(Rejected { item, error: overrun.into() });
+        }
+        self.taken = self.taken.wrapping_add(1);
+        self.inner.try_push(item).inspect_err(|_| self.taken = self.taken.wrapping_sub(1))
+    }
+
+    fn remaining(&self) -> Option<usize> {
+        Some(self.inner.remaining().unwrap_or(usize::MAX).min(self.left()))
+    }
+
+    fn try_reserve(&mut self, additional: usize) -> Result<(), S::Error> {
+        // The tighter bound is the one that would refuse, so it gives the figures.
+        if self.inner.remaining().is_some_and(|room| room < self.left()) {
+            self.inner.try_reserve(additional)?;
+            Ok(Overrun::check(self.max, self.taken, additional)?)
+        } else {
+            Overrun::check(self.max, self.taken, additional)?;
+            self.inner.try_reserve(additional)
+        }
+    }
+
+    #[inline]
+    fn push_some(&mut self, items: &[S::Item]) -> usize
+    where
+        S::Item: Clone,
+    {
+        let allowed: &[S::Item] = items.get(..self.left()).unwrap_or(items);
+        if allowed.is_empty() {
+            return 0;
+        }
+        let before: usize = self.taken;
+        self.taken = before.wrapping_add(allowed.len());
+        let count: usize = self.inner.push_some(allowed).min(allowed.len());
+        self.taken = before.wrapping_add(count);
+        count
+    }
+
+    fn try_flush(&mut self) -> Result<(), S::Error> {
+        self.inner.try_flush()
+    }
+
+    #[inline]
+    fn sure_room(&self, token: Token) -> Option<usize> {
+        match self.left() {
+            0 => Some(0),
+            left => Some(self.inner.sure_room(token)?.min(left)),
+        }
+    }
+
+    fn grow_for(&mut self, count: usize, token: Token) -> Result<(), S::Error> {
+        self.inner.grow_for(count.min(self.left()), token)
+    }
+
+    #[inline]
+    fn write_bulk(
+        &mut self,
+        max: usize,
+        items: impl Iterator<Item = S::Item>,
+        token: Token,
+    ) -> usize {
+        let max: usize = max.min(self.left());
+        let counted = items.inspect(|_| self.taken = self.taken.wrapping_add(1));
+        self.inner.write_bulk(max, counted, token)
+    }
+
+    fn flush_before_drop(&mut self, token: Token) -> Result<(), S::Error> {
+        self.inner.flush_before_drop(token)
+    }
+}
+
+impl<S: CheckedSink<Error: From<Overrun>>> BoundedSink for Limit<S> {}

@@ -1,0 +1,12 @@
+//! Sinks that are made of other sinks or of a closure, and one that only counts.
+
+mod by_ref;
+mod chain;
+mod counter;
+mod from_fn;
+mod limit;
+
+pub use chain::Chain;
+pub use counter::Counter;
+pub use from_fn::{FromFn, from_fn};
+pub use limit::Limit;

@@ -1,0 +1,159 @@
+//! A sink that fills a slice from its end.
+
+use super::bulk;
+use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token};
+use core::mem;
+
+/// Writes over a slice from its last slot to its first, dropping the old values.
+///
+/// ```
+/// use checked_sink::{BackwardSlice, checked_copy};
+///
+/// let mut buffer = [0; 4];
+/// assert_eq!(checked_copy([1, 2, 3], BackwardSlice::new(&mut buffer)), Ok(3));
+/// assert_eq!(buffer, [0, 3, 2, 1]);
+/// ```
+#[doc(alias = "reverse_iterator")]
+#[derive(Debug)]
+pub struct BackwardSlice<'a, T> {
+    slots: &'a mut [T],
+    /// At most `slots.len()`.
+    len: usize,
+}
+
+impl<'a, T> BackwardSlice<'a, T> {
+    /// Wraps `buffer`. Its length is the capacity.
+    pub const fn new(buffer: &'a mut [T]) -> Self {
+        Self { slots: buffer, len: 0 }
+    }
+
+    /// How many slots have been written.
+    pub const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether none have.
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// How many slots there are in all.
+    pub const fn capacity(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// What has been written, as it lies in the buffer: the latest item first.
+    pub fn as_slice(&self) -> &[T] {
+        self.slots.get(self.room()..).unwrap_or_default()
+    }
+
+    /// The same as [`as_slice`](Self::as_slice), for as long as the buffer is borrowed.
+    pub fn into_slice(self) -> &'a mut [T] {
+        let room: usize = self.room();
+        self.slots.get_mut(room..).unwrap_or_default()
+    }
+
+    /// The same as [`as_slice`](Self::as_slice), to patch.
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        let room: usize = self.room();
+        self.slots.get_mut(room..).unwrap_or_default()
+    }
+
+    /// Keeps the `len` items written first, which are the last in the buffer, or all if
+    /// there are fewer. What is cut stays in the buffer until it is overwritten.
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    const fn room(&self) -> usize {
+        self.capacity().saturating_sub(self.len)
+    }
+}
+
+impl<T> CheckedSink for BackwardSlice<'_, T> {
+    type Item = T;
+    type Error = Overrun;
+
+    #[inline]
+    fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
+        let room: usize = self.room();
+        let Some(slot) = bulk::first_mut(self.slots, room).last_mut() else {
+            return Err(Rejected { item, error: Overrun::adding(self.capacity(), self.len, 1) });
+        };
+        // The old value goes last: the new one counts even if that drop panics.
+        let old: T = mem::replace(slot, item);
+        self.len = self.len.wrapping_add(1);
+        drop(old);
+        Ok(())
+    }
+
+    #[inline]
+    fn remaining(&self) -> Option<usize> {
+        Some(self.room())
+    }
+
+    #[inline]
+    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
+        Overrun::check(self.capacity(), self.len, additional)
+    }
+
+    #[inline]
+    fn push_some(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        self.write_bulk(items.len(), items.iter().cloned(), Token)
+    }
+
+    #[inline]
+    fn sure_room(&self, _: Token) -> Option<usize> {
+        self.remaining()
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+        let room: usize = self.room();
+        let free: &mut [T] = bulk::first_mut(self.slots, room);
+        for (slot, item) in free.iter_mut().rev().take(max).zip(items) {
+            let old: T = mem::replace(slot, item);
+            self.len = self.len.wrapping_add(1);
+            drop(old);
+        }
+        room.wrapping_sub(self.room())
+    }
+}
+
+impl<T> BoundedSink for BackwardSlice<'_, T> {}
+
+/// A [`BackwardSlice`], by value or by `&mut`: what
+/// [`checked_copy_backward`](crate::checked_copy_backward) writes to. Sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not fill from the back",
+    label = "use `BackwardSlice::new(&mut buffer)` here"
+)]
+pub trait BackwardSink: CheckedSink<Error = Overrun> + Sealed {}
+
+impl<T> BackwardSink for BackwardSlice<'_, T> {}
+impl<S: BackwardSink> BackwardSink for &mut S {}
+
+pub trait Sealed: CheckedSink {
+    /// Counts the last `count` free slots as written and lends them, if there are that many.
+    fn claim_slots(&mut self, count: usize, _: Token) -> Option<&mut [Self::Item]>;
+}
+
+impl<T> Sealed for BackwardSlice<'_, T> {
+    #[inline]
+    fn claim_slots(&mut self, count: usize, _: Token) -> Option<&mut [T]> {
+        let room: usize = self.room();
+        let slots: &mut [T] = self.slots.get_mut(room.checked_sub(count)?..room)?;
+        self.len = self.len.wrapping_add(count);
+        Some(slots)
+    }
+}
+
+impl<S: Sealed> Sealed for &mut S {
+    #[inline]
+    fn claim_slots(&mut self, count: usize, token: Token) -> Option<&mut [S::Item]> {
+        (**self).claim_slots(count, token)
+    }
+}

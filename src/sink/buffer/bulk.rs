@@ -1,0 +1,87 @@
+//! How the contiguous sinks write many items at once: a `memcpy` for primitive ones, or else a loop.
+
+use crate::cast::Primitive;
+use core::{
+    mem::{self, MaybeUninit},
+    ptr,
+};
+
+/// Counts in a register, and adds the count to `len` on return or unwind.
+struct Tally<'a> {
+    count: usize,
+    len: &'a mut usize,
+}
+
+impl Drop for Tally<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        *self.len = self.len.wrapping_add(self.count);
+    }
+}
+
+/// Calls `put` with each slot and item until either runs out, and adds the
+/// number written to `len`, even if `items` or a destructor panics.
+#[inline]
+pub(crate) fn fill<Slot, T, Old>(
+    slots: &mut [Slot],
+    len: &mut usize,
+    items: impl Iterator<Item = T>,
+    put: impl Fn(&mut Slot, T) -> Old,
+) -> usize {
+    let mut tally = Tally { count: 0, len };
+    for (index, item) in (0..slots.len()).zip(items) {
+        let Some(slot) = slots.get_mut(index) else { break };
+        let old: Old = put(slot, item);
+        tally.count = index.wrapping_add(1);
+        drop(old);
+    }
+    tally.count
+}
+
+/// [`fill`] for empty slots. `len` grows by exactly the number initialised.
+#[inline]
+pub(crate) fn initialise<T>(
+    slots: &mut [MaybeUninit<T>],
+    len: &mut usize,
+    items: impl Iterator<Item = T>,
+) -> usize {
+    fill(slots, len, items, |slot, item| {
+        slot.write(item);
+    })
+}
+
+/// [`fill`] with clones of a slice's items.
+#[inline]
+pub(super) fn overwrite_from<T: Clone>(slots: &mut [T], len: &mut usize, items: &[T]) -> usize {
+    if Primitive::<T>::new().is_none() {
+        return fill(slots, len, items.iter().cloned(), mem::replace);
+    }
+    let items: &[T] = items.get(..slots.len()).unwrap_or(items);
+    first_mut(slots, items.len()).clone_from_slice(items);
+    *len = len.wrapping_add(items.len());
+    items.len()
+}
+
+/// [`initialise`] with clones of a slice's items.
+#[inline]
+pub(crate) fn initialise_from<T: Clone>(
+    slots: &mut [MaybeUninit<T>],
+    len: &mut usize,
+    items: &[T],
+) -> usize {
+    if Primitive::<T>::new().is_none() {
+        return initialise(slots, len, items.iter().cloned());
+    }
+    let count: usize = slots.len().min(items.len());
+    // SAFETY: both slices have `count` items, one is borrowed exclusively, and a primitive is `Copy`.
+    unsafe { ptr::copy_nonoverlapping(items.as_ptr(), slots.as_mut_ptr().cast::<T>(), count) };
+    *len = len.wrapping_add(count);
+    count
+}
+
+/// The first `max` slots, or all if there are fewer.
+#[inline]
+pub(crate) fn first_mut<T>(slots: &mut [T], max: usize) -> &mut [T] {
+    let len: usize = slots.len().min(max);
+    slots.get_mut(..len).unwrap_or_default()
+}

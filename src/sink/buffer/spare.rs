@@ -1,0 +1,97 @@
+//! Appending in bulk to a vector's spare capacity.
+
+use super::bulk;
+use core::mem::MaybeUninit;
+
+/// A vector whose spare capacity can be written, and then counted.
+///
+/// # Safety
+/// The methods do what `Vec`'s `len`, `spare_capacity_mut` and `set_len` do.
+pub(crate) unsafe trait Vector {
+    type Item;
+
+    fn length(&self) -> usize;
+    fn spare(&mut self) -> &mut [MaybeUninit<Self::Item>];
+
+    /// # Safety
+    /// The first `len` slots exist and are initialised.
+    unsafe fn set_length(&mut self, len: usize);
+}
+
+/// Sets the vector's length on return or unwind.
+struct Commit<'a, V: Vector> {
+    vector: &'a mut V,
+    len: usize,
+}
+
+impl<V: Vector> Drop for Commit<'_, V> {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: `len` began as the vector's length, and `bulk` added only
+        // the number of slots that it wrote at the start of the spare capacity.
+        unsafe { self.vector.set_length(self.len) }
+    }
+}
+
+/// Writes to at most `max` spare slots, and counts them.
+#[inline]
+pub(crate) fn append<V: Vector>(
+    vector: &mut V,
+    max: usize,
+    items: impl Iterator<Item = V::Item>,
+) -> usize {
+    let mut commit = Commit { len: vector.length(), vector };
+    bulk::initialise(bulk::first_mut(commit.vector.spare(), max), &mut commit.len, items)
+}
+
+/// Clones as many items as there are spare slots for, and counts them.
+#[inline]
+pub(crate) fn append_slice<V: Vector<Item: Clone>>(vector: &mut V, items: &[V::Item]) -> usize {
+    let mut commit = Commit { len: vector.length(), vector };
+    bulk::initialise_from(commit.vector.spare(), &mut commit.len, items)
+}
+
+// SAFETY: each method is `Vec`'s own.
+#[cfg(feature = "alloc")]
+unsafe impl<T> Vector for alloc::vec::Vec<T> {
+    type Item = T;
+
+    #[inline]
+    fn length(&self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn spare(&mut self) -> &mut [MaybeUninit<T>] {
+        self.spare_capacity_mut()
+    }
+
+    #[inline]
+    unsafe fn set_length(&mut self, len: usize) {
+        // SAFETY: the caller's promise is the one that `Vec` asks for.
+        unsafe { self.set_len(len) }
+    }
+}
+
+// SAFETY: each method is `ArrayVec`'s own, and a full vector has no spare slots.
+#[cfg(feature = "arrayvec")]
+unsafe impl<T, const N: usize> Vector for arrayvec::ArrayVec<T, N> {
+    type Item = T;
+
+    #[inline]
+    fn length(&self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn spare(&mut self) -> &mut [MaybeUninit<T>] {
+        // The test shows the compiler that the indexing in there cannot panic.
+        if self.len() < N { self.spare_capacity_mut() } else { &mut [] }
+    }
+
+    #[inline]
+    unsafe fn set_length(&mut self, len: usize) {
+        // SAFETY: the caller's promise is the one that `ArrayVec` asks for.
+        unsafe { self.set_len(len) }
+    }
+}

@@ -1,0 +1,178 @@
+//! A sink that owns a buffer of fixed size on the heap.
+
+use super::{bulk, spare};
+use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token};
+use alloc::{collections::TryReserveError, vec::Vec};
+use core::{
+    mem::MaybeUninit,
+    ops::{Deref, DerefMut},
+};
+
+/// A vector with a fixed capacity. It never reallocates, so its items keep their addresses.
+///
+/// That does not keep a raw pointer valid: each write borrows all the spare room afresh, and
+/// each `&mut` to the items borrows them all. Take a new pointer after any call on `&mut self`.
+///
+/// ```
+/// use checked_sink::{CheckedVec, checked_copy};
+///
+/// let mut sink = CheckedVec::try_with_capacity(3)?;
+/// assert!(checked_copy(1..=5, &mut sink).is_err());
+/// assert_eq!(sink.into_vec(), [1, 2, 3]);
+/// # Ok::<(), std::collections::TryReserveError>(())
+/// ```
+#[derive(Debug)]
+pub struct CheckedVec<T> {
+    items: Vec<T>,
+    /// Invariant: `items.len() <= capacity <= items.capacity()`.
+    capacity: usize,
+}
+
+impl<T> CheckedVec<T> {
+    /// Allocates an empty sink that takes exactly `capacity` items.
+    ///
+    /// # Errors
+    /// If the memory is not to be had.
+    pub fn try_with_capacity(capacity: usize) -> Result<Self, TryReserveError> {
+        let mut items: Vec<T> = Vec::new();
+        items.try_reserve_exact(capacity)?;
+        Ok(Self { items, capacity })
+    }
+
+    /// How many items it holds.
+    pub const fn len(&self) -> usize {
+        self.items.len()
+    }
+
+    /// Whether it holds none.
+    pub const fn is_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+
+    /// How many items it can hold in all.
+    pub const fn capacity(&self) -> usize {
+        self.capacity
+    }
+
+    /// The items.
+    pub const fn as_slice(&self) -> &[T] {
+        self.items.as_slice()
+    }
+
+    /// The items, to patch.
+    pub const fn as_mut_slice(&mut self) -> &mut [T] {
+        self.items.as_mut_slice()
+    }
+
+    /// Keeps the first `len` items, or all if there are fewer, and drops the rest.
+    pub fn truncate(&mut self, len: usize) {
+        self.items.truncate(len);
+    }
+
+    /// The items as a `Vec`, in the same allocation.
+    pub fn into_vec(self) -> Vec<T> {
+        self.items
+    }
+
+    /// Drops the items and keeps the capacity.
+    pub fn clear(&mut self) {
+        self.items.clear();
+    }
+
+    /// The slots still to be written, for other code to fill before [`advance`](Self::advance).
+    pub fn spare_capacity_mut(&mut self) -> &mut [MaybeUninit<T>] {
+        let room: usize = self.room();
+        bulk::first_mut(self.items.spare_capacity_mut(), room)
+    }
+
+    /// Counts the first `count` spare slots as written.
+    ///
+    /// # Errors
+    /// [`Overrun`] if there are fewer spare slots. The length stays.
+    ///
+    /// # Safety
+    /// Unless the call fails, those slots must hold valid items that nothing else will drop.
+    pub unsafe fn advance(&mut self, count: usize) -> Result<(), Overrun> {
+        self.try_reserve(count)?;
+        let len: usize = self.len().saturating_add(count);
+        // SAFETY: `len <= capacity` was just checked, and `capacity <= items.capacity()`
+        // by the invariant. The caller vouches for the new items.
+        unsafe { self.items.set_len(len) };
+        Ok(())
+    }
+
+    const fn room(&self) -> usize {
+        self.capacity.saturating_sub(self.len())
+    }
+}
+
+/// Keeps the vector's items, and is bounded at its capacity.
+impl<T> From<Vec<T>> for CheckedVec<T> {
+    fn from(items: Vec<T>) -> Self {
+        Self { capacity: items.capacity(), items }
+    }
+}
+
+impl<T> Deref for CheckedVec<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        self.as_slice()
+    }
+}
+
+impl<T> DerefMut for CheckedVec<T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        self.as_mut_slice()
+    }
+}
+
+impl<T> CheckedSink for CheckedVec<T> {
+    type Item = T;
+    type Error = Overrun;
+
+    #[inline]
+    fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
+        let len: usize = self.len();
+        // Not `Vec::push`, which would link in a path that reallocates and panics.
+        let Some(slot) = self.spare_capacity_mut().first_mut() else {
+            return Err(Rejected { item, error: Overrun::adding(self.capacity, len, 1) });
+        };
+        slot.write(item);
+        // SAFETY: the slot at `len` is within the capacity, and was just initialised.
+        unsafe { self.items.set_len(len.wrapping_add(1)) };
+        Ok(())
+    }
+
+    #[inline]
+    fn remaining(&self) -> Option<usize> {
+        Some(self.room())
+    }
+
+    #[inline]
+    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
+        Overrun::check(self.capacity, self.len(), additional)
+    }
+
+    #[inline]
+    fn push_some(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        let room: usize = self.room();
+        spare::append_slice(&mut self.items, items.get(..room).unwrap_or(items))
+    }
+
+    #[inline]
+    fn sure_room(&self, _: Token) -> Option<usize> {
+        self.remaining()
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+        let room: usize = self.room();
+        spare::append(&mut self.items, room.min(max), items)
+    }
+}
+
+impl<T> BoundedSink for CheckedVec<T> {}

@@ -1,0 +1,81 @@
+//! The containers of `heapless`, and their views. Its `Vec` is also a bounded sink as it is.
+
+use super::bounded::{FixedCapacity, as_its_inserter, bounded_inserter};
+use crate::{
+    BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token, sink::text::c_unit::units_of,
+};
+use heapless::{
+    LenType, Vec,
+    deque::DequeInner,
+    string::{StringInner, StringStorage},
+    vec::{VecInner, VecStorage},
+};
+
+impl<T, L: LenType, S: VecStorage<T> + ?Sized> FixedCapacity for VecInner<T, L, S> {
+    type Item = T;
+
+    #[inline]
+    fn figures(&self) -> (usize, usize) {
+        (self.capacity(), self.len())
+    }
+
+    #[inline]
+    fn push_within(&mut self, item: T) -> Result<(), T> {
+        self.push(item)
+    }
+
+    #[inline]
+    fn append_slice(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        let fitting: &[T] = items.get(..self.room()).unwrap_or(items);
+        self.extend_from_slice(fitting).map_or(0, |()| fitting.len())
+    }
+}
+
+impl<L: LenType, S: StringStorage + ?Sized> FixedCapacity for StringInner<L, S> {
+    type Item = char;
+
+    const EXACT: bool = false;
+
+    #[inline]
+    fn figures(&self) -> (usize, usize) {
+        (self.capacity(), self.len())
+    }
+
+    #[inline]
+    fn room_taken_by(items: &[char]) -> usize {
+        units_of::<u8>(items)
+    }
+
+    #[inline]
+    fn push_within(&mut self, item: char) -> Result<(), char> {
+        self.push(item).map_err(|_| item)
+    }
+}
+
+impl<T, S: VecStorage<T> + ?Sized> FixedCapacity for DequeInner<T, S> {
+    type Item = T;
+
+    #[inline]
+    fn figures(&self) -> (usize, usize) {
+        (self.storage_capacity(), self.storage_len())
+    }
+
+    #[inline]
+    fn push_within(&mut self, item: T) -> Result<(), T> {
+        self.push_back(item)
+    }
+
+    #[inline]
+    fn append_bulk(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
+        items.take(max.min(self.room())).map_while(|item| self.push_back(item).ok()).count()
+    }
+}
+
+impl<T, const N: usize, L: LenType> CheckedSink for Vec<T, N, L> {
+    as_its_inserter!();
+}
+
+impl<T, const N: usize, L: LenType> BoundedSink for Vec<T, N, L> {}

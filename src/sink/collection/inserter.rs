@@ -1,0 +1,178 @@
+//! The sinks that grow a collection.
+
+use super::{PushBack, PushFront};
+use crate::{
+    CheckedSink, GrowError, Rejected,
+    sealed::Token,
+    sink::{ByClone, Output},
+};
+use core::slice;
+
+/// Appends to a `Vec`, `VecDeque`, `String` or `LinkedList`, in amortised constant time.
+///
+/// The sink fails with [`GrowError::Alloc`] when memory runs out, except on a
+/// `LinkedList`, which has no `try_reserve` and runs out of memory as std does.
+///
+/// ```
+/// use checked_sink::{back_inserter, checked_copy};
+///
+/// let mut items = vec![1];
+/// assert_eq!(checked_copy([2, 3], back_inserter(&mut items)), Ok(2));
+/// assert_eq!(items, [1, 2, 3]);
+/// ```
+pub const fn back_inserter<C: PushBack>(collection: &mut C) -> BackInserter<'_, C> {
+    BackInserter { collection }
+}
+
+/// The sink that [`back_inserter`] makes.
+#[derive(Debug)]
+pub struct BackInserter<'a, C> {
+    pub(crate) collection: &'a mut C,
+}
+
+impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
+    type Item = C::Item;
+    type Error = GrowError;
+
+    #[inline]
+    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
+        push_with(self.collection, item, C::push_reserved_back)
+    }
+
+    #[inline]
+    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
+        Ok(self.collection.reserve_items(additional, Token)?)
+    }
+
+    #[inline]
+    fn try_push_slice(&mut self, items: &[C::Item]) -> Result<(), GrowError>
+    where
+        C::Item: Clone,
+    {
+        self.try_reserve(C::room_taken_by(items, Token))?;
+        Output::new(self).write_slice(items, ByClone)
+    }
+
+    #[inline]
+    fn push_some(&mut self, items: &[C::Item]) -> usize
+    where
+        C::Item: Clone,
+    {
+        // Without the memory it takes what fits, and `try_push` reports the failure.
+        let _ = self.try_reserve(items.len());
+        self.collection.append_clones(items, Token)
+    }
+
+    #[inline]
+    fn sure_room(&self, token: Token) -> Option<usize> {
+        self.collection.spare_slots(token)
+    }
+
+    #[inline]
+    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
+        self.try_reserve(count)
+    }
+
+    #[inline]
+    fn write_bulk(
+        &mut self,
+        max: usize,
+        items: impl Iterator<Item = C::Item>,
+        token: Token,
+    ) -> usize {
+        self.collection.append_bulk(max, items, token)
+    }
+}
+
+/// Prepends to a `VecDeque` or a `LinkedList`, so the items end up reversed.
+/// The sink fails as that of [`back_inserter`] does.
+///
+/// ```
+/// use checked_sink::{checked_copy, front_inserter};
+/// use std::collections::VecDeque;
+///
+/// let mut items = VecDeque::new();
+/// assert_eq!(checked_copy([1, 2, 3], front_inserter(&mut items)), Ok(3));
+/// assert_eq!(items, [3, 2, 1]);
+/// ```
+pub const fn front_inserter<C: PushFront>(collection: &mut C) -> FrontInserter<'_, C> {
+    FrontInserter { collection }
+}
+
+/// The sink that [`front_inserter`] makes.
+#[derive(Debug)]
+pub struct FrontInserter<'a, C> {
+    collection: &'a mut C,
+}
+
+impl<C: PushFront> CheckedSink for FrontInserter<'_, C> {
+    type Item = C::Item;
+    type Error = GrowError;
+
+    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
+        push_with(self.collection, item, C::push_reserved_front)
+    }
+
+    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
+        Ok(self.collection.reserve_items(additional, Token)?)
+    }
+
+    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
+        self.try_reserve(count)
+    }
+}
+
+#[inline]
+fn push_with<C: PushBack>(
+    collection: &mut C,
+    item: C::Item,
+    push: impl FnOnce(&mut C, C::Item, Token),
+) -> Result<(), Rejected<C::Item, GrowError>> {
+    if let Err(error) =
+        collection.reserve_items(C::room_taken_by(slice::from_ref(&item), Token), Token)
+    {
+        return Err(Rejected { item, error: error.into() });
+    }
+    push(collection, item, Token);
+    Ok(())
+}
+
+/// Inserts into a set, a map, a heap, or anything else that is `Extend`.
+///
+/// A map's later key replaces the earlier, unlike in C++, and an algorithm's
+/// count includes the items that a set already had. `Extend` cannot report
+/// failure, so this sink runs out of memory as std does. Its error is
+/// [`GrowError`] so that [`limit`](CheckedSink::limit) fits.
+///
+/// # Panics
+/// Whenever the collection's `Extend` does, as those of `arrayvec` and `heapless` do when they are
+/// full. Give their vectors, strings and deques to `bounded_inserter`, and fill a fixed map or set
+/// through [`from_fn`](crate::from_fn).
+///
+/// ```
+/// use checked_sink::{checked_copy, inserter};
+/// use std::collections::BTreeSet;
+///
+/// let mut set = BTreeSet::new();
+/// assert_eq!(checked_copy([3, 1, 3], inserter(&mut set)), Ok(3));
+/// assert_eq!(set, BTreeSet::from([1, 3]));
+/// ```
+pub const fn inserter<C: IntoIterator + Extend<C::Item>>(collection: &mut C) -> Inserter<'_, C> {
+    Inserter { collection }
+}
+
+/// The sink that [`inserter`] makes.
+#[derive(Debug)]
+pub struct Inserter<'a, C> {
+    collection: &'a mut C,
+}
+
+impl<C: IntoIterator + Extend<C::Item>> CheckedSink for Inserter<'_, C> {
+    type Item = C::Item;
+    type Error = GrowError;
+
+    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
+        self.collection.extend([item]);
+        Ok(())
+    }
+}

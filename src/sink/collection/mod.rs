@@ -1,0 +1,20 @@
+//! Other crates' containers, growing and fixed.
+
+#[cfg(feature = "arrayvec")]
+mod arrayvec;
+#[cfg(any(feature = "arrayvec", feature = "heapless"))]
+mod bounded;
+#[cfg(feature = "alloc")]
+mod growing;
+#[cfg(feature = "heapless")]
+mod heapless;
+#[cfg(feature = "alloc")]
+mod inserter;
+
+#[cfg(any(feature = "arrayvec", feature = "heapless"))]
+pub use bounded::{BoundedInserter, bounded_inserter};
+#[cfg(feature = "alloc")]
+pub use {
+    growing::{PushBack, PushFront},
+    inserter::*,
+};

@@ -1,0 +1,321 @@
+//! A sink for NUL-terminated text.
+
+use super::{
+    CUnit,
+    c_unit::{end_within, first_nul, units_of},
+};
+use crate::{
+    BoundedSink, CStrError, CheckedSink, Overrun, PointerError, Rejected,
+    sealed::Token,
+    sink::buffer::{bulk, raw},
+};
+use core::{ffi::CStr, fmt, iter, mem::MaybeUninit, ptr, slice};
+
+/// Whether text has paths that only speed it up. On a microcontroller, they would double its flash.
+const SHORTCUTS: bool = cfg!(not(target_os = "none"));
+
+/// Writes text into a C string buffer: UTF-8 for `u8` and `i8` (so for `c_char`
+/// on any platform), UTF-16 for `u16`, UTF-32 for `u32`.
+///
+/// A buffer that is not empty is NUL-terminated from `new` on and after every
+/// call, failed ones too, and never ends in part of a character.
+///
+/// Text that has been cut stays cut, so that nothing shorter slips into the gap.
+/// After an overrun, later writes fail too and add to [`Overrun::needed`]. After
+/// a NUL or a failing `Display` has ended a text early, they repeat that error.
+/// Only a NUL given to `try_push`, which hands it back, leaves the sink open.
+///
+/// ```
+/// use checked_sink::{CStrError, CheckedCStr, Overrun};
+///
+/// let mut buffer = [0xff_u8; 6];
+/// let mut sink = CheckedCStr::new(&mut buffer);
+/// assert_eq!(write!(sink, "{} kiwis", 12), Err(CStrError::Overrun(Overrun::new(6, 9))));
+/// assert_eq!(&buffer, b"12 ki\0");
+/// ```
+pub struct CheckedCStr<'a, U> {
+    /// Invariant: only ever overwritten with initialised units, as `new` lends a `[U]`.
+    slots: &'a mut [MaybeUninit<U>],
+    /// Invariant: 0 if there are no slots. Otherwise `slots[..=len]` are initialised, the last as NUL.
+    len: usize,
+    /// Why the text was cut, if it was.
+    cut: Option<CStrError>,
+}
+
+impl<U> CheckedCStr<'_, U> {
+    /// The length of the text in units, without the NUL.
+    pub const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether the text is empty.
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// The length of the buffer in units, so with the slot that the NUL takes.
+    pub const fn capacity(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// The text, without its NUL.
+    pub const fn as_slice(&self) -> &[U] {
+        // SAFETY: by the invariant, the first `len` slots exist and are initialised.
+        unsafe { slice::from_raw_parts(self.slots.as_ptr().cast::<U>(), self.len) }
+    }
+}
+
+impl<U: CUnit<RawUnit = u8>> CheckedCStr<'_, U> {
+    /// The text with its NUL, for a buffer of bytes. `None` only if the buffer's length is 0.
+    pub fn as_c_str(&self) -> Option<&CStr> {
+        let units: &[MaybeUninit<U>] = self.slots.get(..=self.len)?;
+        // SAFETY: by the invariant these units are initialised, and the sealed `U` is `u8` or `i8`.
+        let bytes: &[u8] = unsafe { slice::from_raw_parts(units.as_ptr().cast(), units.len()) };
+        CStr::from_bytes_with_nul(bytes).ok()
+    }
+}
+
+impl<'a, U: CUnit> CheckedCStr<'a, U> {
+    /// Wraps `buffer`, and makes it the empty string if it has room for a NUL.
+    pub fn new(buffer: &'a mut [U]) -> Self {
+        let slots = ptr::from_mut(buffer) as *mut [MaybeUninit<U>];
+        // SAFETY: `MaybeUninit<U>` has the layout of `U`, the borrow is `buffer`'s
+        // own, and by the invariant on `slots` its owner gets valid units back.
+        Self::over(unsafe { &mut *slots })
+    }
+
+    /// Wraps `len` units at `pointer`, which may be uninitialised. Null with
+    /// length 0 is an empty buffer, which is how C asks for a size.
+    ///
+    /// # Errors
+    /// A [`PointerError`] if the pointer is null or misaligned, or the length too large.
+    ///
+    /// # Safety
+    /// Unless `len` is 0 or the call fails, `pointer` must be valid for reads and
+    /// writes of `len` units in one allocation, and nothing else may read or
+    /// write them during `'a`.
+    pub unsafe fn from_raw_parts(pointer: *mut U, len: usize) -> Result<Self, PointerError> {
+        // SAFETY: the caller vouches for the memory, and any bytes are a valid
+        // `MaybeUninit<U>`, which has the size and alignment of `U`.
+        unsafe { raw::checked_slice(pointer.cast::<MaybeUninit<U>>(), len) }.map(Self::over)
+    }
+
+    #[inline]
+    fn over(slots: &'a mut [MaybeUninit<U>]) -> Self {
+        if let Some(first) = slots.first_mut() {
+            first.write(U::default());
+        }
+        Self { slots, len: 0, cut: None }
+    }
+
+    /// Appends `text`, or as many of its characters as can be.
+    ///
+    /// # Errors
+    /// Whichever comes first: [`CStrError::InteriorNul`], or [`CStrError::Overrun`]
+    /// with the exact size needed, NUL included. A buffer of length 0 has no
+    /// room for the NUL, so it overruns even for empty text.
+    #[inline]
+    pub fn try_push_str(&mut self, text: &str) -> Result<(), CStrError> {
+        // No character has more units than bytes.
+        if SHORTCUTS
+            && !text.is_empty()
+            && text.len() <= self.room()
+            && first_nul(text.as_bytes()).is_none()
+        {
+            self.append_text(text);
+            return Ok(());
+        }
+        self.push_longest_prefix(text)
+    }
+
+    /// Appends all of `units` or none, whatever their encoding: a path, say. They are
+    /// `u8` for a buffer of bytes of either sign, and `u16` or `u32` for a wide one.
+    ///
+    /// # Errors
+    /// Those of [`try_push_str`](Self::try_push_str). Nothing is written, and the text is cut.
+    ///
+    /// ```
+    /// use checked_sink::CheckedCStr;
+    ///
+    /// let mut buffer = [0; 8];
+    /// let mut path = CheckedCStr::<core::ffi::c_char>::new(&mut buffer);
+    /// path.try_push_str("logs/")?;
+    /// path.try_push_units(b"\xff\xfe")?;
+    /// assert_eq!(path.as_c_str(), Some(c"logs/\xff\xfe"));
+    /// # Ok::<(), checked_sink::CStrError>(())
+    /// ```
+    #[inline]
+    pub fn try_push_units(&mut self, units: &[U::RawUnit]) -> Result<(), CStrError> {
+        self.cut_if_no_buffer();
+        self.admit(units.len(), first_nul(units))?;
+        self.append(|free, len| bulk::initialise_from(free, len, units));
+        self.cut.map_or(Ok(()), Err)
+    }
+
+    /// Appends formatted text. This is what `write!` calls.
+    ///
+    /// # Errors
+    /// Those of [`try_push_str`](Self::try_push_str), or [`CStrError::Format`] if a value fails to format.
+    pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), CStrError> {
+        struct Adaptor<'s, 'a, U>(&'s mut CheckedCStr<'a, U>);
+
+        impl<U: CUnit> fmt::Write for Adaptor<'_, '_, U> {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                match self.0.try_push_str(text) {
+                    // Formatting goes on past an overrun, to measure the whole text.
+                    Ok(()) | Err(CStrError::Overrun(_)) => Ok(()),
+                    Err(_) => Err(fmt::Error),
+                }
+            }
+        }
+
+        let failed: bool = fmt::write(&mut Adaptor(self), text).is_err();
+        if failed && !matches!(self.cut, Some(CStrError::InteriorNul { .. })) {
+            self.cut = Some(CStrError::Format);
+        }
+        self.cut_if_no_buffer();
+        self.cut.map_or(Ok(()), Err)
+    }
+
+    #[inline]
+    fn cut_if_no_buffer(&mut self) {
+        if self.slots.is_empty() {
+            self.cut.get_or_insert(Overrun::new(0, 1).into());
+        }
+    }
+
+    /// [`try_push_str`](Self::try_push_str) for text that may not go in whole.
+    #[cold]
+    fn push_longest_prefix(&mut self, text: &str) -> Result<(), CStrError> {
+        self.cut_if_no_buffer();
+        let fitting: usize = end_within::<U>(text, self.room());
+        let end: usize = text.as_bytes().get(..fitting).and_then(first_nul).unwrap_or(fitting);
+        let (head, rest): (&str, &str) = text.split_at_checked(end).unwrap_or_default();
+        self.append_text(head);
+        self.admit(U::units_of_text(rest, Token).count(), rest.starts_with('\0').then_some(0))?;
+        self.cut.map_or(Ok(()), Err)
+    }
+
+    /// Fails and cuts the text unless `count` units fit, with no NUL among them. `nul` is the place of the first.
+    #[inline]
+    fn admit(&mut self, count: usize, nul: Option<usize>) -> Result<(), CStrError> {
+        let error: CStrError = match nul {
+            Some(offset) if self.cut.is_none() && offset <= self.room() => {
+                CStrError::InteriorNul { index: self.len.saturating_add(offset) }
+            }
+            _ if count > self.room() => self.refusal(count),
+            _ => return Ok(()),
+        };
+        Err(*self.cut.insert(error))
+    }
+
+    /// Has `write`, a function of `bulk`, initialise and count free slots, and puts a NUL after them.
+    #[inline]
+    fn append(&mut self, write: impl FnOnce(&mut [MaybeUninit<U::RawUnit>], &mut usize) -> usize) {
+        // The last slot is left for the NUL.
+        let Some([free @ .., _]) = self.slots.get_mut(self.len..) else { return };
+        // SAFETY: the sealed `U` and its `RawUnit` are integers of one size, so either's values are the other's.
+        let free = unsafe { &mut *(ptr::from_mut(free) as *mut [MaybeUninit<U::RawUnit>]) };
+        write(free, &mut self.len);
+        if let Some(end) = self.slots.get_mut(self.len) {
+            end.write(U::default());
+        }
+    }
+
+    #[inline]
+    fn append_text(&mut self, text: &str) {
+        if !SHORTCUTS {
+            // There is no NUL in `text`, but looking for one keeps this loop from becoming a `memcpy`.
+            self.append_each(U::units_of_text(text, Token).take_while(|&unit| unit != 0.into()));
+        } else if let Some(bytes) = U::verbatim(text, Token) {
+            self.append(|free, len| bulk::initialise_from(free, len, bytes));
+        } else if text.is_ascii() {
+            self.append_each(text.bytes().map(U::RawUnit::from));
+        } else {
+            self.append_each(U::units_of_text(text, Token));
+        }
+    }
+
+    #[inline]
+    fn append_each(&mut self, units: impl Iterator<Item = U::RawUnit>) {
+        self.append(|free, len| bulk::initialise(free, len, units));
+    }
+
+    /// The error for `units` more units that do not fit.
+    fn refusal(&self, units: usize) -> CStrError {
+        let needed_so_far: usize = match self.cut {
+            None => self.len.saturating_add(1),
+            Some(CStrError::Overrun(overrun)) => overrun.needed(),
+            Some(other) => return other,
+        };
+        Overrun::adding(self.slots.len(), needed_so_far, units).into()
+    }
+
+    /// How many more units fit before the NUL.
+    const fn room(&self) -> usize {
+        if self.cut.is_some() {
+            0
+        } else {
+            self.slots.len().saturating_sub(self.len).saturating_sub(1)
+        }
+    }
+
+    #[inline]
+    fn push(&mut self, character: char) -> Result<(), CStrError> {
+        if character == '\0' && self.cut.is_none() {
+            return Err(CStrError::InteriorNul { index: self.len });
+        }
+        self.admit(U::width_of(character, Token), None)?;
+        if let Ok(ascii @ ..0x80) = u8::try_from(character) {
+            self.append_each(iter::once(ascii.into()));
+        } else {
+            self.append_each(U::units_of_text(character.encode_utf8(&mut [0; 4]), Token));
+        }
+        Ok(())
+    }
+}
+
+/// A character takes up to four units, so `remaining` is an upper bound, and
+/// `try_reserve` refuses only what would not fit at one unit each. `try_push_slice`
+/// measures its characters: it writes all of them, or none and cuts the text.
+impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
+    type Item = char;
+    type Error = CStrError;
+
+    #[inline]
+    fn try_push(&mut self, item: char) -> Result<(), Rejected<char, CStrError>> {
+        self.push(item).map_err(|error| Rejected { item, error })
+    }
+
+    fn remaining(&self) -> Option<usize> {
+        Some(self.room())
+    }
+
+    fn try_reserve(&mut self, additional: usize) -> Result<(), CStrError> {
+        if additional <= self.room() { Ok(()) } else { Err(self.refusal(additional)) }
+    }
+
+    fn try_push_slice(&mut self, items: &[char]) -> Result<(), CStrError> {
+        let before_nul: Option<&[char]> = first_nul(items).and_then(|index| items.get(..index));
+        self.admit(units_of::<U>(items), before_nul.map(units_of::<U>))?;
+        items.iter().try_for_each(|&character| self.push(character))
+    }
+
+    // It must see the character that does not fit, to measure it and to stay cut.
+    fn sure_room(&self, _: Token) -> Option<usize> {
+        None
+    }
+}
+
+impl<U: CUnit> BoundedSink for CheckedCStr<'_, U> {}
+
+impl<U: fmt::Debug> fmt::Debug for CheckedCStr<'_, U> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("CheckedCStr")
+            .field("written", &self.as_slice())
+            .field("capacity", &self.capacity())
+            .field("cut", &self.cut.is_some())
+            .finish()
+    }
+}

@@ -1,0 +1,105 @@
+//! The units of a C string, and how characters become them.
+
+use crate::sealed::Token;
+
+/// A unit of a C string: `u8` or `i8` for UTF-8, `u16` for UTF-16, `u32` for UTF-32. Sealed.
+///
+/// Where `wchar_t` is `i32`, cast the pointer to `u32`. If `i32` were a unit, an untyped
+/// `[0; 64]` would become UTF-32 unnoticed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit of a C string",
+    note = "use a buffer of `c_char`, `u8` or `i8` for UTF-8, of `u16` for UTF-16, or of `u32` for UTF-32",
+    note = "an array with no type is of `i32`: write `[0_u8; 64]`"
+)]
+pub trait CUnit: Copy + Default + Encode {}
+
+impl CUnit for u8 {}
+impl CUnit for i8 {}
+impl CUnit for u16 {}
+impl CUnit for u32 {}
+
+/// The sealed half of [`CUnit`]. `CheckedCStr` relies on there being no impls but these four.
+pub trait Encode: Sized {
+    /// The unsigned integer of the same size.
+    type RawUnit: Copy + Eq + From<u8>;
+
+    /// The bytes of `text`, if they are its units.
+    fn verbatim(text: &str, _: Token) -> Option<&[Self::RawUnit]>;
+
+    fn units_of_text(text: &str, _: Token) -> impl Iterator<Item = Self::RawUnit>;
+
+    fn width_of(character: char, _: Token) -> usize;
+}
+
+macro_rules! encode {
+    ($($unit:ty as $raw:ty: $verbatim:expr, $units_of_text:expr, $width_of:expr;)*) => {$(
+        impl Encode for $unit {
+            type RawUnit = $raw;
+
+            #[inline]
+            fn verbatim(text: &str, _: Token) -> Option<&[$raw]> {
+                $verbatim(text)
+            }
+
+            #[inline]
+            fn units_of_text(text: &str, _: Token) -> impl Iterator<Item = $raw> {
+                $units_of_text(text)
+            }
+
+            #[inline]
+            fn width_of(character: char, _: Token) -> usize {
+                $width_of(character)
+            }
+        }
+    )*};
+}
+encode! {
+    u8 as u8: |text| Some(str::as_bytes(text)), str::bytes, char::len_utf8;
+    i8 as u8: |text| Some(str::as_bytes(text)), str::bytes, char::len_utf8;
+    u16 as u16: |_| None, str::encode_utf16, char::len_utf16;
+    u32 as u32: |_| None, |text| str::chars(text).map(u32::from), |_| 1;
+}
+
+/// How many units of `U` the characters take.
+#[inline]
+pub(crate) fn units_of<U: CUnit>(characters: &[char]) -> usize {
+    characters.iter().fold(0, |sum, &character| sum.wrapping_add(U::width_of(character, Token)))
+}
+
+/// Where the last character of `text` ends that fits in `room` units of `U`.
+#[inline]
+pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
+    if size_of::<U>() == 1 {
+        return (0..=room.min(text.len()))
+            .rev()
+            .find(|&end| text.is_char_boundary(end))
+            .unwrap_or(0);
+    }
+    let mut units: usize = 0;
+    let too_far = |&(_, character): &(usize, char)| {
+        units = units.wrapping_add(U::width_of(character, Token));
+        units > room
+    };
+    text.char_indices().find(too_far).map_or(text.len(), |(start, _)| start)
+}
+
+/// The place of the first NUL.
+#[inline(always)]
+pub(super) fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
+    // Text seldom has one. So where there are vector registers, whole blocks rule it out first.
+    let ruled_out: bool = cfg!(any(target_feature = "sse2", target_feature = "neon"))
+        && if units.len() < 16 {
+            blocks_lack_nul::<R, 4>(units)
+        } else {
+            blocks_lack_nul::<R, 16>(units)
+        };
+    if ruled_out { None } else { units.iter().position(|&unit| unit == R::from(0)) }
+}
+
+/// Whether there are at least `N` units, and none is NUL. The last block may overlap the one before.
+#[inline]
+fn blocks_lack_nul<R: Copy + Eq + From<u8>, const N: usize>(units: &[R]) -> bool {
+    let clean =
+        |block: &[R; N]| block.iter().fold(true, |clean, &unit| clean & (unit != R::from(0)));
+    units.last_chunk().is_some_and(clean) && units.as_chunks().0.iter().all(clean)
+}

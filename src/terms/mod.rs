@@ -1,0 +1,51 @@
+//! What passes between an algorithm and a kernel.
+
+mod operation;
+mod sorted_iter;
+
+pub(crate) use operation::Operation;
+pub use sorted_iter::SortedIter;
+
+use crate::{Input, NotSorted};
+
+/// What is known of a slice that is in order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Order {
+    /// No item repeats, which is when the block methods apply.
+    Strict,
+    MayRepeat,
+}
+
+/// A source that turned out to be a slice.
+#[derive(Debug)]
+pub struct View<'a, T> {
+    pub(crate) items: &'a [T],
+    /// `None` if the order is yet to be checked.
+    pub(crate) order: Option<Order>,
+}
+
+impl<T> Clone for View<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for View<'_, T> {}
+
+/// Where a kernel sends its results. It is `dyn` so that one kernel serves every sink.
+pub(crate) type Emit<'a, T> = &'a mut dyn FnMut(&[T]) -> Result<(), Refused>;
+
+/// The sink failed, so the kernel is to stop. The caller has the error.
+pub(crate) struct Refused;
+
+/// Why a set operation stopped.
+pub(crate) enum Halt {
+    Refused,
+    Unsorted(Input, NotSorted),
+}
+
+impl From<Refused> for Halt {
+    fn from(_: Refused) -> Self {
+        Self::Refused
+    }
+}
