@@ -119,27 +119,25 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+// Each module imports only from those that follow it in the map in CONTRIBUTING.md.
 mod algorithm;
-#[allow(unsafe_code)]
 mod cast;
 mod error;
 #[cfg_attr(
-    any(
-        checked_sink_no_simd,
-        not(any(
+    not(all(
+        feature = "simd",
+        not(checked_sink_no_simd),
+        any(
             all(target_arch = "x86_64", target_feature = "sse2"),
             all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
-        )),
-    ),
+        ),
+    )),
     path = "no_kernel.rs"
 )]
-#[allow(unsafe_code)]
 mod kernel;
 #[cfg(feature = "rayon")]
-#[allow(unsafe_code)]
 pub mod par;
 mod sealed;
-#[allow(unsafe_code)]
 mod sink;
 mod source;
 mod terms;

@@ -1,8 +1,8 @@
-//! What stands in for the `vector` folder on other targets, and under `--cfg checked_sink_no_simd`.
+//! What stands in for the `kernel` folder in a build with no vector code.
 
 use crate::{
-    NotSorted,
-    terms::{Emit, Halt, Operation, Order, Refused, View},
+    Error, NotSorted,
+    terms::{Emit, Operation, Order, Refused, View},
 };
 use core::{convert::Infallible, marker::PhantomData};
 
@@ -36,7 +36,7 @@ impl<T> Kernels<T> {
         _: &View<'_, T>,
         _: &View<'_, T>,
         _: Emit<'_, T>,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), Error<Refused>> {
         match self.0 {}
     }
 }

@@ -9,15 +9,15 @@ use crate::{
 /// Runs a kernel, writes each chunk that it emits, and gives the count. It takes
 /// the sink with it, so that the caller's path for short inputs can keep that in registers.
 #[inline(never)]
-pub(super) fn drain<S: CheckedSink>(
+pub(super) fn drain<S: CheckedSink, R>(
     mut sink: S,
     copier: impl Copier<S>,
-    kernel: impl FnOnce(Emit<'_, S::Item>) -> Result<(), Refused>,
+    kernel: impl FnOnce(Emit<'_, S::Item>) -> R,
 ) -> Result<usize, S::Error> {
     let mut output = Output::new(&mut sink);
     let mut failure: Option<S::Error> = None;
     // A refusal only stops the kernel. The error behind it is in `failure`.
-    let _ = kernel(&mut |chunk: &[S::Item]| {
+    kernel(&mut |chunk: &[S::Item]| {
         output.write_slice(chunk, copier).map_err(|error| {
             failure = Some(error);
             Refused

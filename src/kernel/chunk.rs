@@ -1,8 +1,10 @@
 //! The buffer on the stack that a kernel's results pass through.
 
+#![allow(unsafe_code)]
+
 use super::simd::Simd;
 use crate::{
-    cast::Unsigned,
+    cast::integer::Unsigned,
     terms::{Emit, Refused},
 };
 use core::{mem::MaybeUninit, slice};

@@ -2,9 +2,9 @@
 
 use super::{arch, method};
 use crate::{
-    NotSorted,
-    cast::Unsigned,
-    terms::{Emit, Halt, Operation, Order, Refused, View},
+    Error, NotSorted,
+    cast::integer::Unsigned,
+    terms::{Emit, Operation, Order, Refused, View},
 };
 
 /// An instruction set that the CPU has.
@@ -77,7 +77,7 @@ pub(super) trait Compiled: Unsigned {
         a: &View<'_, Self>,
         b: &View<'_, Self>,
         emit: Emit<'_, Self>,
-    ) -> Result<(), Halt>;
+    ) -> Result<(), Error<Refused>>;
 }
 
 macro_rules! compile {
@@ -112,7 +112,7 @@ macro_rules! compile {
                 a: &View<'_, Self>,
                 b: &View<'_, Self>,
                 emit: Emit<'_, Self>,
-            ) -> Result<(), Halt> {
+            ) -> Result<(), Error<Refused>> {
                 let mut combine = |a: &View<'_, Self>, b: &View<'_, Self>| {
                     on!(backend, simd => method::combine(&simd, operation, a, b, emit))
                 };

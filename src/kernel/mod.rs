@@ -15,9 +15,9 @@ mod simd;
 mod tests;
 
 use crate::{
-    NotSorted,
-    cast::IntegerType,
-    terms::{Emit, Halt, Operation, Order, Refused, View},
+    Error, NotSorted,
+    cast::integer::IntegerType,
+    terms::{Emit, Operation, Order, Refused, View},
 };
 use core::slice;
 use dispatch::{Backend, Compiled};
@@ -101,7 +101,7 @@ impl<T> Kernels<T> {
         a: &View<'_, T>,
         b: &View<'_, T>,
         emit: Emit<'_, T>,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), Error<Refused>> {
         let Self { integer, backend } = self;
         at_width!(P => {
             let a = &View { items: integer.bits_of(a.items), order: a.order };

@@ -1,6 +1,8 @@
 //! The little that the kernels need of a vector register.
 
-use crate::cast::Unsigned;
+#![allow(unsafe_code)]
+
+use crate::cast::integer::Unsigned;
 use core::ptr;
 
 /// An instruction set's operations on vectors of `P`. Holding a value proves that the CPU has it.

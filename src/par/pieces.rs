@@ -1,5 +1,7 @@
 //! Cutting a sink's free slots into pieces, each a sink for one task.
 
+#![allow(unsafe_code)]
+
 use super::{ContiguousSink, sink::Slots};
 use crate::{CheckedSink, CheckedSlice, CheckedUninit, Overrun, Rejected, sealed::Token};
 use core::{array, mem, ops::Range};

@@ -1,5 +1,7 @@
 //! The sinks whose free slots can be shared out among threads.
 
+#![allow(unsafe_code)]
+
 use crate::{BackInserter, CheckedSink, CheckedSlice, CheckedUninit, CheckedVec, sealed::Token};
 use alloc::vec::Vec;
 use core::mem::MaybeUninit;

@@ -1,12 +1,10 @@
-//! What passes between an algorithm and a kernel.
+//! What the algorithms and the kernels both speak of.
 
 mod operation;
 mod sorted_iter;
 
 pub(crate) use operation::Operation;
 pub use sorted_iter::SortedIter;
-
-use crate::{Input, NotSorted};
 
 /// What is known of a slice that is in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,15 +35,3 @@ pub(crate) type Emit<'a, T> = &'a mut dyn FnMut(&[T]) -> Result<(), Refused>;
 
 /// The sink failed, so the kernel is to stop. The caller has the error.
 pub(crate) struct Refused;
-
-/// Why a set operation stopped.
-pub(crate) enum Halt {
-    Refused,
-    Unsorted(Input, NotSorted),
-}
-
-impl From<Refused> for Halt {
-    fn from(_: Refused) -> Self {
-        Self::Refused
-    }
-}

@@ -29,16 +29,4 @@ impl Operation {
     pub(crate) const fn order(self, heads: Ordering) -> Ordering {
         if self.pairs { heads } else { heads.then(Ordering::Less) }
     }
-
-    /// Whether the results come from one input only, as in an intersection or a difference.
-    #[inline(always)]
-    pub(crate) const fn filters(self) -> bool {
-        !(self.keeps_first && self.keeps_second)
-    }
-
-    /// The same operation with the inputs exchanged. Only for integers, whose equal items are alike.
-    #[inline(always)]
-    pub(crate) const fn swapped(self) -> Self {
-        Self { keeps_first: self.keeps_second, keeps_second: self.keeps_first, ..self }
-    }
 }

@@ -6,7 +6,7 @@ use super::{
     walk::{Cursor, walk},
 };
 use crate::{
-    CheckedSink, Element, Error, Input, NotSorted,
+    CheckedSink, Element, Error, Input,
     algorithm::{
         drain::drain,
         marked::{mark_kept, write_marked},
@@ -14,7 +14,7 @@ use crate::{
     kernel::Kernels,
     sink::Output,
     source::as_slice,
-    terms::{Halt, Operation, Refused, View},
+    terms::{Operation, View},
 };
 use core::cmp::Ordering;
 
@@ -82,17 +82,11 @@ where
                 return Ok(output.finish()?);
             }
             Path::Kernel(kernels) => {
-                let mut unsorted: Option<(Input, NotSorted)> = None;
-                let count: usize =
-                    drain(sink, copier, |emit| match kernels.combine(operation, &a, &b, emit) {
-                        Ok(()) => Ok(()),
-                        Err(Halt::Refused) => Err(Refused),
-                        Err(Halt::Unsorted(input, fault)) => {
-                            unsorted = Some((input, fault));
-                            Ok(())
-                        }
-                    })?;
-                return unsorted.map_or(Ok(count), |(input, fault)| Err(fault.in_input(input)));
+                let mut outcome = Ok(());
+                let count =
+                    drain(sink, copier, |emit| outcome = kernels.combine(operation, &a, &b, emit))?;
+                let Err(Error::Unsorted { input, index }) = outcome else { return Ok(count) };
+                return Err(Error::Unsorted { input, index });
             }
         }
     }

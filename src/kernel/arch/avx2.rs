@@ -1,7 +1,9 @@
 //! AVX2: 8 lanes of 32 bits, or 4 of 64.
 
+#![allow(unsafe_code)]
+
 use super::shuffle::{compress_row, compress_table, permutation};
-use crate::{cast::Unsigned, kernel::simd::Simd};
+use crate::{cast::integer::Unsigned, kernel::simd::Simd};
 use core::arch::x86_64::*;
 
 cpufeatures::new!(cpu, "avx2", "popcnt");

@@ -1,8 +1,10 @@
 //! AVX-512F: 16 lanes of 32 bits, or 8 of 64.
 
+#![allow(unsafe_code)]
+
 use super::shuffle::permutation;
 use crate::{
-    cast::Unsigned,
+    cast::integer::Unsigned,
     kernel::simd::{Block, Simd},
 };
 use core::arch::x86_64::*;

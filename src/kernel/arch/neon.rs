@@ -1,8 +1,10 @@
 //! NEON: 4 lanes of 32 bits, or 2 of 64. This file is compiled only for
 //! little-endian targets that have NEON at compile time.
 
+#![allow(unsafe_code)]
+
 use super::shuffle::{compress_row, compress_table, permutation};
-use crate::{cast::Unsigned, kernel::simd::Simd};
+use crate::{cast::integer::Unsigned, kernel::simd::Simd};
 use core::arch::aarch64::*;
 
 static COMPRESS_32: [[u8; 16]; 16] = compress_table();

@@ -6,7 +6,7 @@ use super::{
     plan::WINDOW,
 };
 use crate::{
-    cast::Unsigned,
+    cast::integer::Unsigned,
     kernel::{
         chunk::Chunk,
         simd::{Block, Simd, skip},

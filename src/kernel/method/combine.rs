@@ -11,13 +11,13 @@ use super::{
     repeats, scalar,
 };
 use crate::{
-    Input, NotSorted,
-    cast::Unsigned,
+    Error, Input, NotSorted,
+    cast::integer::Unsigned,
     kernel::{
         chunk::{Chunk, Storage},
         simd::{Simd, skip, start},
     },
-    terms::{Emit, Halt, Operation, Order, Refused, View},
+    terms::{Emit, Operation, Order, Refused, View},
 };
 
 /// One input. All positions are indices into `items`.
@@ -44,7 +44,7 @@ impl<'a, P: Unsigned> Side<'a, P> {
     /// The items from `next` that are known to be in order, after checking more
     /// if few are, up to `reach`. Empty only at the end of the input.
     #[inline]
-    fn ahead(&mut self, methods: &dyn Methods<P>, reach: usize) -> Result<&'a [P], Halt> {
+    fn ahead(&mut self, methods: &dyn Methods<P>, reach: usize) -> Result<&'a [P], Error<Refused>> {
         let len: usize = self.items.len();
         if self.checked < len.min(self.next + WINDOW / 2) {
             let from: usize = self.checked.saturating_sub(1);
@@ -52,11 +52,8 @@ impl<'a, P: Unsigned> Side<'a, P> {
             match methods.check_order(self.items.get(from..self.checked).unwrap_or_default()) {
                 Ok(Order::Strict) => {}
                 Ok(Order::MayRepeat) => self.strict_from = Some(self.checked),
-                Err(fault) => {
-                    return Err(Halt::Unsorted(
-                        self.input,
-                        NotSorted { index: from + fault.index },
-                    ));
+                Err(NotSorted { index }) => {
+                    return Err(Error::Unsorted { input: self.input, index: from + index });
                 }
             }
         }
@@ -83,7 +80,7 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
     a: &View<'_, P>,
     b: &View<'_, P>,
     emit: Emit<'_, P>,
-) -> Result<(), Halt> {
+) -> Result<(), Error<Refused>> {
     let mut storage: Storage<P> = Storage::new();
     let mut chunk: Chunk<'_, P> = Chunk::new(&mut storage, emit);
     let (mut first, mut second) =

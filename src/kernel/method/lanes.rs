@@ -1,7 +1,7 @@
 //! Steps on the lanes of a vector that several methods share.
 
 use crate::{
-    cast::Unsigned,
+    cast::integer::Unsigned,
     kernel::simd::{Block, Simd},
 };
 

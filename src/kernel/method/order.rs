@@ -2,7 +2,7 @@
 
 use crate::{
     NotSorted,
-    cast::Unsigned,
+    cast::integer::Unsigned,
     kernel::simd::{Simd, skip},
     terms::Order,
 };

@@ -1,6 +1,6 @@
 //! Which method suits the next stretch of two sorted inputs. `docs/performance.md` has the same table.
 
-use crate::{cast::Unsigned, terms::Operation};
+use crate::{cast::integer::Unsigned, terms::Operation};
 
 /// The most items of an input that one choice covers.
 pub(super) const WINDOW: usize = 2048;
@@ -36,6 +36,20 @@ pub(super) struct Plan {
     pub(super) method: Method,
     /// Whether the method wants the inputs the other way round.
     pub(super) swap: bool,
+}
+
+impl Operation {
+    /// Whether the results come from one input only, as in an intersection or a difference.
+    #[inline(always)]
+    const fn filters(self) -> bool {
+        !(self.keeps_first && self.keeps_second)
+    }
+
+    /// The same operation with the inputs exchanged. Only for integers, whose equal items are alike.
+    #[inline(always)]
+    pub(super) const fn swapped(self) -> Self {
+        Self { keeps_first: self.keeps_second, keeps_second: self.keeps_first, ..self }
+    }
 }
 
 /// `a` and `b` are windows, not both empty. `strict` tells of each whether no item repeats, and may have to read it.

@@ -6,7 +6,7 @@ use super::{
     lanes::{lesser, partnered, places_in_runs, reversed, sort_bitonic},
 };
 use crate::{
-    cast::Unsigned,
+    cast::integer::Unsigned,
     kernel::{
         chunk::Chunk,
         simd::{Simd, skip},

@@ -2,7 +2,7 @@
 
 use super::blocks::Windows;
 use crate::{
-    cast::Unsigned,
+    cast::integer::Unsigned,
     kernel::{chunk::Chunk, simd::skip},
     terms::{Operation, Refused},
 };

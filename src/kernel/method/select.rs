@@ -1,7 +1,7 @@
 //! Dropping adjacent repeats, or one value, a vector at a time.
 
 use crate::{
-    cast::Unsigned,
+    cast::integer::Unsigned,
     kernel::{
         chunk::{Chunk, Storage},
         simd::{Simd, skip},

@@ -2,7 +2,7 @@
 
 use super::order::check_order;
 use crate::{
-    cast::Unsigned,
+    cast::integer::Unsigned,
     kernel::simd::{Simd, skip},
     terms::Order,
 };

@@ -4,9 +4,9 @@
 //! items, and then the others. So each method runs on one half and then on the other.
 
 use crate::{
-    Input, NotSorted,
-    cast::Unsigned,
-    terms::{Halt, Order, View},
+    Error, Input, NotSorted,
+    cast::integer::Unsigned,
+    terms::{Order, Refused, View},
 };
 
 pub(in crate::kernel) fn check_order<P: Unsigned>(
@@ -23,18 +23,18 @@ pub(in crate::kernel) fn check_order<P: Unsigned>(
 pub(in crate::kernel) fn combine<P: Unsigned>(
     a: &View<'_, P>,
     b: &View<'_, P>,
-    mut combine: impl FnMut(&View<'_, P>, &View<'_, P>) -> Result<(), Halt>,
-) -> Result<(), Halt> {
-    let a_halves = halves(a.items).map_err(|fault| Halt::Unsorted(Input::First, fault))?;
-    let b_halves = halves(b.items).map_err(|fault| Halt::Unsorted(Input::Second, fault))?;
+    mut combine: impl FnMut(&View<'_, P>, &View<'_, P>) -> Result<(), Error<Refused>>,
+) -> Result<(), Error<Refused>> {
+    let a_halves = halves(a.items).map_err(|fault| fault.in_input(Input::First))?;
+    let b_halves = halves(b.items).map_err(|fault| fault.in_input(Input::Second))?;
     for (a_half, b_half) in a_halves.into_iter().zip(b_halves) {
-        if let Err(halt) = combine(&View { items: a_half, ..*a }, &View { items: b_half, ..*b }) {
-            let Halt::Unsorted(input, _) = halt else { return Err(halt) };
-            return Err(Halt::Unsorted(
-                input,
-                first_fault(if input == Input::First { a.items } else { b.items }),
-            ));
+        let result = combine(&View { items: a_half, ..*a }, &View { items: b_half, ..*b });
+        if let Err(Error::Unsorted { input, .. }) = result {
+            return Err(
+                first_fault(if input == Input::First { a } else { b }.items).in_input(input)
+            );
         }
+        result?;
     }
     Ok(())
 }

@@ -1,5 +1,7 @@
 //! Inputs and outputs set against memory that faults when touched.
 
+#![allow(unsafe_code)]
+
 use super::*;
 use std::{os::unix::process::ExitStatusExt, process::Command, ptr, slice};
 

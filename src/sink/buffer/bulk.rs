@@ -1,5 +1,7 @@
 //! How the contiguous sinks write many items at once: a `memcpy` for primitive ones, or else a loop.
 
+#![allow(unsafe_code)]
+
 use crate::cast::Primitive;
 use core::{
     mem::{self, MaybeUninit},

@@ -1,5 +1,7 @@
 //! The one place where a pointer from a caller becomes a slice.
 
+#![allow(unsafe_code)]
+
 use crate::PointerError;
 use core::slice;
 

@@ -1,5 +1,7 @@
 //! Appending in bulk to a vector's spare capacity.
 
+#![allow(unsafe_code)]
+
 use super::bulk;
 use core::mem::MaybeUninit;
 

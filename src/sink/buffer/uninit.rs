@@ -1,5 +1,7 @@
 //! A sink over uninitialised slots.
 
+#![allow(unsafe_code)]
+
 use super::{bulk, raw};
 use crate::{BoundedSink, CheckedSink, Overrun, PointerError, Rejected, sealed::Token};
 use core::{fmt, mem::MaybeUninit, ptr, slice};

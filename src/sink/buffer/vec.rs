@@ -1,5 +1,7 @@
 //! A sink that owns a buffer of fixed size on the heap.
 
+#![allow(unsafe_code)]
+
 use super::{bulk, spare};
 use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token};
 use alloc::{collections::TryReserveError, vec::Vec};

@@ -1,5 +1,7 @@
 //! A sink for NUL-terminated text.
 
+#![allow(unsafe_code)]
+
 use super::{
     CUnit,
     c_unit::{end_within, first_nul, units_of},
