@@ -1,6 +1,7 @@
 //! The sink traits. Of the folders here, `collection` may import from `text`, and both from `buffer`.
 
 mod adaptor;
+#[macro_use]
 pub(crate) mod buffer;
 #[cfg(any(feature = "alloc", feature = "arrayvec", feature = "heapless"))]
 mod collection;
@@ -11,7 +12,7 @@ mod text;
 
 #[cfg(any(feature = "alloc", feature = "arrayvec", feature = "heapless"))]
 pub use collection::*;
-pub(crate) use output::{ByClone, Copier, Output};
+pub(crate) use output::{ByClone, Copier, Output, Room};
 pub use {adaptor::*, buffer::*, text::*};
 
 use crate::{Overrun, Rejected, sealed::Token};
@@ -186,11 +187,10 @@ pub trait CheckedSink {
         Writer::new(self)
     }
 
-    /// `Some(0)`: it is full, so get the error from `try_reserve` without making the next item.
-    /// More: it is one of the crate's contiguous sinks, and will take that many. `None`: push and see.
+    /// What is known of the room before the next item is made.
     #[doc(hidden)]
-    fn sure_room(&self, _: Token) -> Option<usize> {
-        self.remaining().filter(|&room| room == 0)
+    fn sure_room(&self, _: Token) -> Room {
+        if self.remaining() == Some(0) { Room::Full } else { Room::Unknown }
     }
 
     /// Lets a growing sink allocate for `count` items at once. Unlike

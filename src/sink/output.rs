@@ -5,6 +5,31 @@ use super::CheckedSink;
 use crate::{Rejected, sealed::Token};
 use core::iter;
 
+/// What a sink can tell of its room without being given an item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Room {
+    /// It takes nothing more. `try_reserve` gives the error, so the next item need not be made.
+    Full,
+    /// It is one of the crate's own sinks, and will take this many items, which is at least 1.
+    Sure(usize),
+    /// Only a push will tell.
+    Unknown,
+}
+
+impl Room {
+    /// The room of a sink that takes exactly `count` more items.
+    #[inline]
+    pub(crate) const fn exactly(count: usize) -> Self {
+        if count == 0 { Self::Full } else { Self::Sure(count) }
+    }
+
+    /// How many items are sure to fit.
+    #[inline]
+    pub(crate) const fn sure(self) -> usize {
+        if let Self::Sure(count) = self { count } else { 0 }
+    }
+}
+
 /// How the items of a slice get into the sink `S`. It stands in for a `Clone` bound, which most algorithms lack.
 pub trait Copier<S: CheckedSink + ?Sized>: Copy {
     fn copy(self, item: &S::Item) -> S::Item;
@@ -70,14 +95,14 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
     /// How many more items are sure to fit. It is 0 but for the crate's contiguous sinks.
     #[inline]
     pub(crate) fn sure_room(&self) -> usize {
-        self.sink.sure_room(Token).unwrap_or(0)
+        self.sink.sure_room(Token).sure()
     }
 
     /// Fails if the sink is known to be full, before the next result is made.
     /// At least `after` more results follow that one.
     #[inline]
     pub(crate) fn check_room(&mut self, after: impl FnOnce() -> usize) -> Result<(), S::Error> {
-        if self.sink.sure_room(Token) == Some(0) {
+        if self.sink.sure_room(Token) == Room::Full {
             let still_expected: usize = self.expected.saturating_sub(self.written);
             self.sink.try_reserve(after().saturating_add(1).max(still_expected))?;
         }

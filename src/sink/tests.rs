@@ -1,12 +1,12 @@
 //! The hidden hooks change no result, so only these tests notice if a sink loses one.
 
-use super::*;
+use super::{Room::*, *};
 use crate::source::as_slice;
 use core::mem::MaybeUninit;
 use std::{collections::VecDeque, string::String, vec::Vec};
 
 /// The sure room; how many of nine items the bulk loop takes, asked for two and then for all; and the sure room then.
-fn hooks(mut sink: impl CheckedSink<Item = char>) -> (Option<usize>, [usize; 2], Option<usize>) {
+fn hooks(mut sink: impl CheckedSink<Item = char>) -> (Room, [usize; 2], Room) {
     let before = sink.sure_room(Token);
     let counts = [2, usize::MAX].map(|max| sink.write_bulk(max, 'a'..='i', Token));
     (before, counts, sink.sure_room(Token))
@@ -14,7 +14,7 @@ fn hooks(mut sink: impl CheckedSink<Item = char>) -> (Option<usize>, [usize; 2],
 
 #[test]
 fn contiguous_sinks_have_sure_room_and_a_bulk_loop() {
-    let five = (Some(5), [2, 3], Some(0));
+    let five = (Sure(5), [2, 3], Full);
     assert_eq!(hooks(&mut CheckedSlice::new(&mut [' '; 5])), five);
     assert_eq!(hooks(CheckedSlice::new(&mut [' '; 9]).limit(5)), five);
     assert_eq!(hooks(BackwardSlice::new(&mut [' '; 5])), five);
@@ -27,14 +27,14 @@ fn contiguous_sinks_have_sure_room_and_a_bulk_loop() {
 
 #[test]
 fn a_sink_that_can_grow_or_spill_is_never_full() {
-    let five = (Some(5), [2, 3], None);
+    let five = (Sure(5), [2, 3], Unknown);
     assert_eq!(hooks(back_inserter(&mut Vec::with_capacity(5))), five);
     let second = &mut [' '; 1];
     assert_eq!(hooks(CheckedSlice::new(&mut [' '; 5]).chain(CheckedSlice::new(second))), five);
-    assert_eq!(hooks(back_inserter(&mut VecDeque::with_capacity(5))), (None, [2, 3], None));
+    assert_eq!(hooks(back_inserter(&mut VecDeque::with_capacity(5))), five);
     // A string keeps room for the longest character.
-    assert_eq!(hooks(back_inserter(&mut String::with_capacity(8))), (None, [2, 3], None));
-    assert_eq!(hooks(Counter::new()), (None, [2, 9], None));
+    assert_eq!(hooks(back_inserter(&mut String::with_capacity(8))), (Unknown, [2, 3], Unknown));
+    assert_eq!(hooks(Counter::new()), (Unknown, [2, 9], Unknown));
 }
 
 #[test]

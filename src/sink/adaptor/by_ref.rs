@@ -1,6 +1,6 @@
 //! A borrowed sink is a sink.
 
-use crate::{BoundedSink, CheckedSink, Rejected, sealed::Token};
+use crate::{BoundedSink, CheckedSink, Rejected, sealed::Token, sink::Room};
 
 /// The methods that a trait object has too, less `flush_before_drop`: a borrowed sink is not about to be dropped.
 macro_rules! forward {
@@ -42,7 +42,7 @@ macro_rules! forward {
         }
 
         #[inline]
-        fn sure_room(&self, token: Token) -> Option<usize> {
+        fn sure_room(&self, token: Token) -> Room {
             (**self).sure_room(token)
         }
 

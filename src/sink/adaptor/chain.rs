@@ -1,6 +1,6 @@
 //! One sink after another.
 
-use crate::{BoundedSink, CheckedSink, Overrun, Rejected, cast, sealed::Token};
+use crate::{BoundedSink, CheckedSink, Overrun, Rejected, cast, sealed::Token, sink::Room};
 
 /// The sink that [`CheckedSink::chain`] makes. It fails with the second sink's error.
 ///
@@ -91,13 +91,13 @@ where
     }
 
     #[inline]
-    fn sure_room(&self, token: Token) -> Option<usize> {
+    fn sure_room(&self, token: Token) -> Room {
         if self.spilled {
             return self.second.sure_room(token);
         }
-        match self.first.sure_room(Token)? {
-            0 => self.second.sure_room(token).filter(|&room| room == 0),
-            room => Some(room),
+        match self.first.sure_room(Token) {
+            Room::Full if self.second.sure_room(token) != Room::Full => Room::Unknown,
+            room => room,
         }
     }
 

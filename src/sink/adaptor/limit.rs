@@ -1,6 +1,6 @@
 //! A bound on any sink.
 
-use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token};
+use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token, sink::Room};
 
 /// The sink that [`CheckedSink::limit`] makes.
 #[derive(Debug)]
@@ -86,10 +86,11 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
     }
 
     #[inline]
-    fn sure_room(&self, token: Token) -> Option<usize> {
-        match self.left() {
-            0 => Some(0),
-            left => Some(self.inner.sure_room(token)?.min(left)),
+    fn sure_room(&self, token: Token) -> Room {
+        match (self.left(), self.inner.sure_room(token)) {
+            (0, _) => Room::Full,
+            (left, Room::Sure(count)) => Room::Sure(count.min(left)),
+            (_, room) => room,
         }
     }
 

@@ -74,6 +74,8 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
     type Item = T;
     type Error = Overrun;
 
+    exact_room!();
+
     #[inline]
     fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
         let room: usize = self.room();
@@ -88,26 +90,11 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
     }
 
     #[inline]
-    fn remaining(&self) -> Option<usize> {
-        Some(self.room())
-    }
-
-    #[inline]
-    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        Overrun::check(self.capacity(), self.len, additional)
-    }
-
-    #[inline]
     fn push_some(&mut self, items: &[T]) -> usize
     where
         T: Clone,
     {
         self.write_bulk(items.len(), items.iter().cloned(), Token)
-    }
-
-    #[inline]
-    fn sure_room(&self, _: Token) -> Option<usize> {
-        self.remaining()
     }
 
     #[inline]

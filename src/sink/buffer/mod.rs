@@ -1,5 +1,25 @@
 //! Memory that the crate fills itself.
 
+/// The methods of `CheckedSink` that tell the room, for a sink with `capacity()` slots of which `len()` are used.
+macro_rules! exact_room {
+    () => {
+        #[inline]
+        fn remaining(&self) -> Option<usize> {
+            Some(self.capacity().saturating_sub(self.len()))
+        }
+
+        #[inline]
+        fn try_reserve(&mut self, additional: usize) -> Result<(), crate::Overrun> {
+            crate::Overrun::check(self.capacity(), self.len(), additional)
+        }
+
+        #[inline]
+        fn sure_room(&self, _: crate::sealed::Token) -> crate::sink::Room {
+            crate::sink::Room::exactly(self.capacity().saturating_sub(self.len()))
+        }
+    };
+}
+
 pub(super) mod backward;
 pub(super) mod bulk;
 pub(crate) mod raw;

@@ -129,6 +129,8 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
     type Item = T;
     type Error = Overrun;
 
+    exact_room!();
+
     #[inline]
     fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
         let Some(slot) = self.slots.get_mut(self.len) else {
@@ -142,16 +144,6 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
     }
 
     #[inline]
-    fn remaining(&self) -> Option<usize> {
-        Some(self.capacity().saturating_sub(self.len))
-    }
-
-    #[inline]
-    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        Overrun::check(self.capacity(), self.len, additional)
-    }
-
-    #[inline]
     fn push_some(&mut self, items: &[T]) -> usize
     where
         T: Clone,
@@ -161,11 +153,6 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
             &mut self.len,
             items,
         )
-    }
-
-    #[inline]
-    fn sure_room(&self, _: Token) -> Option<usize> {
-        self.remaining()
     }
 
     #[inline]

@@ -37,7 +37,7 @@ impl<V: Vector> Drop for Commit<'_, V> {
 
 /// Writes to at most `max` spare slots, and counts them.
 #[inline]
-pub(crate) fn append<V: Vector>(
+pub(crate) fn write_bulk<V: Vector>(
     vector: &mut V,
     max: usize,
     items: impl Iterator<Item = V::Item>,
@@ -48,7 +48,7 @@ pub(crate) fn append<V: Vector>(
 
 /// Clones as many items as there are spare slots for, and counts them.
 #[inline]
-pub(crate) fn append_slice<V: Vector<Item: Clone>>(vector: &mut V, items: &[V::Item]) -> usize {
+pub(crate) fn push_some<V: Vector<Item: Clone>>(vector: &mut V, items: &[V::Item]) -> usize {
     let mut commit = Commit { len: vector.length(), vector };
     bulk::initialise_from(commit.vector.spare(), &mut commit.len, items)
 }

@@ -122,6 +122,8 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
     type Item = T;
     type Error = Overrun;
 
+    exact_room!();
+
     #[inline]
     fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
         let Some(slot) = self.slots.get_mut(self.len) else {
@@ -130,16 +132,6 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
         slot.write(item);
         self.len = self.len.wrapping_add(1);
         Ok(())
-    }
-
-    #[inline]
-    fn remaining(&self) -> Option<usize> {
-        Some(self.capacity().saturating_sub(self.len))
-    }
-
-    #[inline]
-    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        Overrun::check(self.capacity(), self.len, additional)
     }
 
     #[inline]
@@ -152,11 +144,6 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
             &mut self.len,
             items,
         )
-    }
-
-    #[inline]
-    fn sure_room(&self, _: Token) -> Option<usize> {
-        self.remaining()
     }
 
     #[inline]

@@ -133,6 +133,8 @@ impl<T> CheckedSink for CheckedVec<T> {
     type Item = T;
     type Error = Overrun;
 
+    exact_room!();
+
     #[inline]
     fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
         let len: usize = self.len();
@@ -147,33 +149,18 @@ impl<T> CheckedSink for CheckedVec<T> {
     }
 
     #[inline]
-    fn remaining(&self) -> Option<usize> {
-        Some(self.room())
-    }
-
-    #[inline]
-    fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        Overrun::check(self.capacity, self.len(), additional)
-    }
-
-    #[inline]
     fn push_some(&mut self, items: &[T]) -> usize
     where
         T: Clone,
     {
         let room: usize = self.room();
-        spare::append_slice(&mut self.items, items.get(..room).unwrap_or(items))
-    }
-
-    #[inline]
-    fn sure_room(&self, _: Token) -> Option<usize> {
-        self.remaining()
+        spare::push_some(&mut self.items, items.get(..room).unwrap_or(items))
     }
 
     #[inline]
     fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
         let room: usize = self.room();
-        spare::append(&mut self.items, room.min(max), items)
+        spare::write_bulk(&mut self.items, room.min(max), items)
     }
 }
 

@@ -1,6 +1,9 @@
 //! The containers of `arrayvec`. `ArrayVec` is also a bounded sink as it is.
 
-use super::bounded::{FixedCapacity, as_its_inserter, bounded_inserter};
+use super::{
+    bounded::{FixedCapacity, as_its_inserter, bounded_inserter},
+    container::Container,
+};
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
@@ -10,50 +13,54 @@ use arrayvec::{ArrayString, ArrayVec, CapacityError};
 
 impl<T, const N: usize> FixedCapacity for ArrayVec<T, N> {
     type Item = T;
+}
 
+impl<T, const N: usize> Container<T> for ArrayVec<T, N> {
     #[inline]
-    fn figures(&self) -> (usize, usize) {
-        (N, self.len())
+    fn figures(this: &Self) -> (usize, usize) {
+        (N, this.len())
     }
 
     #[inline]
-    fn push_within(&mut self, item: T) -> Result<(), T> {
+    fn push_within(this: &mut Self, item: T) -> Result<(), T> {
         // `ArrayVec`'s own method of this name, which takes precedence over ours.
-        ArrayVec::try_push(self, item).map_err(CapacityError::element)
+        ArrayVec::try_push(this, item).map_err(CapacityError::element)
     }
 
     #[inline]
-    fn append_bulk(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
-        spare::append(self, max, items)
+    fn write_bulk(this: &mut Self, max: usize, items: impl Iterator<Item = T>) -> usize {
+        spare::write_bulk(this, max, items)
     }
 
     #[inline]
-    fn append_slice(&mut self, items: &[T]) -> usize
+    fn push_some(this: &mut Self, items: &[T]) -> usize
     where
         T: Clone,
     {
-        spare::append_slice(self, items)
+        spare::push_some(this, items)
     }
 }
 
 impl<const N: usize> FixedCapacity for ArrayString<N> {
     type Item = char;
+}
 
-    const EXACT: bool = false;
+impl<const N: usize> Container<char> for ArrayString<N> {
+    const IS_TEXT: bool = true;
 
     #[inline]
-    fn figures(&self) -> (usize, usize) {
-        (N, self.len())
+    fn figures(this: &Self) -> (usize, usize) {
+        (N, this.len())
     }
 
     #[inline]
-    fn room_taken_by(items: &[char]) -> usize {
+    fn units_in(items: &[char]) -> usize {
         units_of::<u8>(items)
     }
 
     #[inline]
-    fn push_within(&mut self, item: char) -> Result<(), char> {
-        self.try_push(item).map_err(CapacityError::element)
+    fn push_within(this: &mut Self, item: char) -> Result<(), char> {
+        this.try_push(item).map_err(CapacityError::element)
     }
 }
 

@@ -1,9 +1,10 @@
 //! The sink that appends to a container of fixed capacity.
 
+use super::container::Container;
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
-    sink::{ByClone, Output},
+    sink::{ByClone, Output, Room},
 };
 use core::slice;
 
@@ -44,42 +45,8 @@ pub struct BoundedInserter<'a, C: ?Sized> {
     note = "it takes the vectors, strings and deques of `arrayvec` and `heapless`, each with the feature of that name",
     note = "for a collection that grows, use `back_inserter`; for any other, use `from_fn`"
 )]
-pub trait FixedCapacity {
+pub trait FixedCapacity: Container<Self::Item> {
     type Item;
-
-    /// Whether each item takes one unit of the capacity.
-    const EXACT: bool = true;
-
-    /// The capacity, and how much of it is used.
-    fn figures(&self) -> (usize, usize);
-
-    /// How much of the capacity `items` take.
-    fn room_taken_by(items: &[Self::Item]) -> usize {
-        items.len()
-    }
-
-    /// Appends `item`, or hands it back if it does not fit.
-    fn push_within(&mut self, item: Self::Item) -> Result<(), Self::Item>;
-
-    /// See `CheckedSink::write_bulk`.
-    fn append_bulk(&mut self, _max: usize, _items: impl Iterator<Item = Self::Item>) -> usize {
-        0
-    }
-
-    /// See [`CheckedSink::push_some`].
-    #[inline]
-    fn append_slice(&mut self, items: &[Self::Item]) -> usize
-    where
-        Self::Item: Clone,
-    {
-        self.append_bulk(items.len(), items.iter().cloned())
-    }
-
-    #[inline]
-    fn room(&self) -> usize {
-        let (capacity, used): (usize, usize) = self.figures();
-        capacity.saturating_sub(used)
-    }
 }
 
 impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
@@ -88,21 +55,21 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
 
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, Overrun>> {
-        self.container.push_within(item).map_err(|item| {
-            let (capacity, used): (usize, usize) = self.container.figures();
-            let error = Overrun::adding(capacity, used, C::room_taken_by(slice::from_ref(&item)));
+        C::push_within(self.container, item).map_err(|item| {
+            let (capacity, used): (usize, usize) = C::figures(self.container);
+            let error = Overrun::adding(capacity, used, C::units_in(slice::from_ref(&item)));
             Rejected { item, error }
         })
     }
 
     #[inline]
     fn remaining(&self) -> Option<usize> {
-        Some(self.container.room())
+        Some(C::free_units(self.container))
     }
 
     #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        let (capacity, used): (usize, usize) = self.container.figures();
+        let (capacity, used): (usize, usize) = C::figures(self.container);
         Overrun::check(capacity, used, additional)
     }
 
@@ -111,7 +78,7 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     where
         C::Item: Clone,
     {
-        self.try_reserve(C::room_taken_by(items))?;
+        self.try_reserve(C::units_in(items))?;
         Output::new(self).write_slice(items, ByClone)
     }
 
@@ -120,18 +87,18 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     where
         C::Item: Clone,
     {
-        self.container.append_slice(items)
+        C::push_some(self.container, items)
     }
 
     // A string must see the character that does not fit, to measure it.
     #[inline]
-    fn sure_room(&self, _: Token) -> Option<usize> {
-        self.remaining().filter(|_| C::EXACT)
+    fn sure_room(&self, _: Token) -> Room {
+        if C::IS_TEXT { Room::Unknown } else { Room::exactly(C::free_units(self.container)) }
     }
 
     #[inline]
     fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
-        self.container.append_bulk(max, items)
+        C::write_bulk(self.container, max, items)
     }
 }
 
@@ -143,19 +110,11 @@ macro_rules! as_its_inserter {
         type Item = T;
         type Error = Overrun;
 
+        exact_room!();
+
         #[inline]
         fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
             bounded_inserter(self).try_push(item)
-        }
-
-        #[inline]
-        fn remaining(&self) -> Option<usize> {
-            Some(self.room())
-        }
-
-        #[inline]
-        fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-            bounded_inserter(self).try_reserve(additional)
         }
 
         #[inline]
@@ -163,17 +122,12 @@ macro_rules! as_its_inserter {
         where
             T: Clone,
         {
-            self.append_slice(items)
-        }
-
-        #[inline]
-        fn sure_room(&self, _: Token) -> Option<usize> {
-            Some(self.room())
+            Container::push_some(self, items)
         }
 
         #[inline]
         fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-            self.append_bulk(max, items)
+            Container::write_bulk(self, max, items)
         }
     };
 }

@@ -1,6 +1,9 @@
 //! The containers of `heapless`, and their views. Its `Vec` is also a bounded sink as it is.
 
-use super::bounded::{FixedCapacity, as_its_inserter, bounded_inserter};
+use super::{
+    bounded::{FixedCapacity, as_its_inserter, bounded_inserter},
+    container::Container,
+};
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token, sink::text::c_unit::units_of,
 };
@@ -13,64 +16,73 @@ use heapless::{
 
 impl<T, L: LenType, S: VecStorage<T> + ?Sized> FixedCapacity for VecInner<T, L, S> {
     type Item = T;
+}
 
+impl<T, L: LenType, S: VecStorage<T> + ?Sized> Container<T> for VecInner<T, L, S> {
     #[inline]
-    fn figures(&self) -> (usize, usize) {
-        (self.capacity(), self.len())
+    fn figures(this: &Self) -> (usize, usize) {
+        (this.capacity(), this.len())
     }
 
     #[inline]
-    fn push_within(&mut self, item: T) -> Result<(), T> {
-        self.push(item)
+    fn push_within(this: &mut Self, item: T) -> Result<(), T> {
+        this.push(item)
     }
 
     #[inline]
-    fn append_slice(&mut self, items: &[T]) -> usize
+    fn push_some(this: &mut Self, items: &[T]) -> usize
     where
         T: Clone,
     {
-        let fitting: &[T] = items.get(..self.room()).unwrap_or(items);
-        self.extend_from_slice(fitting).map_or(0, |()| fitting.len())
+        let fitting: &[T] = items.get(..Self::free_units(this)).unwrap_or(items);
+        this.extend_from_slice(fitting).map_or(0, |()| fitting.len())
     }
 }
 
 impl<L: LenType, S: StringStorage + ?Sized> FixedCapacity for StringInner<L, S> {
     type Item = char;
+}
 
-    const EXACT: bool = false;
+impl<L: LenType, S: StringStorage + ?Sized> Container<char> for StringInner<L, S> {
+    const IS_TEXT: bool = true;
 
     #[inline]
-    fn figures(&self) -> (usize, usize) {
-        (self.capacity(), self.len())
+    fn figures(this: &Self) -> (usize, usize) {
+        (this.capacity(), this.len())
     }
 
     #[inline]
-    fn room_taken_by(items: &[char]) -> usize {
+    fn units_in(items: &[char]) -> usize {
         units_of::<u8>(items)
     }
 
     #[inline]
-    fn push_within(&mut self, item: char) -> Result<(), char> {
-        self.push(item).map_err(|_| item)
+    fn push_within(this: &mut Self, item: char) -> Result<(), char> {
+        this.push(item).map_err(|_| item)
     }
 }
 
 impl<T, S: VecStorage<T> + ?Sized> FixedCapacity for DequeInner<T, S> {
     type Item = T;
+}
 
+impl<T, S: VecStorage<T> + ?Sized> Container<T> for DequeInner<T, S> {
     #[inline]
-    fn figures(&self) -> (usize, usize) {
-        (self.storage_capacity(), self.storage_len())
+    fn figures(this: &Self) -> (usize, usize) {
+        (this.storage_capacity(), this.storage_len())
     }
 
     #[inline]
-    fn push_within(&mut self, item: T) -> Result<(), T> {
-        self.push_back(item)
+    fn push_within(this: &mut Self, item: T) -> Result<(), T> {
+        this.push_back(item)
     }
 
     #[inline]
-    fn append_bulk(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
-        items.take(max.min(self.room())).map_while(|item| self.push_back(item).ok()).count()
+    fn write_bulk(this: &mut Self, max: usize, items: impl Iterator<Item = T>) -> usize {
+        items
+            .take(max.min(Self::free_units(this)))
+            .map_while(|item| this.push_back(item).ok())
+            .count()
     }
 }
 

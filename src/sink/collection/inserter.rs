@@ -1,10 +1,10 @@
 //! The sinks that grow a collection.
 
-use super::{PushBack, PushFront};
+use super::{PushBack, PushFront, container::Container};
 use crate::{
     CheckedSink, GrowError, Rejected,
     sealed::Token,
-    sink::{ByClone, Output},
+    sink::{ByClone, Output, Room},
 };
 use core::slice;
 
@@ -36,12 +36,15 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
 
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        push_with(self.collection, item, C::push_reserved_back)
+        let item = reserve_for(self.collection, item)?;
+        // It cannot refuse now.
+        let _ = C::push_within(self.collection, item);
+        Ok(())
     }
 
     #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(self.collection.reserve_items(additional, Token)?)
+        Ok(C::reserve_units(self.collection, additional)?)
     }
 
     #[inline]
@@ -49,7 +52,7 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     where
         C::Item: Clone,
     {
-        self.try_reserve(C::room_taken_by(items, Token))?;
+        self.try_reserve(C::units_in(items))?;
         Output::new(self).write_slice(items, ByClone)
     }
 
@@ -60,12 +63,15 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     {
         // Without the memory it takes what fits, and `try_push` reports the failure.
         let _ = self.try_reserve(items.len());
-        self.collection.append_clones(items, Token)
+        C::push_some(self.collection, items)
     }
 
     #[inline]
-    fn sure_room(&self, token: Token) -> Option<usize> {
-        self.collection.spare_slots(token)
+    fn sure_room(&self, _: Token) -> Room {
+        match C::free_units(self.collection) {
+            free @ 1.. if !C::IS_TEXT => Room::Sure(free),
+            _ => Room::Unknown,
+        }
     }
 
     #[inline]
@@ -74,13 +80,8 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     }
 
     #[inline]
-    fn write_bulk(
-        &mut self,
-        max: usize,
-        items: impl Iterator<Item = C::Item>,
-        token: Token,
-    ) -> usize {
-        self.collection.append_bulk(max, items, token)
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
+        C::write_bulk(self.collection, max, items)
     }
 }
 
@@ -110,11 +111,11 @@ impl<C: PushFront> CheckedSink for FrontInserter<'_, C> {
     type Error = GrowError;
 
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        push_with(self.collection, item, C::push_reserved_front)
+        reserve_for(self.collection, item).map(|item| C::push_first(self.collection, item))
     }
 
     fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(self.collection.reserve_items(additional, Token)?)
+        Ok(C::reserve_units(self.collection, additional)?)
     }
 
     fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
@@ -122,19 +123,16 @@ impl<C: PushFront> CheckedSink for FrontInserter<'_, C> {
     }
 }
 
+/// Makes room for `item`, and hands it back either way.
 #[inline]
-fn push_with<C: PushBack>(
+fn reserve_for<T, C: Container<T>>(
     collection: &mut C,
-    item: C::Item,
-    push: impl FnOnce(&mut C, C::Item, Token),
-) -> Result<(), Rejected<C::Item, GrowError>> {
-    if let Err(error) =
-        collection.reserve_items(C::room_taken_by(slice::from_ref(&item), Token), Token)
-    {
-        return Err(Rejected { item, error: error.into() });
+    item: T,
+) -> Result<T, Rejected<T, GrowError>> {
+    match C::reserve_units(collection, C::units_in(slice::from_ref(&item))) {
+        Ok(()) => Ok(item),
+        Err(error) => Err(Rejected { item, error: error.into() }),
     }
-    push(collection, item, Token);
-    Ok(())
 }
 
 /// Inserts into a set, a map, a heap, or anything else that is `Extend`.

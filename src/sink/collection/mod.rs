@@ -4,6 +4,7 @@
 mod arrayvec;
 #[cfg(any(feature = "arrayvec", feature = "heapless"))]
 mod bounded;
+mod container;
 #[cfg(feature = "alloc")]
 mod growing;
 #[cfg(feature = "heapless")]

@@ -9,7 +9,10 @@ use super::{
 use crate::{
     BoundedSink, CStrError, CheckedSink, Overrun, PointerError, Rejected,
     sealed::Token,
-    sink::buffer::{bulk, raw},
+    sink::{
+        Room,
+        buffer::{bulk, raw},
+    },
 };
 use core::{ffi::CStr, fmt, iter, mem::MaybeUninit, ptr, slice};
 
@@ -304,8 +307,8 @@ impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
     }
 
     // It must see the character that does not fit, to measure it and to stay cut.
-    fn sure_room(&self, _: Token) -> Option<usize> {
-        None
+    fn sure_room(&self, _: Token) -> Room {
+        Room::Unknown
     }
 }
 
