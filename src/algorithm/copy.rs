@@ -2,7 +2,6 @@
 
 use crate::{
     BackwardSink, CheckedSink, CheckedSlice, Element, Error, Overrun,
-    sealed::Token,
     sink::{ByClone, Output},
     source::{as_primitive_slice, as_slice, into_item},
     terms::View,
@@ -107,7 +106,7 @@ where
     let source = source.into_iter();
     // Nothing can stop this copy part-way, so it may run forward.
     if let Some((items, _)) = as_primitive_slice::<_, S>(&source)
-        && let Some(slots) = sink.claim_slots(items.len(), Token)
+        && let Some(slots) = sink.claim_slots(items.len())
     {
         return checked_copy(source, CheckedSlice::new(slots));
     }

@@ -2,7 +2,6 @@
 
 use crate::{
     CheckedSink, Element, Error,
-    sealed::Token,
     sink::Output,
     source::{as_primitive_slice, into_item, skip},
 };
@@ -29,8 +28,8 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    write_numbers(source, sink, Arithmetic::sum_of_none(Token), |sum, item| {
-        *sum = Arithmetic::sum(*sum, item, Token)?;
+    write_numbers(source, sink, Arithmetic::sum_of_none(), |sum, item| {
+        *sum = Arithmetic::sum(*sum, item)?;
         Some(*sum)
     })
 }
@@ -55,8 +54,8 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    write_numbers(source, sink, Arithmetic::before_the_first(Token), |previous, item| {
-        Arithmetic::difference(item, mem::replace(previous, item), Token)
+    write_numbers(source, sink, Arithmetic::before_the_first(), |previous, item| {
+        Arithmetic::difference(item, mem::replace(previous, item))
     })
 }
 
@@ -179,16 +178,16 @@ pub trait Number: Copy + Arithmetic {}
 use sealed::Arithmetic;
 
 mod sealed {
-    use super::{Number, Token};
+    use super::Number;
 
     /// `None` is an overflow.
     pub trait Arithmetic: Sized {
         /// What leaves any number as it is when added to it. For a float that is −0.
-        fn sum_of_none(_: Token) -> Self;
+        fn sum_of_none() -> Self;
         /// What does so when subtracted from it.
-        fn before_the_first(_: Token) -> Self;
-        fn sum(a: Self, b: Self, _: Token) -> Option<Self>;
-        fn difference(a: Self, b: Self, _: Token) -> Option<Self>;
+        fn before_the_first() -> Self;
+        fn sum(a: Self, b: Self) -> Option<Self>;
+        fn difference(a: Self, b: Self) -> Option<Self>;
     }
 
     macro_rules! numbers {
@@ -197,22 +196,22 @@ mod sealed {
 
             impl Arithmetic for $number {
                 #[inline]
-                fn sum_of_none(_: Token) -> Self {
+                fn sum_of_none() -> Self {
                     -0.0 as Self
                 }
 
                 #[inline]
-                fn before_the_first(_: Token) -> Self {
+                fn before_the_first() -> Self {
                     Self::default()
                 }
 
                 #[inline]
-                fn sum($a: Self, $b: Self, _: Token) -> Option<Self> {
+                fn sum($a: Self, $b: Self) -> Option<Self> {
                     $sum
                 }
 
                 #[inline]
-                fn difference($a: Self, $b: Self, _: Token) -> Option<Self> {
+                fn difference($a: Self, $b: Self) -> Option<Self> {
                     $difference
                 }
             }

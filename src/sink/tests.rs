@@ -46,5 +46,5 @@ fn a_vec_by_value_and_a_backward_copy_go_as_slices() {
     use buffer::backward::Sealed;
     let mut buffer = [1, 2, 3];
     let mut sink = &mut BackwardSlice::new(&mut buffer);
-    assert_eq!(Sealed::claim_slots(&mut sink, 2, Token), Some(&mut [2, 3][..]));
+    assert_eq!(Sealed::claim_slots(&mut sink, 2), Some(&mut [2, 3][..]));
 }

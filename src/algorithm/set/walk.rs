@@ -2,7 +2,6 @@
 
 use crate::{
     CheckedSink, Element, Error, Input,
-    sealed::Token,
     sink::Output,
     source::{Convert, into_item},
     terms::Operation,
@@ -30,7 +29,7 @@ impl<I: Iterator> Cursor<I> {
         I::Item: Element<T>,
     {
         let known_sorted: bool =
-            I::Item::view_of(&self.rest, Token).is_some_and(|view| view.order.is_some());
+            I::Item::view_of(&self.rest).is_some_and(|view| view.order.is_some());
         Self { known_sorted, ..self }
     }
 

@@ -125,12 +125,12 @@ impl<S: BackwardSink> BackwardSink for &mut S {}
 
 pub trait Sealed: CheckedSink {
     /// Counts the last `count` free slots as written and lends them, if there are that many.
-    fn claim_slots(&mut self, count: usize, _: Token) -> Option<&mut [Self::Item]>;
+    fn claim_slots(&mut self, count: usize) -> Option<&mut [Self::Item]>;
 }
 
 impl<T> Sealed for BackwardSlice<'_, T> {
     #[inline]
-    fn claim_slots(&mut self, count: usize, _: Token) -> Option<&mut [T]> {
+    fn claim_slots(&mut self, count: usize) -> Option<&mut [T]> {
         let room: usize = self.room();
         let slots: &mut [T] = self.slots.get_mut(room.checked_sub(count)?..room)?;
         self.len = self.len.wrapping_add(count);
@@ -140,7 +140,7 @@ impl<T> Sealed for BackwardSlice<'_, T> {
 
 impl<S: Sealed> Sealed for &mut S {
     #[inline]
-    fn claim_slots(&mut self, count: usize, token: Token) -> Option<&mut [S::Item]> {
-        (**self).claim_slots(count, token)
+    fn claim_slots(&mut self, count: usize) -> Option<&mut [S::Item]> {
+        (**self).claim_slots(count)
     }
 }

@@ -197,7 +197,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         let end: usize = text.as_bytes().get(..fitting).and_then(first_nul).unwrap_or(fitting);
         let (head, rest): (&str, &str) = text.split_at_checked(end).unwrap_or_default();
         self.append_text(head);
-        self.admit(U::units_of_text(rest, Token).count(), rest.starts_with('\0').then_some(0))?;
+        self.admit(U::units_of_text(rest).count(), rest.starts_with('\0').then_some(0))?;
         self.cut.map_or(Ok(()), Err)
     }
 
@@ -231,13 +231,13 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     fn append_text(&mut self, text: &str) {
         if !SHORTCUTS {
             // There is no NUL in `text`, but looking for one keeps this loop from becoming a `memcpy`.
-            self.append_each(U::units_of_text(text, Token).take_while(|&unit| unit != 0.into()));
-        } else if let Some(bytes) = U::verbatim(text, Token) {
+            self.append_each(U::units_of_text(text).take_while(|&unit| unit != 0.into()));
+        } else if let Some(bytes) = U::verbatim(text) {
             self.append(|free, len| bulk::initialise_from(free, len, bytes));
         } else if text.is_ascii() {
             self.append_each(text.bytes().map(U::RawUnit::from));
         } else {
-            self.append_each(U::units_of_text(text, Token));
+            self.append_each(U::units_of_text(text));
         }
     }
 
@@ -270,11 +270,11 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         if character == '\0' && self.cut.is_none() {
             return Err(CStrError::InteriorNul { index: self.len });
         }
-        self.admit(U::width_of(character, Token), None)?;
+        self.admit(U::width_of(character), None)?;
         if let Ok(ascii @ ..0x80) = u8::try_from(character) {
             self.append_each(iter::once(ascii.into()));
         } else {
-            self.append_each(U::units_of_text(character.encode_utf8(&mut [0; 4]), Token));
+            self.append_each(U::units_of_text(character.encode_utf8(&mut [0; 4])));
         }
         Ok(())
     }

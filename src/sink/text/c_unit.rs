@@ -1,7 +1,5 @@
 //! The units of a C string, and how characters become them.
 
-use crate::sealed::Token;
-
 /// A unit of a C string: `u8` or `i8` for UTF-8, `u16` for UTF-16, `u32` for UTF-32. Sealed.
 ///
 /// Where `wchar_t` is `i32`, cast the pointer to `u32`. If `i32` were a unit, an untyped
@@ -24,11 +22,11 @@ pub trait Encode: Sized {
     type RawUnit: Copy + Eq + From<u8>;
 
     /// The bytes of `text`, if they are its units.
-    fn verbatim(text: &str, _: Token) -> Option<&[Self::RawUnit]>;
+    fn verbatim(text: &str) -> Option<&[Self::RawUnit]>;
 
-    fn units_of_text(text: &str, _: Token) -> impl Iterator<Item = Self::RawUnit>;
+    fn units_of_text(text: &str) -> impl Iterator<Item = Self::RawUnit>;
 
-    fn width_of(character: char, _: Token) -> usize;
+    fn width_of(character: char) -> usize;
 }
 
 macro_rules! encode {
@@ -37,17 +35,17 @@ macro_rules! encode {
             type RawUnit = $raw;
 
             #[inline]
-            fn verbatim(text: &str, _: Token) -> Option<&[$raw]> {
+            fn verbatim(text: &str) -> Option<&[$raw]> {
                 $verbatim(text)
             }
 
             #[inline]
-            fn units_of_text(text: &str, _: Token) -> impl Iterator<Item = $raw> {
+            fn units_of_text(text: &str) -> impl Iterator<Item = $raw> {
                 $units_of_text(text)
             }
 
             #[inline]
-            fn width_of(character: char, _: Token) -> usize {
+            fn width_of(character: char) -> usize {
                 $width_of(character)
             }
         }
@@ -63,7 +61,7 @@ encode! {
 /// How many units of `U` the characters take.
 #[inline]
 pub(crate) fn units_of<U: CUnit>(characters: &[char]) -> usize {
-    characters.iter().fold(0, |sum, &character| sum.wrapping_add(U::width_of(character, Token)))
+    characters.iter().fold(0, |sum, &character| sum.wrapping_add(U::width_of(character)))
 }
 
 /// Where the last character of `text` ends that fits in `room` units of `U`.
@@ -77,7 +75,7 @@ pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
     }
     let mut units: usize = 0;
     let too_far = |&(_, character): &(usize, char)| {
-        units = units.wrapping_add(U::width_of(character, Token));
+        units = units.wrapping_add(U::width_of(character));
         units > room
     };
     text.char_indices().find(too_far).map_or(text.len(), |(start, _)| start)
