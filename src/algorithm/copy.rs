@@ -65,7 +65,7 @@ where
         }
         None => output.extend(source.take(count), into_item),
     }?;
-    let found: usize = output.finish()?;
+    let found = output.finish()?;
     if found < count { Err(Error::TooShort { wanted: count, found }) } else { Ok(found) }
 }
 
@@ -135,7 +135,7 @@ where
     T: Clone,
     S: CheckedSink<Item = T>,
 {
-    let len: usize = source.len();
+    let len = source.len();
     let (front, back) =
         source.split_at_checked(mid).ok_or(Error::OutOfRange { index: mid, len })?;
     let mut output = Output::expecting(&mut sink, len);
@@ -160,7 +160,7 @@ pub fn checked_copy_array<'a, T: Clone, const N: usize, const M: usize>(
     destination: &'a mut [T; M],
 ) -> &'a mut [T] {
     const { assert!(N <= M, "the source array is longer than the destination array") };
-    let slots: &mut [T] = destination.get_mut(..N).unwrap_or_default();
+    let slots = destination.get_mut(..N).unwrap_or_default();
     slots.iter_mut().zip(source).for_each(|(slot, item)| slot.clone_from(item));
     slots
 }

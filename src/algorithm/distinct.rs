@@ -45,10 +45,10 @@ where
     let mut indices = Output::expecting(&mut indices, source.size_hint().0);
     let Table(seen) = &mut Table::<V::Item, X::Item>::new();
     for element in source {
-        let position: X::Item = if let Some(&position) = seen.get::<V::Item>(element.borrow()) {
+        let position = if let Some(&position) = seen.get::<V::Item>(element.borrow()) {
             position
         } else {
-            let index: usize = values.written();
+            let index = values.written();
             let position =
                 X::Item::try_from(index).map_err(|_| DistinctError::IndexOverflow { index })?;
             seen.try_reserve(1).map_err(DistinctError::Alloc)?;
@@ -60,7 +60,7 @@ where
         };
         indices.put(|| position).map_err(DistinctError::Indices)?;
     }
-    let count: usize = values.finish().map_err(DistinctError::Values)?;
+    let count = values.finish().map_err(DistinctError::Values)?;
     indices.finish().map_err(DistinctError::Indices)?;
     Ok(count)
 }

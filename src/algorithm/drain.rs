@@ -15,7 +15,7 @@ pub(super) fn drain<S: CheckedSink, R>(
     kernel: impl FnOnce(Emit<'_, S::Item>) -> R,
 ) -> Result<usize, S::Error> {
     let mut output = Output::new(&mut sink);
-    let mut failure: Option<S::Error> = None;
+    let mut failure = None;
     // A refusal only stops the kernel. The error behind it is in `failure`.
     kernel(&mut |chunk: &[S::Item]| {
         output.write_slice(chunk, copier).map_err(|error| {

@@ -49,7 +49,7 @@ where
     F: FnMut() -> S::Item,
 {
     let mut output = Output::new(&mut sink);
-    let done: usize = output.start_with(count, (0..count).map(|_| f()))?;
+    let done = output.start_with(count, (0..count).map(|_| f()))?;
     if done < count {
         output.extend(done..count, |_| f())?;
     }
@@ -77,6 +77,6 @@ where
     S: BoundedSink,
     F: FnMut() -> S::Item,
 {
-    let room: usize = sink.remaining().unwrap_or(0);
+    let room = sink.remaining().unwrap_or(0);
     checked_generate_n(sink, room, f)
 }

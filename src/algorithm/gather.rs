@@ -21,7 +21,7 @@ struct Batch<'a, 'b, S: CheckedSink, C: Copier<S>> {
 impl<S: CheckedSink, C: Copier<S>> Batch<'_, '_, S, C> {
     #[inline]
     fn deliver(&mut self) -> Result<(), S::Error> {
-        let results: &[S::Item] = self.slots.get(..mem::take(&mut self.len)).unwrap_or_default();
+        let results = self.slots.get(..mem::take(&mut self.len)).unwrap_or_default();
         self.output.write_slice(results, self.copier)
     }
 }
@@ -49,7 +49,7 @@ pub(super) fn gather<S: CheckedSink>(
     let mut slots: [S::Item; BATCH] = array::from_fn(|_| copier.copy(first.borrow()));
     output.put(|| into_item(first))?;
     loop {
-        let count: usize = output.sure_room().min(BATCH);
+        let count = output.sure_room().min(BATCH);
         if count == 0 {
             let Some(item) = source.find(|item| predicate(item.borrow())) else { return Ok(()) };
             output.put(|| into_item(item))?;
@@ -58,7 +58,7 @@ pub(super) fn gather<S: CheckedSink>(
         let mut batch = Batch { slots: &mut slots, len: 0, output, copier };
         for _ in 0..count {
             let Some(item) = source.next() else { return batch.deliver() };
-            let keep: bool = predicate(item.borrow());
+            let keep = predicate(item.borrow());
             // The remainder changes nothing, but spares a test.
             if let Some(slot) = batch.slots.get_mut(batch.len % BATCH) {
                 *slot = into_item(item);

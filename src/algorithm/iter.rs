@@ -97,7 +97,7 @@ impl<I: Iterator> Resumable<I> {
             && let Some((items, copier)) = as_primitive_slice::<I, S>(source)
         {
             output.grow(items.len())?;
-            let taken: usize = items.len().saturating_sub(output.offer(items, copier).len());
+            let taken = items.len().saturating_sub(output.offer(items, copier).len());
             skip(source, taken);
         }
         Ok(())
@@ -108,7 +108,7 @@ impl<I: Iterator> Iterator for Resumable<I> {
     type Item = I::Item;
 
     fn next(&mut self) -> Option<I::Item> {
-        let item: Option<I::Item> = self.pending.take().or_else(|| self.source.as_mut()?.next());
+        let item = self.pending.take().or_else(|| self.source.as_mut()?.next());
         if item.is_none() {
             self.source = None;
         }

@@ -24,7 +24,7 @@ pub(super) fn mark_kept<T: Ord>(operation: Operation, a: &[T], b: &[T]) -> Optio
     if operation.keeps_second || !is_short(a) || !is_short(b) {
         return None;
     }
-    let shared: u64 = Kernels::find()?.mark_shared(a, b)?;
+    let shared = Kernels::find()?.mark_shared(a, b)?;
     Some(if operation.keeps_pairs { shared } else { !shared })
 }
 
@@ -37,7 +37,7 @@ pub(super) fn write_marked<S: CheckedSink>(
     copier: impl Copier<S>,
 ) -> Result<usize, S::Error> {
     let mut marked = iter::from_fn(|| {
-        let index: u32 = NonZero::new(marks)?.trailing_zeros();
+        let index = NonZero::new(marks)?.trailing_zeros();
         marks &= marks.wrapping_sub(1);
         items.get(index as usize)
     });

@@ -73,7 +73,7 @@ where
 {
     let mut source = source.into_iter();
     let mut output = Output::expecting(&mut sink, source.size_hint().0);
-    let overflowed: Cell<bool> = Cell::new(false);
+    let overflowed = Cell::new(false);
     let mut result_for = |item: S::Item| {
         step(&mut state, item).or_else(|| {
             overflowed.set(true);
@@ -82,15 +82,15 @@ where
     };
     if let Some((items, _)) = as_primitive_slice::<_, S>(&source) {
         // Counted up to the room, the loop has one test for the ends of both source and sink.
-        let count: usize = items.len().min(output.sure_room());
+        let count = items.len().min(output.sure_room());
         let results = (0..count).map_while(|index| result_for(*items.get(index)?));
-        let done: usize = output.start_with(count, results)?;
+        let done = output.start_with(count, results)?;
         skip(&mut source, done);
     }
     if !overflowed.get() {
         output.extend(source.map(into_item).map_while(result_for), |result| result)?;
     }
-    let count: usize = output.finish()?;
+    let count = output.finish()?;
     if overflowed.get() { Err(Error::Overflow { index: count }) } else { Ok(count) }
 }
 
@@ -121,9 +121,9 @@ where
     let mut output = Output::expecting(&mut sink, source.size_hint().0);
     let Some(first) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
-    let mut sum: S::Item = into_item(first);
+    let mut sum = into_item(first);
     for item in source {
-        let next: S::Item = op(&sum, item.borrow());
+        let next = op(&sum, item.borrow());
         output.push(sum)?;
         output.check_room(|| 0)?;
         sum = next;
@@ -157,11 +157,11 @@ where
         output.put(|| into_item(first))?;
         return output.finish();
     };
-    let second: S::Item = op(previous.borrow(), first.borrow());
+    let second = op(previous.borrow(), first.borrow());
     output.put(|| into_item(first))?;
     output.put(|| second)?;
     output.extend(source, |item| {
-        let result: S::Item = op(item.borrow(), previous.borrow());
+        let result = op(item.borrow(), previous.borrow());
         previous = item;
         result
     })?;

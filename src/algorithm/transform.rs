@@ -88,7 +88,7 @@ where
     skip(&mut pairs.a, done);
     skip(&mut pairs.b, done);
     output.extend(&mut pairs, |(x, y)| f(x, y))?;
-    let found: usize = output.finish()?;
+    let found = output.finish()?;
     if pairs.b_ended {
         Err(Error::TooShort { wanted: found.saturating_add(1), found })
     } else {
@@ -108,7 +108,7 @@ impl<A: Iterator, B: Iterator> Iterator for Pairs<A, B> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let x: A::Item = self.a.next()?;
+        let x = self.a.next()?;
         let Some(y) = self.b.next() else {
             self.b_ended = true;
             return None;

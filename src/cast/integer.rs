@@ -14,7 +14,7 @@ pub(crate) struct IntegerType<T> {
 impl<T> IntegerType<T> {
     #[inline]
     pub(crate) fn new() -> Option<Self> {
-        let signed: bool = is_one_of!(T: i8, i16, i32, i64, isize);
+        let signed = is_one_of!(T: i8, i16, i32, i64, isize);
         (signed || is_one_of!(T: u8, u16, u32, u64, usize))
             .then_some(Self { signed, item: PhantomData })
     }

@@ -75,7 +75,7 @@ impl<T> Kernels<T> {
     pub(crate) fn remove(self, items: &[T], value: &T, emit: Emit<'_, T>) -> Result<(), Refused> {
         let Self { integer, backend } = self;
         at_width!(P => {
-            let value: P = integer.bits_of(slice::from_ref(value)).first().copied().unwrap_or(0);
+            let value = integer.bits_of(slice::from_ref(value)).first().copied().unwrap_or(0);
             P::remove(backend, integer.bits_of(items), value, &mut |bits| emit(integer.items_of(bits)))
         })
     }
@@ -86,7 +86,7 @@ impl<T> Kernels<T> {
     where
         T: Ord,
     {
-        let integer: IntegerType<T> = self.integer;
+        let integer = self.integer;
         // Signed items whose bits rise are in order, unless negative ones follow the others.
         if integer.signed && (a.last() < a.first() || b.last() < b.first()) {
             return None;

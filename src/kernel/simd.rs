@@ -61,7 +61,7 @@ pub(super) unsafe trait Simd<P: Unsigned>: Copy {
     /// The lanes of `vector` that equal an item of the sorted `block`.
     #[inline(always)]
     fn find(self, vector: Self::Vector, block: Block<'_, P, Self>) -> u32 {
-        let mut found: Self::Mask = self.mask(0);
+        let mut found = self.mask(0);
         for item in block.items {
             found = self.either(found, self.equal(vector, self.splat_from(item)));
         }

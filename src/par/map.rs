@@ -43,7 +43,7 @@ fn map<S: ContiguousSink<Item: Send>, I: Iterator>(
     inputs: impl Fn(Range<usize>) -> I + Sync,
     make: impl Fn(I::Item) -> S::Item + Sync,
 ) -> Result<usize, S::Error> {
-    let done: usize = write_start(&mut sink, len, min_part, |range, piece| {
+    let done = write_start(&mut sink, len, min_part, |range, piece| {
         crate::checked_transform(inputs(range), piece, &make).is_ok()
     })?;
     crate::checked_transform(inputs(done..len), sink, make)?;
@@ -55,10 +55,9 @@ fn copy<S>(source: &[S::Item], expected: usize, mut sink: S) -> Result<usize, S:
 where
     S: ContiguousSink<Item: Clone + Send + Sync>,
 {
-    let done: usize =
-        write_start(&mut sink, source.len(), min_clones::<S::Item>(), |range, piece| {
-            piece.try_push_slice(part(source, range)).is_ok()
-        })?;
+    let done = write_start(&mut sink, source.len(), min_clones::<S::Item>(), |range, piece| {
+        piece.try_push_slice(part(source, range)).is_ok()
+    })?;
     Output::expecting(&mut sink, expected.saturating_sub(done))
         .write_slice(part(source, done..source.len()), ByClone)?;
     Ok(source.len())
@@ -89,7 +88,7 @@ where
     T: Clone + Send + Sync,
     S: ContiguousSink<Item = T>,
 {
-    let found: usize = copy(source.get(..count).unwrap_or(source), count, sink)?;
+    let found = copy(source.get(..count).unwrap_or(source), count, sink)?;
     if found < count { Err(Error::TooShort { wanted: count, found }) } else { Ok(found) }
 }
 
@@ -112,7 +111,7 @@ pub fn checked_fill<S>(sink: S, value: S::Item) -> Result<usize, S::Error>
 where
     S: ContiguousSink<Item: Clone + Send + Sync> + BoundedSink,
 {
-    let room: usize = sink.remaining().unwrap_or(0);
+    let room = sink.remaining().unwrap_or(0);
     checked_fill_n(sink, room, value)
 }
 

@@ -20,9 +20,9 @@ pub(super) struct Split {
 impl Split {
     /// `None` if the work should stay on one thread, as no two parts would have `min_part` items.
     pub(super) fn new(len: usize, min_part: usize) -> Option<Self> {
-        let most: usize = len.checked_div(min_part).filter(|&most| most >= 2)?;
+        let most = len.checked_div(min_part).filter(|&most| most >= 2)?;
         // Asked last, because it starts the global pool.
-        let threads: usize = rayon::current_num_threads();
+        let threads = rayon::current_num_threads();
         // Several parts a thread even out work of uneven cost.
         (threads >= 2)
             .then_some(Self { len, parts: most.min(threads.saturating_mul(8)).min(MAX_PIECES) })
@@ -111,15 +111,15 @@ pub(super) fn write_pieces<S: ContiguousSink<Item: Send>>(
     lengths: impl Iterator<Item = usize>,
     fill: impl Fn(usize, &mut Piece<'_, S::Item>) -> bool + Sync,
 ) -> Result<(usize, usize), S::Error> {
-    let mut slots: Slots<'_, S::Item> = sink.free_slots();
-    let mut pieces: [Option<Piece<'_, S::Item>>; MAX_PIECES] = array::from_fn(|_| None);
+    let mut slots = sink.free_slots();
+    let mut pieces: [_; MAX_PIECES] = array::from_fn(|_| None);
     let (mut fitting, mut total): (usize, usize) = (0, 0);
     for (place, len) in pieces.iter_mut().zip(lengths) {
         let Some(piece) = slots.split_off(len) else { break };
         *place = Some(piece);
         (fitting, total) = (fitting.saturating_add(1), total.saturating_add(len));
     }
-    let all_full: bool =
+    let all_full =
         pieces.par_iter_mut().take(fitting).enumerate().with_max_len(1).all(|(part, piece)| {
             piece.as_mut().is_some_and(|piece| fill(part, piece) && piece.remaining() == Some(0))
         });

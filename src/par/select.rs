@@ -17,7 +17,7 @@ fn measure<S: ContiguousSink>(
     split: Split,
     count: impl Fn(usize) -> usize + Sync,
 ) -> Result<[usize; MAX_PIECES], S::Error> {
-    let mut counts: [usize; MAX_PIECES] = [0; MAX_PIECES];
+    let mut counts = [0; MAX_PIECES];
     counts
         .par_iter_mut()
         .take(split.parts)
@@ -41,7 +41,7 @@ where
     };
     // A run that began before `start` belongs to an earlier part.
     let new_runs = |start: usize, end: usize| -> &[T] {
-        let items: &[T] = source.get(start..end).unwrap_or_default();
+        let items = source.get(start..end).unwrap_or_default();
         let Some(previous) = start.checked_sub(1).and_then(|index| source.get(index)) else {
             return items;
         };
@@ -61,7 +61,7 @@ where
         write_pieces(&mut sink, lengths.into_iter().take(split.parts), |index, piece| {
             crate::checked_unique_copy(part(index), piece).is_ok()
         })?;
-    let rest: usize = crate::checked_unique_copy(new_runs(split.start(parts), source.len()), sink)?;
+    let rest = crate::checked_unique_copy(new_runs(split.start(parts), source.len()), sink)?;
     Ok(done.saturating_add(rest))
 }
 
@@ -79,13 +79,13 @@ where
     T: Ord + Clone + Send + Sync,
     S: ContiguousSink<Item = T>,
 {
-    let longer: &[T] = if a.len() >= b.len() { a } else { b };
+    let longer = if a.len() >= b.len() { a } else { b };
     let Some(split) = Split::new(longer.len(), MIN_PART) else {
         return crate::checked_set_intersection(a, b, sink);
     };
     let (a, b) = rayon::join(|| Sorted::new(a), || Sorted::new(b));
-    let a: Sorted<'_, T> = a.map_err(|fault| fault.in_input(Input::First))?;
-    let b: Sorted<'_, T> = b.map_err(|fault| fault.in_input(Input::Second))?;
+    let a = a.map_err(|fault| fault.in_input(Input::First))?;
+    let b = b.map_err(|fault| fault.in_input(Input::Second))?;
     // Both inputs are cut at the same value, so equal items stay in one part.
     let cut = |input: &[T], part: usize| -> usize {
         match longer.get(split.start(part)) {

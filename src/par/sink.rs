@@ -78,7 +78,7 @@ impl<T> Lend for BackInserter<'_, Vec<T>> {
     }
 
     unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
-        let len: usize = self.collection.len().saturating_add(count);
+        let len = self.collection.len().saturating_add(count);
         // SAFETY: the caller vouches that the spare capacity begins with `count` items.
         unsafe { self.collection.set_len(len) };
         Ok(())

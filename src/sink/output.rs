@@ -103,7 +103,7 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
     #[inline]
     pub(crate) fn check_room(&mut self, after: impl FnOnce() -> usize) -> Result<(), S::Error> {
         if self.sink.sure_room(Token) == Room::Full {
-            let still_expected: usize = self.expected.saturating_sub(self.written);
+            let still_expected = self.expected.saturating_sub(self.written);
             self.sink.try_reserve(after().saturating_add(1).max(still_expected))?;
         }
         Ok(())
@@ -140,7 +140,7 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         if items.is_empty() {
             return items;
         }
-        let taken: usize = copier.offer(self.sink, items).min(items.len());
+        let taken = copier.offer(self.sink, items).min(items.len());
         self.count(taken);
         items.get(taken..).unwrap_or_default()
     }
@@ -153,7 +153,7 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         copier: impl Copier<S>,
     ) -> Result<(), S::Error> {
         self.grow(items.len())?;
-        let mut left: &[S::Item] = self.offer(items, copier);
+        let mut left = self.offer(items, copier);
         // After a short count, one item on its own finds out whether the sink is full, or grows or spills.
         while let [next, rest @ ..] = left {
             self.check_room(|| rest.len())?;
@@ -177,10 +177,10 @@ impl<S: CheckedSink> Output<'_, S> {
         mut source: I,
         mut make: impl FnMut(I::Item) -> S::Item,
     ) -> Result<(), S::Error> {
-        let hint: usize = source.size_hint().0;
+        let hint = source.size_hint().0;
         self.grow(hint)?;
         // With the hint as its count, the loop over a slice or range vectorises.
-        let mut ended: bool = self.write_bulk(hint, &mut source, &mut make);
+        let mut ended = self.write_bulk(hint, &mut source, &mut make);
         while !ended && let Some(item) = source.next() {
             self.check_room(|| source.size_hint().0)?;
             self.push(make(item))?;
@@ -198,7 +198,7 @@ impl<S: CheckedSink> Output<'_, S> {
         items: impl Iterator<Item = S::Item>,
     ) -> Result<usize, S::Error> {
         self.grow(count)?;
-        let done: usize = self.sink.write_bulk(count, items, Token);
+        let done = self.sink.write_bulk(count, items, Token);
         self.count(done);
         Ok(done)
     }
@@ -211,7 +211,7 @@ impl<S: CheckedSink> Output<'_, S> {
         source: &mut I,
         make: &mut impl FnMut(I::Item) -> S::Item,
     ) -> bool {
-        let mut ended: bool = false;
+        let mut ended = false;
         let items = iter::from_fn(|| {
             let Some(item) = source.next() else {
                 ended = true;
@@ -219,7 +219,7 @@ impl<S: CheckedSink> Output<'_, S> {
             };
             Some(make(item))
         });
-        let done: usize = self.sink.write_bulk(max, items, Token);
+        let done = self.sink.write_bulk(max, items, Token);
         self.count(done);
         ended
     }

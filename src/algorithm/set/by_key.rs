@@ -91,7 +91,7 @@ fn select<S: CheckedSink, K: Ord>(
         (Cursor::new(items, Input::First), Cursor::new(keys, Input::Second).trusting_sorted::<K>());
     let mut heads = (items.first(), keys.first());
     while let (Some(item), Some(wanted)) = heads {
-        let keep: bool = match key(item.borrow()).cmp(wanted.borrow()) {
+        let keep = match key(item.borrow()).cmp(wanted.borrow()) {
             Ordering::Less => operation.keeps_first,
             Ordering::Equal => operation.keeps_pairs,
             Ordering::Greater => {

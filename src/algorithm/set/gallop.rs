@@ -32,7 +32,7 @@ pub(super) fn gallop<S: CheckedSink<Item: Ord>>(
     // How the two heads compare, if finding the end of the last run has told.
     let mut known: Option<Ordering> = None;
     while let (Some(x), Some(y)) = (a.first(), b.first()) {
-        let (run, keep): (&[S::Item], bool);
+        let (run, keep);
         match known.take().unwrap_or_else(|| operation.order(x.cmp(y))) {
             side @ Ordering::Less => {
                 (run, known) = take_run(&mut a, b.len(), side, |x| operation.order(x.cmp(y)));
@@ -70,10 +70,10 @@ fn take_run<'a, T>(
 ) -> (&'a [T], Option<Ordering>) {
     // `items[..known]` are in the run. The first leap is about as long as a run is on average.
     let mut known: usize = 1;
-    let mut leap: usize = items.len() >> others.checked_ilog2().unwrap_or(0);
+    let mut leap = items.len() >> others.checked_ilog2().unwrap_or(0);
     if leap < 2 * ONE_BY_ONE {
         while known <= ONE_BY_ONE {
-            let next: Option<Ordering> = items.get(known).map(&order);
+            let next = items.get(known).map(&order);
             if next != Some(side) {
                 return (items.split_off(..known).unwrap_or_default(), next);
             }

@@ -35,8 +35,8 @@ fn choose<T: Ord, K>(
     b: View<'_, T>,
     kernels: impl FnOnce() -> Option<K>,
 ) -> Path<K> {
-    let len: usize = a.items.len().saturating_add(b.items.len());
-    let (a_sorted, b_sorted): (bool, bool) = (a.order.is_some(), b.order.is_some());
+    let len = a.items.len().saturating_add(b.items.len());
+    let (a_sorted, b_sorted) = (a.order.is_some(), b.order.is_some());
     if len < WALK_BELOW {
         return Path::Walk;
     }

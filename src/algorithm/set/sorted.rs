@@ -18,7 +18,7 @@ use core::{cmp::Ordering, ops::Deref};
 /// ```
 /// use checked_sink::{CheckedSlice, Sorted, checked_set_intersection};
 ///
-/// let ids: Vec<u32> = (0..1000).collect();
+/// let ids = (0..1000).collect();
 /// let ids = Sorted::new(&ids)?;
 /// let mut found = [0; 2];
 /// for wanted in [[5, 999], [0, 70]] {
@@ -40,7 +40,7 @@ impl<'a, T: Ord> Sorted<'a, T> {
     /// # Errors
     /// [`NotSorted`], with the index of the first item that is less than the one before it.
     pub fn new(items: &'a [T]) -> Result<Self, NotSorted> {
-        let order: Order = match Kernels::<T>::find() {
+        let order = match Kernels::<T>::find() {
             Some(kernels) => kernels.check_order(items),
             None => check_order(items),
         }?;

@@ -28,8 +28,7 @@ impl<I: Iterator> Cursor<I> {
     where
         I::Item: Element<T>,
     {
-        let known_sorted: bool =
-            I::Item::view_of(&self.rest).is_some_and(|view| view.order.is_some());
+        let known_sorted = I::Item::view_of(&self.rest).is_some_and(|view| view.order.is_some());
         Self { known_sorted, ..self }
     }
 
@@ -47,7 +46,7 @@ impl<I: Iterator> Cursor<I> {
     where
         I::Item: Element<T>,
     {
-        let next: Option<I::Item> = self.rest.next();
+        let next = self.rest.next();
         self.index = self.index.wrapping_add(1);
         if let Some(next) = &next
             && !self.known_sorted
@@ -74,7 +73,7 @@ impl<I: Iterator> Cursor<I> {
         if keep {
             output.check_room(|| 0)?;
         }
-        let next: Option<I::Item> = self.after(head.borrow(), compare)?;
+        let next = self.after(head.borrow(), compare)?;
         if keep {
             output.push(into_item(head))?;
         } else {
@@ -141,7 +140,7 @@ where
 {
     let mut output = Output::new(&mut sink);
     let compare = &mut compare;
-    let mut heads: (Option<A::Item>, Option<B::Item>) = (a.first(), b.first());
+    let mut heads = (a.first(), b.first());
     while let (Some(x), Some(y)) = heads {
         heads = match operation.order(compare(x.borrow(), y.borrow())) {
             Ordering::Less => (a.pass(x, operation.keeps_first, &mut output, compare)?, Some(y)),

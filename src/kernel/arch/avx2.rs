@@ -55,7 +55,7 @@ unsafe impl<P: Unsigned> Simd<P> for Avx2 {
             // The packs saturate, which changes no value that `read` has widened.
             let (low, high) =
                 (_mm256_castsi256_si128(vector), _mm256_extracti128_si256::<1>(vector));
-            let words: __m128i = _mm_packus_epi32(low, high);
+            let words = _mm_packus_epi32(low, high);
             match size_of::<P>() {
                 1 => _mm_storeu_si64(to.cast(), _mm_packus_epi16(words, words)),
                 2 => _mm_storeu_si128(to.cast(), words),
@@ -83,7 +83,7 @@ unsafe impl<P: Unsigned> Simd<P> for Avx2 {
 
     #[inline(always)]
     fn splat(self, item: P) -> __m256i {
-        let bits: i64 = item.into().cast_signed();
+        let bits = item.into().cast_signed();
         // SAFETY: `self` proves AVX2.
         unsafe { if P::WIDE { _mm256_set1_epi64x(bits) } else { _mm256_set1_epi32(bits as i32) } }
     }
@@ -124,7 +124,7 @@ unsafe impl<P: Unsigned> Simd<P> for Avx2 {
     #[inline(always)]
     fn lanes(self, mask: __m256i) -> u32 {
         // SAFETY: `self` proves AVX2.
-        let lanes: i32 = unsafe {
+        let lanes = unsafe {
             if P::WIDE {
                 _mm256_movemask_pd(_mm256_castsi256_pd(mask))
             } else {
@@ -160,7 +160,7 @@ unsafe impl<P: Unsigned> Simd<P> for Avx2 {
 
     #[inline(always)]
     fn compress(self, vector: __m256i, lanes: u32) -> __m256i {
-        let row: [u8; 8] = if P::WIDE {
+        let row = if P::WIDE {
             compress_row(&COMPRESS_64, lanes)
         } else {
             compress_row(&COMPRESS_32, lanes)

@@ -71,7 +71,7 @@ unsafe impl<P: Unsigned> Simd<P> for Avx512 {
 
     #[inline(always)]
     fn splat(self, item: P) -> __m512i {
-        let bits: i64 = item.into().cast_signed();
+        let bits = item.into().cast_signed();
         // SAFETY: `self` proves AVX-512F.
         unsafe { if P::WIDE { _mm512_set1_epi64(bits) } else { _mm512_set1_epi32(bits as i32) } }
     }
@@ -156,14 +156,14 @@ unsafe impl<P: Unsigned> Simd<P> for Avx512 {
     /// A binary search in every lane at once: 13 instructions, where comparing all pairs takes 32.
     #[inline(always)]
     fn find(self, vector: __m512i, block: Block<'_, P, Self>) -> u32 {
-        let table: __m512i = block.load();
+        let table = block.load();
         // SAFETY: `self` proves AVX-512F.
         unsafe {
             // Positions count 32-bit units, so the two halves of a wide lane have consecutive ones.
-            let mut position: __m512i = _mm512_set1_epi64(if P::WIDE { 1 << 32 } else { 0 });
+            let mut position = _mm512_set1_epi64(if P::WIDE { 1 << 32 } else { 0 });
             for step in [8, 4, 2, 1] {
                 if step > 1 || !P::WIDE {
-                    let probe: __m512i = _mm512_or_si512(position, _mm512_set1_epi32(step));
+                    let probe = _mm512_or_si512(position, _mm512_set1_epi32(step));
                     let too_far =
                         Simd::<P>::less(self, vector, _mm512_permutexvar_epi32(probe, table));
                     position = Simd::<P>::select(self, too_far, position, probe);

@@ -62,10 +62,10 @@ unsafe impl<P: Unsigned> Simd<P> for Neon {
     unsafe fn write(self, to: *mut P, vector: uint32x4_t) {
         // SAFETY: the target has NEON. The caller lends `LANES` slots, aligned for `P`: 4, 8 or 16 bytes.
         unsafe {
-            let words: uint16x4_t = vmovn_u32(vector);
+            let words = vmovn_u32(vector);
             match size_of::<P>() {
                 1 => {
-                    let bytes: uint8x8_t = vmovn_u16(vcombine_u16(words, words));
+                    let bytes = vmovn_u16(vcombine_u16(words, words));
                     to.cast::<u32>()
                         .write_unaligned(vget_lane_u32::<0>(vreinterpret_u32_u8(bytes)));
                 }
@@ -88,7 +88,7 @@ unsafe impl<P: Unsigned> Simd<P> for Neon {
 
     #[inline(always)]
     fn splat(self, item: P) -> uint32x4_t {
-        let bits: i64 = item.into().cast_signed();
+        let bits = item.into().cast_signed();
         // SAFETY: the target has NEON.
         unsafe {
             if P::WIDE {
@@ -143,14 +143,14 @@ unsafe impl<P: Unsigned> Simd<P> for Neon {
 
     #[inline(always)]
     fn lanes(self, mask: uint32x4_t) -> u32 {
-        let bits: uint32x4_t = self.vector(if P::WIDE { [1, 0, 2, 0] } else { [1, 2, 4, 8] });
+        let bits = self.vector(if P::WIDE { [1, 0, 2, 0] } else { [1, 2, 4, 8] });
         // SAFETY: the target has NEON.
         unsafe { vaddvq_u32(vandq_u32(mask, bits)) }
     }
 
     #[inline(always)]
     fn mask(self, lanes: u32) -> uint32x4_t {
-        let bits: uint32x4_t = self.vector(if P::WIDE { [1, 1, 2, 2] } else { [1, 2, 4, 8] });
+        let bits = self.vector(if P::WIDE { [1, 1, 2, 2] } else { [1, 2, 4, 8] });
         // SAFETY: the target has NEON.
         unsafe { vtstq_u32(vdupq_n_u32(lanes), bits) }
     }
@@ -168,7 +168,7 @@ unsafe impl<P: Unsigned> Simd<P> for Neon {
 
     #[inline(always)]
     fn compress(self, vector: uint32x4_t, lanes: u32) -> uint32x4_t {
-        let row: [u8; 16] = if P::WIDE {
+        let row = if P::WIDE {
             compress_row(&COMPRESS_64, lanes)
         } else {
             compress_row(&COMPRESS_32, lanes)

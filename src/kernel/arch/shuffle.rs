@@ -8,11 +8,11 @@
     reason = "runs at compile time"
 )]
 pub(super) const fn compress_table<const ROWS: usize, const UNITS: usize>() -> [[u8; UNITS]; ROWS] {
-    let units_per_lane: usize = UNITS / ROWS.ilog2() as usize;
-    let mut table: [[u8; UNITS]; ROWS] = [[0; UNITS]; ROWS];
-    let mut lanes: usize = 0;
+    let units_per_lane = UNITS / ROWS.ilog2() as usize;
+    let mut table = [[0; UNITS]; ROWS];
+    let mut lanes = 0;
     while lanes < ROWS {
-        let (mut unit, mut filled): (usize, usize) = (0, 0);
+        let (mut unit, mut filled) = (0, 0);
         while unit < UNITS {
             if lanes >> (unit / units_per_lane) & 1 == 1 {
                 table[lanes][filled] = unit as u8;
@@ -49,8 +49,8 @@ pub(super) fn permutation<const UNITS: usize>(
     lanes: usize,
     source: impl Fn(usize) -> usize,
 ) -> [u8; UNITS] {
-    let units_per_lane: usize = UNITS / lanes;
-    let mut shuffle: [u8; UNITS] = [0; UNITS];
+    let units_per_lane = UNITS / lanes;
+    let mut shuffle = [0; UNITS];
     for (unit, from) in shuffle.iter_mut().enumerate() {
         *from = (source(unit / units_per_lane) * units_per_lane + unit % units_per_lane) as u8;
     }

@@ -77,15 +77,15 @@ pub(super) fn filter<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    let flip: u32 = if operation.keeps_pairs { 0 } else { V::ALL };
+    let flip = if operation.keeps_pairs { 0 } else { V::ALL };
     while let Some((a, b)) =
         windows.overlapping_blocks(simd, (operation.keeps_first, false), chunk)?
     {
         // Items up to the other block's last have met any partner they have, so
         // both inputs move on. The next round waits only for these two counts.
-        let x: V::Vector = a.load();
-        let a_done: u32 = V::ALL ^ simd.lanes(simd.less(b.splat_last(), x));
-        let b_done: u32 = V::ALL ^ simd.lanes(simd.less(a.splat_last(), b.load()));
+        let x = a.load();
+        let a_done = V::ALL ^ simd.lanes(simd.less(b.splat_last(), x));
+        let b_done = V::ALL ^ simd.lanes(simd.less(a.splat_last(), b.load()));
         windows.advance(a_done, b_done);
         chunk.push_lanes(simd, x, (simd.find(x, b) ^ flip) & a_done)?;
     }
@@ -102,25 +102,25 @@ pub(super) fn merge<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    let pairs: u32 = if operation.pairs { V::ALL } else { 0 };
+    let pairs = if operation.pairs { V::ALL } else { 0 };
     while let Some((a, b)) = windows.overlapping_blocks(simd, (true, true), chunk)? {
         // With `y` reversed, the lesser of each lane are the smallest of both blocks.
         let (x, y) = (a.load(), reversed(simd, b.load()));
         let (x_less, y_less) = (simd.less(x, y), simd.less(y, x));
-        let smallest: V::Vector = simd.select(y_less, y, x);
-        let (x_less, y_less): (u32, u32) = (simd.lanes(x_less), simd.lanes(y_less));
+        let smallest = simd.select(y_less, y, x);
+        let (x_less, y_less) = (simd.lanes(x_less), simd.lanes(y_less));
         // A tie in a lane is a pair with one half among the smallest, as their greatest. Unless
         // this is a merge, the other half is taken now too, so no pair spans two rounds.
         windows.advance(V::ALL ^ y_less, y_less | (pairs & !x_less));
-        let sorted: V::Vector = sort_bitonic(simd, smallest);
+        let sorted = sort_bitonic(simd, smallest);
         if !operation.pairs {
             chunk.push_first(simd, sorted, V::LANES)?;
             continue;
         }
-        let tie: bool = x_less | y_less != V::ALL;
-        let first_halves: u32 = equal_to_next(simd, sorted);
-        let second_halves: u32 = first_halves << 1 | u32::from(tie) << (V::LANES - 1);
-        let dropped: u32 = first_halves | if operation.keeps_pairs { 0 } else { second_halves };
+        let tie = x_less | y_less != V::ALL;
+        let first_halves = equal_to_next(simd, sorted);
+        let second_halves = first_halves << 1 | u32::from(tie) << (V::LANES - 1);
+        let dropped = first_halves | if operation.keeps_pairs { 0 } else { second_halves };
         chunk.push_lanes(simd, sorted, !dropped)?;
     }
     Ok(())

@@ -35,9 +35,9 @@ struct Side<'a, P> {
 impl<'a, P: Unsigned> Side<'a, P> {
     #[inline]
     fn new(view: &View<'a, P>, input: Input) -> Self {
-        let len: usize = view.items.len();
-        let checked: usize = if view.order.is_some() { len } else { 0 };
-        let strict_from: Option<usize> = (view.order != Some(Order::MayRepeat)).then_some(0);
+        let len = view.items.len();
+        let checked = if view.order.is_some() { len } else { 0 };
+        let strict_from = (view.order != Some(Order::MayRepeat)).then_some(0);
         Self { items: view.items, input, next: 0, checked, strict_from }
     }
 
@@ -45,9 +45,9 @@ impl<'a, P: Unsigned> Side<'a, P> {
     /// if few are, up to `reach`. Empty only at the end of the input.
     #[inline]
     fn ahead(&mut self, methods: &dyn Methods<P>, reach: usize) -> Result<&'a [P], Error<Refused>> {
-        let len: usize = self.items.len();
+        let len = self.items.len();
         if self.checked < len.min(self.next + WINDOW / 2) {
-            let from: usize = self.checked.saturating_sub(1);
+            let from = self.checked.saturating_sub(1);
             self.checked = len.min(self.next + reach);
             match methods.check_order(self.items.get(from..self.checked).unwrap_or_default()) {
                 Ok(Order::Strict) => {}
@@ -58,14 +58,14 @@ impl<'a, P: Unsigned> Side<'a, P> {
             }
         }
         // The last item checked is held back, as the one after it may repeat it.
-        let end: usize = if self.checked == len { len } else { self.checked - 1 };
+        let end = if self.checked == len { len } else { self.checked - 1 };
         Ok(self.items.get(self.next..end).unwrap_or_default())
     }
 
     /// Whether no item of the next window repeats, within it or just after it.
     #[inline]
     fn is_strict(&self, methods: &dyn Methods<P>) -> bool {
-        let rest: &[P] = skip(self.items, self.next);
+        let rest = skip(self.items, self.next);
         match self.strict_from {
             Some(index) => index <= self.next,
             None => methods.check_order(start(rest, WINDOW + 1)) == Ok(Order::Strict),
@@ -81,14 +81,13 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
     b: &View<'_, P>,
     emit: Emit<'_, P>,
 ) -> Result<(), Error<Refused>> {
-    let mut storage: Storage<P> = Storage::new();
-    let mut chunk: Chunk<'_, P> = Chunk::new(&mut storage, emit);
+    let mut storage = Storage::new();
+    let mut chunk = Chunk::new(&mut storage, emit);
     let (mut first, mut second) =
         (&mut Side::new(a, Input::First), &mut Side::new(b, Input::Second));
-    let mut reach: usize = WINDOW;
+    let mut reach = WINDOW;
     loop {
-        let (mut a, mut b): (&[P], &[P]) =
-            (first.ahead(methods, reach)?, second.ahead(methods, reach)?);
+        let (mut a, mut b) = (first.ahead(methods, reach)?, second.ahead(methods, reach)?);
         if a.is_empty() && b.is_empty() {
             return Ok(chunk.flush()?);
         }
@@ -106,12 +105,12 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
         // Items that are only passed over need not stay in cache, so more are checked at once.
         reach = if method == Method::Pass && !operation.keeps_first { 3 * WINDOW } else { WINDOW };
         // Those that search may range over all that is known to be in order.
-        let mut windows: Windows<'_, P> = match method {
+        let mut windows = match method {
             Method::Pass => Windows { a, b },
             Method::Probe(count) => Windows { a: start(a, count), b },
             _ => Windows { a: start(a, WINDOW), b: start(b, WINDOW) },
         };
-        let (a_len, b_len): (usize, usize) = (windows.a.len(), windows.b.len());
+        let (a_len, b_len) = (windows.a.len(), windows.b.len());
         methods.run(method, operation, &mut windows, &mut chunk)?;
         first.next += a_len - windows.a.len();
         second.next += b_len - windows.b.len();
@@ -147,7 +146,7 @@ impl<P: Unsigned, V: Simd<P>> Methods<P> for V {
         windows: &mut Windows<'_, P>,
         chunk: &mut Chunk<'_, P>,
     ) -> Result<(), Refused> {
-        let simd: V = *self;
+        let simd = *self;
         macro_rules! outlined {
             ($method:path) => {
                 simd.outline(
@@ -155,7 +154,7 @@ impl<P: Unsigned, V: Simd<P>> Methods<P> for V {
                     #[inline(always)]
                     move |chunk| {
                         // A copy of its own, which the loop can keep in registers.
-                        let mut local: Windows<'_, P> = Windows { ..*windows };
+                        let mut local = Windows { ..*windows };
                         $method(simd, operation, &mut local, chunk)?;
                         *windows = local;
                         Ok(())

@@ -8,9 +8,9 @@ use crate::{
 /// Sorts lanes that rise and then fall.
 #[inline(always)]
 pub(super) fn sort_bitonic<P: Unsigned, V: Simd<P>>(simd: V, vector: V::Vector) -> V::Vector {
-    let vector: V::Vector = order_pairs::<P, V, 8>(simd, vector, 0xff00);
-    let vector: V::Vector = order_pairs::<P, V, 4>(simd, vector, 0xf0f0);
-    let vector: V::Vector = order_pairs::<P, V, 2>(simd, vector, 0xcccc);
+    let vector = order_pairs::<P, V, 8>(simd, vector, 0xff00);
+    let vector = order_pairs::<P, V, 4>(simd, vector, 0xf0f0);
+    let vector = order_pairs::<P, V, 2>(simd, vector, 0xcccc);
     order_pairs::<P, V, 1>(simd, vector, 0xaaaa)
 }
 
@@ -24,8 +24,8 @@ fn order_pairs<P: Unsigned, V: Simd<P>, const DISTANCE: usize>(
     if DISTANCE >= V::LANES {
         return vector;
     }
-    let partner: V::Vector = simd.permute(vector, |lane| lane ^ DISTANCE);
-    let greater: V::Vector = simd.select(simd.less(partner, vector), vector, partner);
+    let partner = simd.permute(vector, |lane| lane ^ DISTANCE);
+    let greater = simd.select(simd.less(partner, vector), vector, partner);
     simd.select(simd.mask(upper), greater, lesser(simd, vector, partner))
 }
 
@@ -38,16 +38,16 @@ pub(super) fn lesser<P: Unsigned, V: Simd<P>>(simd: V, a: V::Vector, b: V::Vecto
 #[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "lane numbers are below 16")]
 pub(super) fn equal_to_next<P: Unsigned, V: Simd<P>>(simd: V, vector: V::Vector) -> u32 {
-    let next: V::Vector = simd.permute(vector, |lane| (lane + 1) % V::LANES);
+    let next = simd.permute(vector, |lane| (lane + 1) % V::LANES);
     simd.lanes(simd.equal(vector, next)) & (V::ALL >> 1)
 }
 
 /// For each lane of a sorted vector, its place in its run of equal items, counting from 1.
 #[inline(always)]
 pub(super) fn places_in_runs<P: Unsigned, V: Simd<P>>(simd: V, vector: V::Vector) -> V::Vector {
-    let places: V::Vector = look_back::<P, V, 1>(simd, vector, simd.splat(P::from(1)));
-    let places: V::Vector = look_back::<P, V, 2>(simd, vector, places);
-    let places: V::Vector = look_back::<P, V, 4>(simd, vector, places);
+    let places = look_back::<P, V, 1>(simd, vector, simd.splat(P::from(1)));
+    let places = look_back::<P, V, 2>(simd, vector, places);
+    let places = look_back::<P, V, 4>(simd, vector, places);
     look_back::<P, V, 8>(simd, vector, places)
 }
 
@@ -62,9 +62,9 @@ fn look_back<P: Unsigned, V: Simd<P>, const DISTANCE: usize>(
         return places;
     }
     let (earlier, zero) = (|lane: usize| lane.saturating_sub(DISTANCE), simd.splat(P::from(0)));
-    let earlier_places: V::Vector =
+    let earlier_places =
         simd.select(simd.mask(V::ALL << DISTANCE), simd.permute(places, earlier), zero);
-    let same_run: V::Mask = simd.equal(vector, simd.permute(vector, earlier));
+    let same_run = simd.equal(vector, simd.permute(vector, earlier));
     simd.add(places, simd.select(same_run, earlier_places, zero))
 }
 
@@ -77,7 +77,7 @@ pub(super) fn partnered<P: Unsigned, V: Simd<P>>(
     block: Block<'_, P, V>,
 ) -> u32 {
     let (zero, one) = (simd.splat(P::from(0)), simd.splat(P::from(1)));
-    let mut copies: V::Vector = zero;
+    let mut copies = zero;
     for item in block.items() {
         copies =
             simd.add(copies, simd.select(simd.equal(vector, simd.splat_from(item)), one, zero));

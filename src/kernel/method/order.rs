@@ -24,11 +24,11 @@ pub(in crate::kernel) fn check_order<P: Unsigned, V: Simd<P>>(
 #[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
 fn scan<P: Unsigned, V: Simd<P>>(simd: V, items: &[P]) -> Result<Order, NotSorted> {
-    let stride: usize = UNROLL * V::LANES;
-    let mut rest: &[P] = items;
-    let mut repeats: V::Mask = simd.mask(0);
+    let stride = UNROLL * V::LANES;
+    let mut rest = items;
+    let mut repeats = simd.mask(0);
     while let Some(stretch) = rest.get(..=stride) {
-        let mut falls: V::Mask = simd.mask(0);
+        let mut falls = simd.mask(0);
         for block in 0..UNROLL {
             compare_neighbours(simd, skip(stretch, block * V::LANES), &mut falls, &mut repeats);
         }
@@ -39,16 +39,16 @@ fn scan<P: Unsigned, V: Simd<P>>(simd: V, items: &[P]) -> Result<Order, NotSorte
     }
 
     // The last few items, or the stretch with the fault, which is then looked for one by one.
-    let mut falls: V::Mask = simd.mask(0);
-    let last_block: Option<usize> = items.len().checked_sub(V::LANES + 1);
+    let mut falls = simd.mask(0);
+    let last_block = items.len().checked_sub(V::LANES + 1);
     if let Some(last_block) = last_block {
-        let start: usize = items.len() - rest.len();
+        let start = items.len() - rest.len();
         for block in 0..UNROLL {
-            let from: &[P] = skip(items, last_block.min(start + block * V::LANES));
+            let from = skip(items, last_block.min(start + block * V::LANES));
             compare_neighbours(simd, from, &mut falls, &mut repeats);
         }
     }
-    let mut repeated: bool = simd.lanes(repeats) != 0;
+    let mut repeated = simd.lanes(repeats) != 0;
     if last_block.is_none() || simd.lanes(falls) != 0 {
         for (offset, (previous, item)) in rest.iter().zip(skip(rest, 1)).enumerate() {
             if item < previous {

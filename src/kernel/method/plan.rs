@@ -79,14 +79,14 @@ pub(super) fn choose<P: Unsigned>(
     }
 
     // A filter writes from its first input only, which in an intersection may be either.
-    let (a_strict, b_strict): (bool, bool) = strict();
-    let filters: bool = operation.filters();
-    let swap: bool = filters && (operation.keeps_second || operation.keeps_pairs && !a_strict);
+    let (a_strict, b_strict) = strict();
+    let filters = operation.filters();
+    let swap = filters && (operation.keeps_second || operation.keeps_pairs && !a_strict);
     let (first_strict, second_strict) =
         if swap { (b_strict, a_strict) } else { (a_strict, b_strict) };
     // From this many equal items on, one value a round is faster.
-    let long_run: usize = if filters { 5 } else { 3 };
-    let method: Method = match (filters, first_strict) {
+    let long_run = if filters { 5 } else { 3 };
+    let method = match (filters, first_strict) {
         (true, true) => Method::Filter,
         (false, true) if second_strict => Method::Merge,
         _ if has_runs_of(long_run, a) || has_runs_of(long_run, b) => Method::Runs,
@@ -109,8 +109,8 @@ fn sparse_start<P: Unsigned>(items: &[P], other: &[P], lanes: usize) -> Option<u
     if items.len() < lanes && other.len() / TAIL_SKEW >= lanes {
         return Some(items.len());
     }
-    let start: &[P] = items.get(..items.len().min(other.len() / SKEW))?;
-    let dense: &[P] = other.get(..start.len().saturating_mul(SKEW))?;
+    let start = items.get(..items.len().min(other.len() / SKEW))?;
+    let dense = other.get(..start.len().saturating_mul(SKEW))?;
     (dense.last()? <= start.last()?).then_some(start.len())
 }
 
@@ -118,7 +118,7 @@ fn sparse_start<P: Unsigned>(items: &[P], other: &[P], lanes: usize) -> Option<u
 #[expect(clippy::arithmetic_side_effects, reason = "indices into a window cannot overflow")]
 fn has_runs_of<P: Unsigned>(len: usize, items: &[P]) -> bool {
     // An odd step does not fall in with a pattern whose period is a power of two.
-    let step: usize = (items.len() / SAMPLES).saturating_sub(1) | 1;
+    let step = (items.len() / SAMPLES).saturating_sub(1) | 1;
     let begins_run = |start: usize| {
         items.get(start + len - 1).is_some_and(|last| items.get(start) == Some(last))
     };

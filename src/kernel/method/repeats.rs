@@ -23,13 +23,13 @@ pub(super) fn filter<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    let flip: u32 = if operation.keeps_pairs { 0 } else { V::ALL };
+    let flip = if operation.keeps_pairs { 0 } else { V::ALL };
     while let Some((a, b)) =
         windows.overlapping_blocks(simd, (operation.keeps_first, false), chunk)?
     {
         let (x, y) = (a.load(), b.load());
         // The runs of all items below this one end within the blocks.
-        let end: V::Vector = lesser(simd, a.splat_last(), b.splat_last());
+        let end = lesser(simd, a.splat_last(), b.splat_last());
         let (a_done, b_done) = (simd.lanes(simd.less(x, end)), simd.lanes(simd.less(y, end)));
         if a_done | b_done == 0 {
             take_least(simd, operation, (a, b), windows, chunk)?;
@@ -55,19 +55,19 @@ pub(super) fn merge<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    let keeps_pairs: u32 = if operation.keeps_pairs { V::ALL } else { 0 };
+    let keeps_pairs = if operation.keeps_pairs { V::ALL } else { 0 };
     while let Some((a, b)) = windows.overlapping_blocks(simd, (true, true), chunk)? {
         let (x, y) = (a.load(), b.load());
-        let sorted: V::Vector = sort_bitonic(simd, lesser(simd, x, reversed(simd, y)));
+        let sorted = sort_bitonic(simd, lesser(simd, x, reversed(simd, y)));
         // The runs of all items below the greatest of these are whole.
-        let end: V::Vector = simd.permute(sorted, |_| V::LANES - 1);
-        let done: u32 = simd.lanes(simd.less(sorted, end));
+        let end = simd.permute(sorted, |_| V::LANES - 1);
+        let done = simd.lanes(simd.less(sorted, end));
         if done == 0 {
             take_least(simd, operation, (a, b), windows, chunk)?;
             continue;
         }
         windows.advance(simd.lanes(simd.less(x, end)), simd.lanes(simd.less(y, end)));
-        let places: V::Vector = places_in_runs(simd, sorted);
+        let places = places_in_runs(simd, sorted);
         let (in_a, in_b) = (partnered(simd, sorted, places, a), partnered(simd, sorted, places, b));
         chunk.push_lanes(simd, sorted, ((in_a ^ in_b) | (in_a & in_b & keeps_pairs)) & done)?;
     }
@@ -101,14 +101,14 @@ fn take_least<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    let least: V::Vector = lesser(simd, a.splat_first(), b.splat_first());
+    let least = lesser(simd, a.splat_first(), b.splat_first());
     let in_a = simd.lanes(simd.equal(least, a.load())).count_ones() as usize;
     let in_b = simd.lanes(simd.equal(least, b.load())).count_ones() as usize;
-    let pairs: usize = in_a.min(in_b);
+    let pairs = in_a.min(in_b);
     // A run that fills its block may go on, with partners for the other's excess.
-    let only_a: usize = select_unpredictable(in_b == V::LANES, 0, in_a - pairs);
-    let only_b: usize = select_unpredictable(in_a == V::LANES, 0, in_b - pairs);
-    let count: usize = pairs * usize::from(operation.keeps_pairs)
+    let only_a = select_unpredictable(in_b == V::LANES, 0, in_a - pairs);
+    let only_b = select_unpredictable(in_a == V::LANES, 0, in_b - pairs);
+    let count = pairs * usize::from(operation.keeps_pairs)
         + only_a * usize::from(operation.keeps_first)
         + only_b * usize::from(operation.keeps_second);
     (windows.a, windows.b) = (skip(windows.a, pairs + only_a), skip(windows.b, pairs + only_b));

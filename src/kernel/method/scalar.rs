@@ -18,13 +18,13 @@ pub(super) fn pass<P: Unsigned>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    let count: usize = match windows.b.first() {
+    let count = match windows.b.first() {
         Some(head) if windows.a.last() >= Some(head) => {
             windows.a.partition_point(|item| item < head)
         }
         _ => windows.a.len(),
     };
-    let run: &[P] = windows.a.split_off(..count).unwrap_or_default();
+    let run = windows.a.split_off(..count).unwrap_or_default();
     if operation.keeps_first { chunk.extend(run) } else { Ok(()) }
 }
 
@@ -37,22 +37,22 @@ pub(super) fn probe<P: Unsigned>(
 ) -> Result<(), Refused> {
     let Windows { a: mut sparse, b: mut rest } = *windows;
     while let (Some(&head), false) = (sparse.first(), rest.is_empty()) {
-        let mut batch: [P; BATCH] = [head; BATCH];
+        let mut batch = [head; BATCH];
         batch.iter_mut().zip(sparse).for_each(|(slot, &item)| *slot = item);
-        let searched: &[P] = reaching(rest, batch.into_iter().fold(head, P::max));
-        let before: usize = rest.len();
+        let searched = reaching(rest, batch.into_iter().fold(head, P::max));
+        let before = rest.len();
         for (item, position) in
             batch.into_iter().zip(lower_bounds(searched, &batch)).take(sparse.len())
         {
             // A repeated item finds the place that its twin has already passed.
-            let passed: usize = before.saturating_sub(rest.len());
-            let run: &[P] = rest.split_off(..position.saturating_sub(passed)).unwrap_or_default();
+            let passed = before.saturating_sub(rest.len());
+            let run = rest.split_off(..position.saturating_sub(passed)).unwrap_or_default();
             if operation.keeps_second {
                 chunk.extend(run)?;
             }
             // Past the end of the window, the item's partner may be in the next.
             let Some(&candidate) = rest.first() else { break };
-            let paired: bool = operation.pairs && candidate == item;
+            let paired = operation.pairs && candidate == item;
             chunk.push_if(
                 item,
                 if paired { operation.keeps_pairs } else { operation.keeps_first },
@@ -68,7 +68,7 @@ pub(super) fn probe<P: Unsigned>(
 /// A start of `items` that holds all those less than `target`, and not many times more.
 #[inline]
 fn reaching<P: Unsigned>(items: &[P], target: P) -> &[P] {
-    let mut len: usize = 64 * BATCH;
+    let mut len = 64 * BATCH;
     while items.get(len).is_some_and(|&item| item < target) {
         len = len.saturating_mul(4);
     }
@@ -79,10 +79,10 @@ fn reaching<P: Unsigned>(items: &[P], target: P) -> &[P] {
 #[inline]
 #[expect(clippy::arithmetic_side_effects, reason = "`base + size <= items.len()` throughout")]
 fn lower_bounds<P: Unsigned>(items: &[P], targets: &[P; BATCH]) -> [usize; BATCH] {
-    let mut bases: [usize; BATCH] = [0; BATCH];
-    let mut size: usize = items.len();
+    let mut bases = [0; BATCH];
+    let mut size = items.len();
     while size > 0 {
-        let half: usize = size / 2;
+        let half = size / 2;
         for (base, target) in bases.iter_mut().zip(targets) {
             let Some(item) = items.get(*base + half) else { return bases };
             *base = select_unpredictable(item < target, *base + size - half, *base);
@@ -101,12 +101,12 @@ pub(super) fn step<P: Unsigned>(
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
     // Bit 1 is for a step in `a` alone, bit 2 for one in `b`, and bit 3 for both.
-    let keeps: u8 = u8::from(operation.keeps_first) << 1
+    let keeps = u8::from(operation.keeps_first) << 1
         | u8::from(operation.keeps_second) << 2
         | u8::from(operation.keeps_pairs) << 3;
-    let (mut i, mut j): (usize, usize) = (0, 0);
+    let (mut i, mut j) = (0, 0);
     while let (Some(&x), Some(&y)) = (windows.a.get(i), windows.b.get(j)) {
-        let (takes_x, takes_y): (bool, bool) = (x <= y, (y < x) | ((x == y) & operation.pairs));
+        let (takes_x, takes_y) = (x <= y, (y < x) | ((x == y) & operation.pairs));
         chunk.push_if(x.min(y), keeps >> (u8::from(takes_x) + 2 * u8::from(takes_y)) & 1 == 1)?;
         (i, j) = (i + usize::from(takes_x), j + usize::from(takes_y));
     }

@@ -44,12 +44,12 @@ fn drop_value<P: Unsigned, V: Simd<P>>(
     value: P,
     emit: Emit<'_, P>,
 ) -> Result<(), Refused> {
-    let mut storage: Storage<P> = Storage::new();
-    let mut chunk: Chunk<'_, P> = Chunk::new(&mut storage, emit);
-    let unwanted: V::Vector = simd.splat(value);
+    let mut storage = Storage::new();
+    let mut chunk = Chunk::new(&mut storage, emit);
+    let unwanted = simd.splat(value);
     while let Some(block) = simd.block(items) {
         block.prefetch(PREFETCH);
-        let vector: V::Vector = block.load();
+        let vector = block.load();
         chunk.push_lanes(simd, vector, !simd.lanes(simd.equal(vector, unwanted)))?;
         items = skip(items, V::LANES);
     }
@@ -67,20 +67,20 @@ fn drop_repeats<P: Unsigned, V: Simd<P>>(
     emit: Emit<'_, P>,
 ) -> Result<(), Refused> {
     let Some((&first, rest)) = items.split_first() else { return Ok(()) };
-    let mut storage: Storage<P> = Storage::new();
-    let mut chunk: Chunk<'_, P> = Chunk::new(&mut storage, emit);
+    let mut storage = Storage::new();
+    let mut chunk = Chunk::new(&mut storage, emit);
     chunk.push_if(first, true)?;
     // An aligned load touches one cache line, not two. Any offset would give the right result.
-    let unaligned: usize = rest.as_ptr().addr().wrapping_neg() / size_of::<P>() % V::LANES;
+    let unaligned = rest.as_ptr().addr().wrapping_neg() / size_of::<P>() % V::LANES;
     let (head, mut rest) = rest.split_at_checked(unaligned).unwrap_or((rest, &[]));
-    let mut last: P = one_by_one(first, head, &mut chunk)?;
+    let mut last = one_by_one(first, head, &mut chunk)?;
 
     // The last lane holds the item before the block.
-    let mut carried: V::Vector = simd.splat(last);
+    let mut carried = simd.splat(last);
     while let Some(block) = simd.block(rest) {
         block.prefetch(PREFETCH);
-        let vector: V::Vector = block.load();
-        let previous: V::Vector = simd.shift_in(carried, vector);
+        let vector = block.load();
+        let previous = simd.shift_in(carried, vector);
         (carried, last, rest) = (vector, block.last(), skip(rest, V::LANES));
         chunk.push_lanes(simd, vector, !simd.lanes(simd.equal(previous, vector)))?;
     }

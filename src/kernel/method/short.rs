@@ -30,14 +30,13 @@ pub(in crate::kernel) fn mark_shared<P: Unsigned, V: Simd<P>>(
 #[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "positions are within the lists")]
 fn compare_blocks<P: Unsigned, V: Simd<P>>(simd: V, a: &[P], b: &[P]) -> Option<u64> {
-    let (a_last, b_last): (usize, usize) =
-        (a.len().checked_sub(V::LANES)?, b.len().checked_sub(V::LANES)?);
-    let (mut a_at, mut b_at, mut marks): (usize, usize, u64) = (0, 0, 0);
+    let (a_last, b_last) = (a.len().checked_sub(V::LANES)?, b.len().checked_sub(V::LANES)?);
+    let (mut a_at, mut b_at, mut marks) = (0, 0, 0);
     // Always the most rounds that can be needed, so that no branch depends on an item.
     for _ in 1..a.len().div_ceil(V::LANES) + b.len().div_ceil(V::LANES) {
         let (x, y) = (simd.block(skip(a, a_at))?, simd.block(skip(b, b_at))?);
         marks |= u64::from(simd.find(x.load(), y)) << a_at;
-        let a_step: usize = usize::from(x.last() <= y.last()) * V::LANES;
+        let a_step = usize::from(x.last() <= y.last()) * V::LANES;
         a_at = a_last.min(a_at + a_step);
         b_at = b_last.min(b_at + V::LANES - a_step);
     }

@@ -44,7 +44,7 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
 /// that is not. So if they are in order, each has items of one sign only.
 fn halves<P: Unsigned>(items: &[P]) -> Result<[&[P]; 2], NotSorted> {
     let is_negative = |&item: &P| value(item) < 0;
-    let middle: usize =
+    let middle =
         if items.first().is_some_and(is_negative) { items.partition_point(is_negative) } else { 0 };
     let (negative, others) = items.split_at_checked(middle).unwrap_or((items, &[]));
     if others.last().is_some_and(is_negative) {

@@ -74,7 +74,7 @@ where
     where
         A::Item: Clone,
     {
-        let taken: usize = if self.spilled { 0 } else { self.first.push_some(items) };
+        let taken = if self.spilled { 0 } else { self.first.push_some(items) };
         match items.get(taken..) {
             Some(rest @ [_, ..]) if self.room_in_first() == Some(0) => {
                 self.spilled = true;
@@ -85,7 +85,7 @@ where
     }
 
     fn try_flush(&mut self) -> Result<(), B::Error> {
-        let first: Result<(), Overrun> = self.first.try_flush();
+        let first = self.first.try_flush();
         self.second.try_flush()?;
         first.err().and_then(cast::overrun_as).map_or(Ok(()), Err)
     }

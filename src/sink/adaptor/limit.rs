@@ -70,13 +70,13 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
     where
         S::Item: Clone,
     {
-        let allowed: &[S::Item] = items.get(..self.left()).unwrap_or(items);
+        let allowed = items.get(..self.left()).unwrap_or(items);
         if allowed.is_empty() {
             return 0;
         }
-        let before: usize = self.taken;
+        let before = self.taken;
         self.taken = before.wrapping_add(allowed.len());
-        let count: usize = self.inner.push_some(allowed).min(allowed.len());
+        let count = self.inner.push_some(allowed).min(allowed.len());
         self.taken = before.wrapping_add(count);
         count
     }
@@ -105,7 +105,7 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
         items: impl Iterator<Item = S::Item>,
         token: Token,
     ) -> usize {
-        let max: usize = max.min(self.left());
+        let max = max.min(self.left());
         let counted = items.inspect(|_| self.taken = self.taken.wrapping_add(1));
         self.inner.write_bulk(max, counted, token)
     }

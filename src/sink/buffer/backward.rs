@@ -49,13 +49,13 @@ impl<'a, T> BackwardSlice<'a, T> {
 
     /// The same as [`as_slice`](Self::as_slice), for as long as the buffer is borrowed.
     pub fn into_slice(self) -> &'a mut [T] {
-        let room: usize = self.room();
+        let room = self.room();
         self.slots.get_mut(room..).unwrap_or_default()
     }
 
     /// The same as [`as_slice`](Self::as_slice), to patch.
     pub fn as_mut_slice(&mut self) -> &mut [T] {
-        let room: usize = self.room();
+        let room = self.room();
         self.slots.get_mut(room..).unwrap_or_default()
     }
 
@@ -78,12 +78,12 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
 
     #[inline]
     fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
-        let room: usize = self.room();
+        let room = self.room();
         let Some(slot) = bulk::first_mut(self.slots, room).last_mut() else {
             return Err(Rejected { item, error: Overrun::adding(self.capacity(), self.len, 1) });
         };
         // The old value goes last: the new one counts even if that drop panics.
-        let old: T = mem::replace(slot, item);
+        let old = mem::replace(slot, item);
         self.len = self.len.wrapping_add(1);
         drop(old);
         Ok(())
@@ -99,10 +99,10 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
 
     #[inline]
     fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-        let room: usize = self.room();
-        let free: &mut [T] = bulk::first_mut(self.slots, room);
+        let room = self.room();
+        let free = bulk::first_mut(self.slots, room);
         for (slot, item) in free.iter_mut().rev().take(max).zip(items) {
-            let old: T = mem::replace(slot, item);
+            let old = mem::replace(slot, item);
             self.len = self.len.wrapping_add(1);
             drop(old);
         }
@@ -131,8 +131,8 @@ pub trait Sealed: CheckedSink {
 impl<T> Sealed for BackwardSlice<'_, T> {
     #[inline]
     fn claim_slots(&mut self, count: usize) -> Option<&mut [T]> {
-        let room: usize = self.room();
-        let slots: &mut [T] = self.slots.get_mut(room.checked_sub(count)?..room)?;
+        let room = self.room();
+        let slots = self.slots.get_mut(room.checked_sub(count)?..room)?;
         self.len = self.len.wrapping_add(count);
         Some(slots)
     }

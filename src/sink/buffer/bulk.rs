@@ -33,7 +33,7 @@ pub(crate) fn fill<Slot, T, Old>(
     let mut tally = Tally { count: 0, len };
     for (index, item) in (0..slots.len()).zip(items) {
         let Some(slot) = slots.get_mut(index) else { break };
-        let old: Old = put(slot, item);
+        let old = put(slot, item);
         tally.count = index.wrapping_add(1);
         drop(old);
     }
@@ -58,7 +58,7 @@ pub(super) fn overwrite_from<T: Clone>(slots: &mut [T], len: &mut usize, items: 
     if Primitive::<T>::new().is_none() {
         return fill(slots, len, items.iter().cloned(), mem::replace);
     }
-    let items: &[T] = items.get(..slots.len()).unwrap_or(items);
+    let items = items.get(..slots.len()).unwrap_or(items);
     first_mut(slots, items.len()).clone_from_slice(items);
     *len = len.wrapping_add(items.len());
     items.len()
@@ -74,7 +74,7 @@ pub(crate) fn initialise_from<T: Clone>(
     if Primitive::<T>::new().is_none() {
         return initialise(slots, len, items.iter().cloned());
     }
-    let count: usize = slots.len().min(items.len());
+    let count = slots.len().min(items.len());
     // SAFETY: both slices have `count` items, one is borrowed exclusively, and a primitive is `Copy`.
     unsafe { ptr::copy_nonoverlapping(items.as_ptr(), slots.as_mut_ptr().cast::<T>(), count) };
     *len = len.wrapping_add(count);
@@ -84,6 +84,6 @@ pub(crate) fn initialise_from<T: Clone>(
 /// The first `max` slots, or all if there are fewer.
 #[inline]
 pub(crate) fn first_mut<T>(slots: &mut [T], max: usize) -> &mut [T] {
-    let len: usize = slots.len().min(max);
+    let len = slots.len().min(max);
     slots.get_mut(..len).unwrap_or_default()
 }

@@ -21,7 +21,7 @@ pub(crate) unsafe fn checked_slice<'a, T>(
     if !pointer.is_aligned() {
         return Err(PointerError::Misaligned);
     }
-    let bytes: usize = len.checked_mul(size_of::<T>()).ok_or(PointerError::TooLarge)?;
+    let bytes = len.checked_mul(size_of::<T>()).ok_or(PointerError::TooLarge)?;
     if isize::try_from(bytes).is_err() || pointer.addr().checked_add(bytes).is_none() {
         return Err(PointerError::TooLarge);
     }

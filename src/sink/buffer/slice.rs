@@ -119,7 +119,7 @@ impl<'a, T> CheckedSlice<'a, T> {
     #[inline]
     pub fn advance(&mut self, count: usize) -> Result<&mut [T], Overrun> {
         self.try_reserve(count)?;
-        let start: usize = self.len;
+        let start = self.len;
         self.len = start.saturating_add(count);
         Ok(self.slots.get_mut(start..self.len).unwrap_or_default())
     }
@@ -137,7 +137,7 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
             return Err(Rejected { item, error: Overrun::adding(self.capacity(), self.len, 1) });
         };
         // The old value goes last: the new one counts even if that drop panics.
-        let old: T = mem::replace(slot, item);
+        let old = mem::replace(slot, item);
         self.len = self.len.wrapping_add(1);
         drop(old);
         Ok(())
@@ -157,7 +157,7 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
 
     #[inline]
     fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-        let free: &mut [T] = self.slots.get_mut(self.len..).unwrap_or_default();
+        let free = self.slots.get_mut(self.len..).unwrap_or_default();
         bulk::fill(bulk::first_mut(free, max), &mut self.len, items, mem::replace)
     }
 }

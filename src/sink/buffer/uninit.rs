@@ -148,7 +148,7 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
 
     #[inline]
     fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-        let free: &mut [MaybeUninit<T>] = self.slots.get_mut(self.len..).unwrap_or_default();
+        let free = self.slots.get_mut(self.len..).unwrap_or_default();
         bulk::initialise(bulk::first_mut(free, max), &mut self.len, items)
     }
 }

@@ -36,7 +36,7 @@ impl<T> CheckedVec<T> {
     /// # Errors
     /// If the memory is not to be had.
     pub fn try_with_capacity(capacity: usize) -> Result<Self, TryReserveError> {
-        let mut items: Vec<T> = Vec::new();
+        let mut items = Vec::new();
         items.try_reserve_exact(capacity)?;
         Ok(Self { items, capacity })
     }
@@ -83,7 +83,7 @@ impl<T> CheckedVec<T> {
 
     /// The slots still to be written, for other code to fill before [`advance`](Self::advance).
     pub fn spare_capacity_mut(&mut self) -> &mut [MaybeUninit<T>] {
-        let room: usize = self.room();
+        let room = self.room();
         bulk::first_mut(self.items.spare_capacity_mut(), room)
     }
 
@@ -96,7 +96,7 @@ impl<T> CheckedVec<T> {
     /// Unless the call fails, those slots must hold valid items that nothing else will drop.
     pub unsafe fn advance(&mut self, count: usize) -> Result<(), Overrun> {
         self.try_reserve(count)?;
-        let len: usize = self.len().saturating_add(count);
+        let len = self.len().saturating_add(count);
         // SAFETY: `len <= capacity` was just checked, and `capacity <= items.capacity()`
         // by the invariant. The caller vouches for the new items.
         unsafe { self.items.set_len(len) };
@@ -137,7 +137,7 @@ impl<T> CheckedSink for CheckedVec<T> {
 
     #[inline]
     fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
-        let len: usize = self.len();
+        let len = self.len();
         // Not `Vec::push`, which would link in a path that reallocates and panics.
         let Some(slot) = self.spare_capacity_mut().first_mut() else {
             return Err(Rejected { item, error: Overrun::adding(self.capacity, len, 1) });
@@ -153,13 +153,13 @@ impl<T> CheckedSink for CheckedVec<T> {
     where
         T: Clone,
     {
-        let room: usize = self.room();
+        let room = self.room();
         spare::push_some(&mut self.items, items.get(..room).unwrap_or(items))
     }
 
     #[inline]
     fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-        let room: usize = self.room();
+        let room = self.room();
         spare::write_bulk(&mut self.items, room.min(max), items)
     }
 }

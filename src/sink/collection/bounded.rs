@@ -56,7 +56,7 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, Overrun>> {
         C::push_within(self.container, item).map_err(|item| {
-            let (capacity, used): (usize, usize) = C::figures(self.container);
+            let (capacity, used) = C::figures(self.container);
             let error = Overrun::adding(capacity, used, C::units_in(slice::from_ref(&item)));
             Rejected { item, error }
         })
@@ -69,7 +69,7 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
 
     #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        let (capacity, used): (usize, usize) = C::figures(self.container);
+        let (capacity, used) = C::figures(self.container);
         Overrun::check(capacity, used, additional)
     }
 

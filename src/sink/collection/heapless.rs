@@ -34,7 +34,7 @@ impl<T, L: LenType, S: VecStorage<T> + ?Sized> Container<T> for VecInner<T, L, S
     where
         T: Clone,
     {
-        let fitting: &[T] = items.get(..Self::free_units(this)).unwrap_or(items);
+        let fitting = items.get(..Self::free_units(this)).unwrap_or(items);
         this.extend_from_slice(fitting).map_or(0, |()| fitting.len())
     }
 }

@@ -73,7 +73,7 @@ impl<U> CheckedCStr<'_, U> {
 impl<U: CUnit<RawUnit = u8>> CheckedCStr<'_, U> {
     /// The text with its NUL, for a buffer of bytes. `None` only if the buffer's length is 0.
     pub fn as_c_str(&self) -> Option<&CStr> {
-        let units: &[MaybeUninit<U>] = self.slots.get(..=self.len)?;
+        let units = self.slots.get(..=self.len)?;
         // SAFETY: by the invariant these units are initialised, and the sealed `U` is `u8` or `i8`.
         let bytes: &[u8] = unsafe { slice::from_raw_parts(units.as_ptr().cast(), units.len()) };
         CStr::from_bytes_with_nul(bytes).ok()
@@ -174,7 +174,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
             }
         }
 
-        let failed: bool = fmt::write(&mut Adaptor(self), text).is_err();
+        let failed = fmt::write(&mut Adaptor(self), text).is_err();
         if failed && !matches!(self.cut, Some(CStrError::InteriorNul { .. })) {
             self.cut = Some(CStrError::Format);
         }
@@ -193,9 +193,9 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     #[cold]
     fn push_longest_prefix(&mut self, text: &str) -> Result<(), CStrError> {
         self.cut_if_no_buffer();
-        let fitting: usize = end_within::<U>(text, self.room());
-        let end: usize = text.as_bytes().get(..fitting).and_then(first_nul).unwrap_or(fitting);
-        let (head, rest): (&str, &str) = text.split_at_checked(end).unwrap_or_default();
+        let fitting = end_within::<U>(text, self.room());
+        let end = text.as_bytes().get(..fitting).and_then(first_nul).unwrap_or(fitting);
+        let (head, rest) = text.split_at_checked(end).unwrap_or_default();
         self.append_text(head);
         self.admit(U::units_of_text(rest).count(), rest.starts_with('\0').then_some(0))?;
         self.cut.map_or(Ok(()), Err)
@@ -204,7 +204,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     /// Fails and cuts the text unless `count` units fit, with no NUL among them. `nul` is the place of the first.
     #[inline]
     fn admit(&mut self, count: usize, nul: Option<usize>) -> Result<(), CStrError> {
-        let error: CStrError = match nul {
+        let error = match nul {
             Some(offset) if self.cut.is_none() && offset <= self.room() => {
                 CStrError::InteriorNul { index: self.len.saturating_add(offset) }
             }
@@ -248,7 +248,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
 
     /// The error for `units` more units that do not fit.
     fn refusal(&self, units: usize) -> CStrError {
-        let needed_so_far: usize = match self.cut {
+        let needed_so_far = match self.cut {
             None => self.len.saturating_add(1),
             Some(CStrError::Overrun(overrun)) => overrun.needed(),
             Some(other) => return other,
@@ -301,7 +301,7 @@ impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
     }
 
     fn try_push_slice(&mut self, items: &[char]) -> Result<(), CStrError> {
-        let before_nul: Option<&[char]> = first_nul(items).and_then(|index| items.get(..index));
+        let before_nul = first_nul(items).and_then(|index| items.get(..index));
         self.admit(units_of::<U>(items), before_nul.map(units_of::<U>))?;
         items.iter().try_for_each(|&character| self.push(character))
     }

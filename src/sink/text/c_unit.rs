@@ -85,7 +85,7 @@ pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
 #[inline(always)]
 pub(super) fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
     // Text seldom has one. So where there are vector registers, whole blocks rule it out first.
-    let ruled_out: bool = cfg!(any(target_feature = "sse2", target_feature = "neon"))
+    let ruled_out = cfg!(any(target_feature = "sse2", target_feature = "neon"))
         && if units.len() < 16 {
             blocks_lack_nul::<R, 4>(units)
         } else {

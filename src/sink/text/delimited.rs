@@ -44,7 +44,7 @@ impl<T: fmt::Display, W: Write> Delimited<T, W> {
     /// Prints `separator` between items.
     pub fn new(writer: W, separator: &str) -> Self {
         let mut copy = String::new();
-        let delimiter: Option<String> = copy.try_reserve_exact(separator.len()).ok().map(|()| {
+        let delimiter = copy.try_reserve_exact(separator.len()).ok().map(|()| {
             copy.push_str(separator);
             copy
         });
@@ -91,12 +91,12 @@ impl<T: fmt::Display, W: Write> Delimited<T, W> {
 
     fn print(&mut self, item: &T) -> io::Result<()> {
         self.check_whole()?;
-        let delimiter: &str = self.delimiter.as_deref().ok_or(ErrorKind::OutOfMemory)?;
+        let delimiter = self.delimiter.as_deref().ok_or(ErrorKind::OutOfMemory)?;
         if let Some(count) = &mut self.separator_printed {
-            let rest: &[u8] = delimiter.as_bytes().get(*count..).unwrap_or_default();
+            let rest = delimiter.as_bytes().get(*count..).unwrap_or_default();
             Counting { writer: &mut self.writer, count }.write_all(rest)?;
         }
-        let terminator: &str = if self.terminates { delimiter } else { "" };
+        let terminator = if self.terminates { delimiter } else { "" };
         let mut writer = Counting { writer: &mut self.writer, count: &mut self.item_printed };
         write_formatted_io(&mut writer, format_args!("{item}"))
             .and_then(|()| writer.write_all(terminator.as_bytes()))
@@ -123,7 +123,7 @@ struct Counting<'a, W> {
 
 impl<W: Write> Write for Counting<'_, W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let taken: usize = self.writer.write(bytes)?.min(bytes.len());
+        let taken = self.writer.write(bytes)?.min(bytes.len());
         *self.count = self.count.saturating_add(taken);
         Ok(taken)
     }

@@ -26,7 +26,7 @@ pub(super) fn write_formatted<E>(
     }
 
     let mut adaptor = Adaptor { write_all, result: Ok(()) };
-    let formatted: fmt::Result = fmt::write(&mut adaptor, text);
+    let formatted = fmt::write(&mut adaptor, text);
     adaptor.result?;
     formatted.map_err(|_| None)
 }

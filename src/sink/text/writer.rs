@@ -114,7 +114,7 @@ impl<S: CheckedSink<Item = u8, Error: Error + Send + Sync + 'static>> io::Write 
     #[inline]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
         let mut output = Output::new(&mut self.inner);
-        let mut result: Result<(), S::Error> = output.write_slice(bytes, ByClone);
+        let mut result = output.write_slice(bytes, ByClone);
         while let Err(error) = result.map_err(into_io_error) {
             if error.kind() != io::ErrorKind::Interrupted {
                 return Err(error);
