@@ -54,7 +54,10 @@ fn half_the_address_space_is_too_much() {
 }
 
 #[test]
-#[cfg_attr(not(checked_sink_no_simd), ignore = "the kernels of a debug build can need more")]
+#[cfg_attr(
+    all(feature = "simd", not(checked_sink_no_simd)),
+    ignore = "the kernels of a debug build can need more"
+)]
 fn without_vector_code_32_kib_of_stack_is_enough() {
     let work = || {
         let (items, count) = (Vec::from_iter(0..5000_u64), Counter::<u64>::new);
