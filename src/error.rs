@@ -43,7 +43,8 @@ impl Overrun {
     ///
     /// For the slice, uninitialised, vector and backward sinks it is exact when
     /// the length is known beforehand: a copy or transform of a slice or range,
-    /// a count that the source can meet, or `try_reserve`.
+    /// a count that the source can meet, or `try_reserve`. For text, see
+    /// [`CheckedCStr`](crate::CheckedCStr). It knows nothing of the calls that would have followed.
     #[inline]
     #[must_use]
     pub const fn needed(&self) -> usize {
@@ -67,6 +68,7 @@ impl Overrun {
     }
 }
 
+/// The kind is `WriteZero`. There is no `errno`, so give `ERANGE` by hand to a C caller that expects it.
 #[cfg(feature = "std")]
 impl From<Overrun> for std::io::Error {
     fn from(overrun: Overrun) -> Self {
@@ -140,12 +142,12 @@ pub enum Error<E = Overrun> {
         /// The index of its first item that is less than the one before it.
         index: usize,
     },
-    /// A position lies past the end of the source.
+    /// A position lies past the end of the source. For a [record](crate::record), the header's end lies past the end of the sink.
     #[error("index {index} is out of range for a source of length {len}")]
     OutOfRange {
         /// The position asked for.
         index: usize,
-        /// The length of the source.
+        /// The length of the source, or of the sink.
         len: usize,
     },
     /// A sum or difference does not fit its integer type.
@@ -153,6 +155,12 @@ pub enum Error<E = Overrun> {
     Overflow {
         /// The index of the result, and of the source item that caused it.
         index: usize,
+    },
+    /// A [record](crate::record)'s length does not fit the type of its prefix. A larger buffer would not help.
+    #[error("a length of {len} does not fit its prefix")]
+    TooLong {
+        /// The length that the prefix had to hold.
+        len: usize,
     },
 }
 
@@ -211,7 +219,7 @@ pub enum GrowError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum PointerError {
-    /// The pointer is null and the length is not 0.
+    /// The pointer is null and the length is not 0, or the pointer to a length is null.
     #[error("the buffer's pointer is null, but its length is not 0")]
     Null,
     /// The pointer is not aligned for the item type.
@@ -220,6 +228,9 @@ pub enum PointerError {
     /// The buffer would be over `isize::MAX` bytes, or wrap the address space.
     #[error("the buffer is over {} bytes long, or wraps the address space", isize::MAX)]
     TooLarge,
+    /// The length given to a call in [`ffi`](crate::ffi) is negative, or too large for a `usize`.
+    #[error("the buffer's length is negative, or does not fit a usize")]
+    BadLength,
 }
 
 /// Text could not be written whole to a [`CheckedCStr`](crate::CheckedCStr).
@@ -238,6 +249,37 @@ pub enum CStrError {
     /// A formatting trait such as `Display` returned an error.
     #[error("a value failed to format itself")]
     Format,
+}
+
+/// Why a call in [`ffi`](crate::ffi) could not give C its result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum OutError {
+    /// The buffer is too small. [`Overrun::needed`] is exact, and for text it counts the NUL.
+    #[error(transparent)]
+    Overrun(#[from] Overrun),
+    /// A pointer or a length is bad. Nothing has been written.
+    #[error(transparent)]
+    Pointer(#[from] PointerError),
+    /// The text holds a NUL, or failed to format. The calls never put an overrun here.
+    #[error(transparent)]
+    Text(CStrError),
+    /// The count does not fit the type of `*len`. Nothing has been written.
+    #[error("a count of {len} does not fit the type of the length")]
+    TooLong {
+        /// The count that `*len` had to hold.
+        len: usize,
+    },
+}
+
+impl From<CStrError> for OutError {
+    #[inline]
+    fn from(error: CStrError) -> Self {
+        match error {
+            CStrError::Overrun(overrun) => Self::Overrun(overrun),
+            other => Self::Text(other),
+        }
+    }
 }
 
 /// One of the two sinks of [`checked_partition_copy`](crate::checked_partition_copy) failed.

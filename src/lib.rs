@@ -123,6 +123,7 @@ extern crate std;
 mod algorithm;
 mod cast;
 mod error;
+pub mod ffi;
 #[cfg_attr(
     not(all(
         feature = "simd",
@@ -137,13 +138,20 @@ mod error;
 mod kernel;
 #[cfg(feature = "rayon")]
 pub mod par;
+pub mod record;
 mod sealed;
 mod sink;
 mod source;
 mod terms;
 
 pub use algorithm::*;
-pub use error::*;
+#[cfg(feature = "std")]
+pub use error::DistinctError;
+#[cfg(feature = "alloc")]
+pub use error::GrowError;
+pub use error::{
+    CStrError, Error, Input, NotSorted, Overrun, PartitionError, PointerError, Rejected,
+};
 pub use sink::*;
 pub use source::Element;
 pub use terms::SortedIter;

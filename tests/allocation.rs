@@ -106,6 +106,23 @@ fn kernels_and_text_never_allocate() {
 }
 
 #[test]
+fn records_and_out_parameters_never_allocate() {
+    let all = || {
+        let (mut bytes, mut len) = ([0; 9], 9);
+        let body = |sink: &mut CheckedSlice<u8>| Ok::<_, Error>(sink.try_push_slice(b"ab")?);
+        [
+            record::prefixed(&mut CheckedSlice::new(&mut bytes), u8::to_be_bytes, body).is_ok(),
+            record::prefixed_inclusive(&mut CheckedSlice::new(&mut [0]), u8::to_be_bytes, body)
+                .is_err(),
+            unsafe { ffi::write_str(format_args!("row {len}"), bytes.as_mut_ptr(), 9) }.is_ok(),
+            unsafe { ffi::write_all(b"ab", bytes.as_mut_ptr(), &mut len) }.is_ok(),
+            unsafe { ffi::write_prefix(b"abc", bytes.as_mut_ptr(), &mut len) }.is_err(),
+        ]
+    };
+    assert_eq!(watch(None, all), ([true; 5], 0));
+}
+
+#[test]
 fn growing_takes_amortised_constant_time() {
     let mut vec = Vec::new();
     let (_, allocations) = watch(None, || {

@@ -429,3 +429,71 @@ all_implement!([embedded_io::Write<Error = Overrun>]: Writer<Slice>);
 #[cfg(feature = "embedded-io")]
 all_implement!([embedded_io::Error]: Overrun, GrowError);
 assert_not_impl_any!(i32: CUnit);
+
+fn records<
+    S: record::RecordSink<Item = u8>,
+    A: record::RecordSink,
+    L: TryFrom<usize>,
+    R,
+    E: From<Error<S::Error>>,
+    Any,
+>() {
+    type Body<S, R, E> = Box<dyn FnOnce(&mut S) -> Result<R, E>>;
+    signatures! {
+        fn(&mut A, Body<A, R, Any>) -> Result<R, Any> = record::all_or_nothing;
+        fn(&mut S, Box<dyn FnOnce(L) -> [u8; 3]>, Body<S, R, E>) -> Result<R, E> =
+            record::prefixed, record::prefixed_inclusive;
+    }
+    let _: Error = Error::TooLong { len: 0_usize };
+}
+
+all_implement!([record::RecordSink<Item = String>]:
+    CheckedSlice<'static, String>,
+    CheckedUninit<'static, String>,
+    CheckedVec<String>,
+    Counter<String>,
+    BackInserter<'static, Vec<String>>,
+    BoundedInserter<'static, arrayvec::ArrayVec<String, 1>>,
+    BoundedInserter<'static, heapless::Vec<String, 1, u8>>,
+    BoundedInserter<'static, heapless::VecView<String>>,
+    &'static mut Limit<&'static mut CheckedVec<String>>
+);
+
+fn out_parameters<
+    T: Copy + 'static,
+    Any: 'static,
+    U: CUnit,
+    D: fmt::Display,
+    N: TryInto<usize>,
+    L: Copy + TryFrom<usize> + TryInto<usize>,
+>() {
+    use ffi::OutError;
+    signatures! {
+        unsafe fn(D, *mut U, N) -> Result<usize, OutError> = ffi::write_str;
+        unsafe fn(&[T], *mut T, *mut L) -> Result<usize, OutError> = ffi::write_all, ffi::write_prefix;
+        unsafe fn(*const Any, N) -> Result<&'static [Any], PointerError> = ffi::slice;
+        fn(Overrun) -> OutError = OutError::Overrun, OutError::from;
+        fn(PointerError) -> OutError = OutError::Pointer, OutError::from;
+        fn(CStrError) -> OutError = OutError::Text, OutError::from;
+    }
+    let _ = (OutError::TooLong { len: 0_usize }, PointerError::BadLength);
+}
+
+all_implement!([StdError, Copy, Eq, Send, Sync]: ffi::OutError);
+
+fn starting_again<'a, T: 'a, U: CUnit + 'a>() {
+    signatures! {
+        fn(&mut CheckedCStr<'a, U>, usize) = CheckedCStr::truncate;
+        fn(&mut CheckedCStr<'a, U>) = CheckedCStr::clear;
+        fn(&mut CheckedSlice<'a, T>) = CheckedSlice::clear;
+        fn(&mut BackwardSlice<'a, T>) = BackwardSlice::clear;
+    }
+}
+
+all_implement!([CheckedSink<Item = u8, Error = ()>]:
+    Box<dyn CheckedSink<Item = u8, Error = ()>>,
+    Box<dyn CheckedSink<Item = u8, Error = ()> + Send>,
+    Box<dyn CheckedSink<Item = u8, Error = ()> + Send + Sync>
+);
+// A user may have this impl for a sink of their own.
+assert_not_impl_any!(Box<Counter<u8>>: CheckedSink);

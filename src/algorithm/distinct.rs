@@ -30,6 +30,18 @@ use std::{collections::HashMap, hash::RandomState, sync::LazyLock};
 /// assert_eq!(indices, [0, 1, 2, 1, 2, 1]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// Indices count from this call's first value, whatever `values` held before. So a second call
+/// into the same sinks would point at the first one's values. Chain the sources instead:
+///
+/// ```
+/// # use checked_sink::{back_inserter, checked_index_distinct};
+/// let (mut values, mut indices) = (Vec::<char>::new(), Vec::<u8>::new());
+/// let both = "ab".chars().chain("cb".chars());
+/// checked_index_distinct(both, back_inserter(&mut values), back_inserter(&mut indices))?;
+/// assert_eq!((values, indices), (vec!['a', 'b', 'c'], vec![0, 1, 2, 1]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn checked_index_distinct<I, V, X>(
     source: I,
     mut values: V,

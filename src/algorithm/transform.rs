@@ -32,7 +32,7 @@ where
     let mut output = Output::new(&mut sink);
     let mut source = source.into_iter();
     let (len, done) = match Primitive::<S::Item>::new().and_then(|item| item.peek_all(&source)) {
-        Some(items) => (Some(items.len()), output.start_with(items.len(), items.map(&mut f))?),
+        Some((items, len)) => (Some(len), output.start_with(len, items.map(&mut f))?),
         None => (None, 0),
     };
     if len == Some(done) {
@@ -76,10 +76,9 @@ where
     let mut output = Output::expecting(&mut sink, pairs.a.size_hint().0);
     let peek_both = |item: Primitive<S::Item>| item.peek_all(&pairs.a).zip(item.peek_all(&pairs.b));
     let (len, done) = match Primitive::new().and_then(peek_both) {
-        Some((a, b)) => (
-            Some(a.len()),
-            output.start_with(a.len().min(b.len()), a.zip(b).map(|(x, y)| f(x, y)))?,
-        ),
+        Some(((a, a_len), (b, b_len))) => {
+            (Some(a_len), output.start_with(a_len.min(b_len), a.zip(b).map(|(x, y)| f(x, y)))?)
+        }
         None => (None, 0),
     };
     if len == Some(done) {

@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::same;
-use core::{marker::PhantomData, mem, ptr, slice};
+use core::{marker::PhantomData, ptr, slice};
 
 /// Proof that `T` is a primitive number, `bool` or `char`: copying it runs no code of a user's.
 pub(crate) struct Primitive<T>(PhantomData<fn(T) -> T>);
@@ -21,28 +21,13 @@ impl<T> Primitive<T> {
         unsafe { ptr::read(item) }
     }
 
-    /// The items that `source` will yield, if it is the iterator of a slice of `T`. Zipped by
-    /// value with a sink's slots, they make a loop with a single exit, which vectorises whole.
+    /// A copy of `source`, if it is the iterator of a slice of `T`, and its length. Zipped by value
+    /// with a sink's slots, it makes a loop with a single exit, which vectorises whole.
     #[inline]
-    pub(crate) fn peek_all<'a, I: Iterator>(
-        self,
-        source: &'a I,
-    ) -> Option<impl ExactSizeIterator<Item = I::Item>>
-    where
-        T: 'a,
-    {
-        if !same::<I, slice::Iter<'_, T>>() {
-            return None;
-        }
-        // SAFETY: `T` has no lifetimes, so `I` is `slice::Iter<'x, T>`, which is covariant in `'x`.
-        let source: &slice::Iter<'_, T> = unsafe { &*ptr::from_ref(source).cast() };
-        // SAFETY: `I::Item` is `&'x T`, and these are items of the slice that is borrowed for `'x`.
-        Some(
-            source
-                .as_slice()
-                .iter()
-                .map(|item| unsafe { mem::transmute_copy::<&T, I::Item>(&item) }),
-        )
+    pub(crate) fn peek_all<I: Iterator>(self, source: &I) -> Option<(I, usize)> {
+        // SAFETY: `I` is a `slice::Iter`, which only borrows its items and has no destructor. A copy of its bits is a clone.
+        same::<I, slice::Iter<'_, T>>()
+            .then(|| (unsafe { ptr::read(source) }, source.size_hint().0))
     }
 }
 

@@ -6,6 +6,7 @@ pub(crate) mod buffer;
 #[cfg(any(feature = "alloc", feature = "arrayvec", feature = "heapless"))]
 mod collection;
 mod output;
+mod rewind;
 #[cfg(all(test, feature = "std", feature = "arrayvec", feature = "heapless"))]
 mod tests;
 mod text;
@@ -13,6 +14,7 @@ mod text;
 #[cfg(any(feature = "alloc", feature = "arrayvec", feature = "heapless"))]
 pub use collection::*;
 pub(crate) use output::{ByClone, Copier, Output, Room};
+pub(crate) use rewind::Rewind;
 pub use {adaptor::*, buffer::*, text::*};
 
 use crate::{Overrun, Rejected, sealed::Token};
@@ -20,8 +22,8 @@ use crate::{Overrun, Rejected, sealed::Token};
 /// A destination that knows its bounds. Every algorithm writes through one.
 ///
 /// `&mut S` is a sink too, so pass `&mut sink` to keep using it afterwards.
-/// So is `&mut dyn CheckedSink<Item = T, Error = E>`, also with `+ Send` and
-/// `+ Send + Sync`.
+/// So are `&mut dyn CheckedSink<Item = T, Error = E>` and, with `alloc`, a `Box` of that
+/// trait object. Either may add `+ Send` or `+ Send + Sync`.
 ///
 /// A sink of your own needs only the two types and [`try_push`](Self::try_push).
 /// Add [`push_some`](Self::push_some) to take slices whole. No memory safety
@@ -65,14 +67,15 @@ pub trait CheckedSink {
 
     /// At most this many more items fit. `None`, the default, is no known bound.
     ///
-    /// Override [`try_reserve`](Self::try_reserve) along with it: at `Some(0)`,
-    /// algorithms get their error from there, and spare making the next item.
+    /// Override [`try_reserve`](Self::try_reserve) along with it. When this returns `Some(0)`, an
+    /// algorithm calls `try_reserve` to get the error, and does not compute the next item.
     fn remaining(&self) -> Option<usize> {
         None
     }
 
     /// Asks whether `additional` more items fit, and writes nothing. A growing
-    /// sink allocates the room. Call it first to write all or nothing.
+    /// sink allocates the room. Call it first to write all or nothing. That does not
+    /// work for a sink of text, where a character can take several units, or for one that knows no bound.
     ///
     /// # Errors
     /// The sink's error, if the items are known not to fit. The default never fails.
@@ -81,13 +84,14 @@ pub trait CheckedSink {
         Ok(())
     }
 
-    /// Appends all of `items`, or none. They go in as single pushes would, so in a
-    /// [`BackwardSlice`] they read reversed.
+    /// Appends all of `items`, or none. They go in as single pushes would, so in a [`BackwardSlice`]
+    /// they read reversed: use [`checked_copy_backward`](crate::checked_copy_backward) there.
     ///
     /// # Errors
-    /// The sink's error. It comes from [`try_reserve`](Self::try_reserve), with nothing written,
-    /// wherever that is exact. A prefix can stay in a sink that knows no bound, as
-    /// [`from_fn`] and `Delimited` do not, and in a sink of text behind `limit` or `chain`.
+    /// The sink's error. Nothing is written, with three exceptions, where a prefix can stay:
+    /// - a sink that knows no bound, such as [`from_fn`] or `Delimited`;
+    /// - a sink of your own whose [`try_reserve`](Self::try_reserve) is not exact;
+    /// - a [`Chain`] with one of those in it, or with a sink of text before its end.
     ///
     /// ```
     /// use checked_sink::{CheckedSink, CheckedSlice, Overrun};
@@ -110,8 +114,9 @@ pub trait CheckedSink {
     /// For implementors: takes as many items from the front as it can at once, and
     /// counts them. The default takes none.
     ///
-    /// Whatever has a slice in hand offers it here. After a short count, the next item goes to
-    /// `try_push` and the rest is offered again, so this method need not report errors.
+    /// A borrowed slice that is copied whole is offered here, and so are a kernel's results. Owned items,
+    /// such as a `Vec`'s by value, go to `try_push` one at a time. After a short count, the next item
+    /// goes to `try_push` and the rest is offered again, so this method need not report errors.
     /// A count larger than the slice is taken as the slice's length.
     #[must_use = "the items past the count have not been written"]
     fn push_some(&mut self, items: &[Self::Item]) -> usize
@@ -124,8 +129,8 @@ pub trait CheckedSink {
 
     /// Delivers whatever the sink has buffered. The default does nothing.
     ///
-    /// Algorithms do not call it, except on a `Delimited` that they consume. So pass a
-    /// sink of your own that buffers, or that wraps a `Delimited`, by `&mut`, and call this afterwards.
+    /// Algorithms call it only on a `Delimited` that they consume, and only if its writer has a destructor.
+    /// Pass any other sink that buffers by `&mut`, and call this afterwards.
     ///
     /// # Errors
     /// The sink's error, if not all could be delivered.
@@ -159,7 +164,7 @@ pub trait CheckedSink {
         Chain::new(self, next)
     }
 
-    /// Takes at most `max` more items, then fails with an [`Overrun`].
+    /// Takes at most `max` more items, then fails with an [`Overrun`]. On a sink of text, an item is a character.
     ///
     /// ```
     /// # #[cfg(feature = "alloc")] {

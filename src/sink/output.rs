@@ -12,6 +12,10 @@ pub enum Room {
     Full,
     /// It is one of the crate's own sinks, and will take this many items, which is at least 1.
     Sure(usize),
+    /// Only a push will tell, as a character takes several units. A slice goes in whole or not at all.
+    Text,
+    /// Only a push will tell. A slice goes in an item at a time, so an adaptor may as well do that itself.
+    OneByOne,
     /// Only a push will tell.
     Unknown,
 }
@@ -73,7 +77,6 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         Self { sink, written: 0, expected }
     }
 
-    #[cfg(any(feature = "std", feature = "embedded-io"))]
     #[inline]
     pub(crate) const fn written(&self) -> usize {
         self.written

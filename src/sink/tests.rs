@@ -33,7 +33,7 @@ fn a_sink_that_can_grow_or_spill_is_never_full() {
     assert_eq!(hooks(CheckedSlice::new(&mut [' '; 5]).chain(CheckedSlice::new(second))), five);
     assert_eq!(hooks(back_inserter(&mut VecDeque::with_capacity(5))), five);
     // A string keeps room for the longest character.
-    assert_eq!(hooks(back_inserter(&mut String::with_capacity(8))), (Unknown, [2, 3], Unknown));
+    assert_eq!(hooks(back_inserter(&mut String::with_capacity(8))), (Text, [2, 3], Text));
     assert_eq!(hooks(Counter::new()), (Unknown, [2, 9], Unknown));
 }
 

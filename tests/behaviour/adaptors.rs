@@ -135,3 +135,12 @@ fn resumable_shows_the_item_that_waits() {
     assert!(source.resume(CheckedSlice::new(&mut [0])).is_err());
     assert_eq!(format!("{source:?}"), "Resumable { pending: Some(2), source: Some(3..4) }");
 }
+
+#[test]
+fn a_limit_counts_the_prefix_that_a_closure_took() {
+    let refuse_zero =
+        |item| if item == 0 { Err(Rejected { item, error: Overrun::new(0, 1) }) } else { Ok(()) };
+    let mut sink = from_fn(refuse_zero).limit(9);
+    assert!(sink.try_push_slice(&[1, 2, 0, 3]).is_err());
+    assert_eq!(sink.remaining(), Some(7));
+}

@@ -125,3 +125,96 @@ fn debug_shows_the_text_the_capacity_and_the_cut() {
     sink.try_push_str("abc").unwrap_err();
     assert_eq!(format!("{sink:?}"), "CheckedCStr { written: [97, 98], capacity: 3, cut: true }");
 }
+
+#[test]
+fn truncate_splits_no_character_and_reopens_the_text() {
+    macro_rules! check {
+        ($unit:ty, $width:expr) => {
+            for len in (0..12).chain([usize::MAX]) {
+                let mut buffer: [$unit; 12] = [1; 12];
+                let mut sink = CheckedCStr::new(&mut buffer);
+                sink.try_push_str("aé€𝄞\0").unwrap_err();
+                let whole = sink.as_slice().to_vec();
+                let ends = "aé€𝄞"
+                    .chars()
+                    .scan(0, |end, character| Some(*end += $width(character)).map(|()| *end));
+                let end = ends.filter(|&end| end <= len).last().unwrap_or(0);
+                sink.truncate(len);
+                assert_eq!(sink.as_slice(), &whole[..end]);
+                sink.try_push('!').unwrap();
+                sink.truncate(end);
+                assert_eq!(buffer[end], 0);
+            }
+        };
+    }
+    check!(u8, char::len_utf8);
+    check!(i8, char::len_utf8);
+    check!(u16, char::len_utf16);
+    check!(u32, |_| 1);
+}
+
+#[test]
+fn units_in_no_encoding_are_truncated_anywhere() {
+    let mut buffer = [1_u8; 9];
+    let mut sink = CheckedCStr::new(&mut buffer);
+    sink.try_push_units(b"\xe9a\x80\x80\x80").unwrap();
+    for len in (0..5).rev() {
+        sink.truncate(len);
+        assert_eq!(sink.len(), len);
+    }
+}
+
+#[test]
+fn a_marker_can_follow_cut_text_and_clear_starts_again() {
+    let mut buffer = [1_u8; 8];
+    let mut sink = CheckedCStr::new(&mut buffer);
+    sink.try_push_str("link 12 down").unwrap_err();
+    sink.truncate(4);
+    assert_eq!((sink.try_push_str("..."), sink.as_c_str()), (Ok(()), Some(c"link...")));
+    sink.try_push('!').unwrap_err();
+    sink.clear();
+    assert_eq!((sink.as_c_str(), sink.remaining()), (Some(c""), Some(7)));
+
+    let mut empty = CheckedCStr::<u8>::new(&mut []);
+    empty.try_push_str("abc").unwrap_err();
+    empty.clear();
+    assert_eq!(empty.try_push_slice(&[]), Err(Overrun::new(0, 1).into()));
+}
+
+#[test]
+fn cut_text_stays_cut_behind_an_adaptor() {
+    fn check(mut sink: impl CheckedSink<Item = char, Error = CStrError>, too_long: &str) {
+        assert_eq!(
+            sink.try_push_slice(&Vec::from_iter(too_long.chars())),
+            Err(Overrun::new(3, 4).into())
+        );
+        assert_eq!(sink.try_push_slice(&['x']), Err(Overrun::new(3, 5).into()));
+        assert_eq!(sink.try_push_slice(&[]), Err(Overrun::new(3, 5).into()));
+    }
+    let (text, first) = (&mut [1_u8; 3], &mut ['#']);
+    check(CheckedCStr::new(text), "abc");
+    check(CheckedCStr::new(text).limit(100), "aé");
+    check(CheckedSlice::new(&mut []).chain(CheckedCStr::new(text)), "abc");
+    check(CheckedSlice::new(first).chain(CheckedCStr::new(text)), "-aé");
+    assert_eq!((*text, *first), ([0, 1, 1], ['#']));
+    CheckedSlice::new(first).chain(CheckedCStr::new(text)).try_push_slice(&['-', 'é']).unwrap();
+    assert_eq!((*text, *first), ([0xc3, 0xa9, 0], ['-']));
+}
+
+#[test]
+fn a_limit_counts_none_of_the_text_that_was_refused() {
+    let mut buffer = [1_u8; 5];
+    let mut sink = CheckedCStr::new(&mut buffer).limit(3);
+    sink.try_push_slice(&['é'; 3]).unwrap_err();
+    sink.get_mut().clear();
+    assert_eq!(sink.remaining(), Some(3));
+}
+
+#[test]
+fn an_algorithm_leaves_the_text_open_after_a_nul_and_gives_a_lower_bound() {
+    let mut buffer = [1_u8; 3];
+    let mut sink = CheckedCStr::new(&mut buffer);
+    assert_eq!(checked_copy("a\0".chars(), &mut sink), Err(CStrError::InteriorNul { index: 1 }));
+    assert_eq!(checked_copy("bcde".chars(), &mut sink), Err(Overrun::new(3, 4).into()));
+    assert_eq!(sink.as_c_str(), Some(c"ab"));
+}

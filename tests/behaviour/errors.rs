@@ -30,6 +30,7 @@ fn messages_give_the_figures_and_read_alone() {
         "index 5 is out of range for a source of length 2",
     );
     plain(Error::Overflow { index: 4 }, "integer overflow in the result at index 4");
+    plain(Error::TooLong { len: 256 }, "a length of 256 does not fit its prefix");
     let fault = "is not sorted: the item at index 1 is less than the one before it";
     for (input, name) in [(Input::First, "first"), (Input::Second, "second")] {
         says(Error::<Overrun>::Unsorted { input, index: 1 }, &format!("the {name} input {fault}"));
@@ -49,6 +50,13 @@ fn messages_give_the_figures_and_read_alone() {
         "the text holds a NUL at index 2, which would end the C string",
     );
     says(CStrError::Format, "a value failed to format itself");
+
+    let bad_length = "the buffer's length is negative, or does not fit a usize";
+    says(PointerError::BadLength, bad_length);
+    says(ffi::OutError::from(PointerError::BadLength), bad_length);
+    says(ffi::OutError::from(overrun), OVERRUN);
+    says(ffi::OutError::from(CStrError::Format), "a value failed to format itself");
+    says(ffi::OutError::TooLong { len: 256 }, "a count of 256 does not fit the type of the length");
 
     let memory = Vec::<u8>::new().try_reserve(usize::MAX).unwrap_err();
     says(GrowError::from(overrun), OVERRUN);

@@ -8,7 +8,11 @@ mod c_strings;
 mod embedded;
 mod errors;
 mod faults;
+#[cfg(all(unix, not(miri)))]
+mod fenced;
 mod limits;
+mod out_parameters;
+mod records;
 mod sets;
 mod sinks;
 mod slices;

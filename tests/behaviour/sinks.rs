@@ -166,7 +166,7 @@ fn debug_needs_nothing_of_closures_and_items() {
     );
     assert_eq!(
         format!("{:?}", Delimited::<u8, _>::new(Vec::new(), "")),
-        "Delimited { writer: [], .. }"
+        "Delimited { failed: false, .. }"
     );
 }
 
@@ -183,4 +183,43 @@ fn inline_vectors_are_sinks() {
     check(&mut array);
     check(&mut heapless);
     assert_eq!([&array[..], &heapless[..]], [[1, 2, 3]; 2]);
+}
+
+#[test]
+fn debug_shows_nothing_that_a_buffer_held_before() {
+    fn shown(mut sink: impl CheckedSink<Item = u8> + std::fmt::Debug) -> String {
+        assert!(sink.try_push(1).is_ok());
+        format!("{sink:?}")
+    }
+    let (key, other) = (&mut [77; 4], &mut [77; 4]);
+    assert_eq!(shown(CheckedSlice::new(key)), "CheckedSlice { written: [1], capacity: 4 }");
+    assert_eq!(shown(BackwardSlice::new(key)), "BackwardSlice { written: [1], capacity: 4 }");
+    let mut vec = vec![77; 4];
+    vec.clear();
+    for text in [
+        shown(CheckedUninit::new(&mut [std::mem::MaybeUninit::new(77); 4])),
+        shown(back_inserter(&mut vec)),
+        shown(CheckedVec::from(vec)),
+        shown(CheckedSlice::new(key).chain(BackwardSlice::new(other)).limit(3)),
+        shown(Delimited::new(&mut key[..], "")),
+        shown(Delimited::new(std::io::Cursor::new(&mut key[..]), "")),
+        format!("{:?}", CheckedSlice::new(key).writer()),
+        format!("{:?}", CheckedCStr::new(key)),
+    ] {
+        assert!(!text.contains("77"), "{text}");
+    }
+}
+
+#[test]
+fn clear_starts_a_slice_again_and_erases_nothing() {
+    let mut buffer = [0; 4];
+    let mut forward = CheckedSlice::new(&mut buffer);
+    forward.try_push_slice(&[1, 2]).unwrap();
+    forward.clear();
+    forward.try_push(3).unwrap();
+    let mut backward = BackwardSlice::new(&mut buffer);
+    backward.try_push(4).unwrap();
+    backward.clear();
+    backward.try_push(5).unwrap();
+    assert_eq!(buffer, [3, 2, 0, 5]);
 }

@@ -1,6 +1,6 @@
 //! Writers that fail once, at every byte and with each kind of error, and then recover.
 
-use crate::support::CarelessDisplay;
+use crate::support::{CarelessDisplay, FailingDisplay};
 use checked_sink::*;
 use std::{
     fmt,
@@ -188,8 +188,72 @@ fn a_chain_flushes_both_sinks_and_reports_the_first() {
     let overrun = Overrun::new(1, 2);
     assert_eq!(Stuck.chain(CheckedSlice::new(&mut [])).try_flush(), Err(overrun));
     assert_eq!(Stuck.chain(back_inserter(&mut Vec::new())).try_flush(), Err(overrun.into()));
+    fn reports<E: fmt::Display>() -> Option<String> {
+        Stuck
+            .chain(from_fn(|_| Ok::<(), Rejected<u8, E>>(())))
+            .try_flush()
+            .err()
+            .map(|error| error.to_string())
+    }
+    type Boxed = Box<dyn std::error::Error>;
+    for report in [
+        reports::<Error>,
+        reports::<CStrError>,
+        reports::<ffi::OutError>,
+        reports::<Error<GrowError>>,
+        reports::<Error<io::Error>>,
+        reports::<Boxed>,
+        reports::<Box<dyn std::error::Error + Send + Sync>>,
+    ] {
+        assert_eq!(report(), Some(overrun.to_string()));
+    }
+    assert_eq!(reports::<&str>(), None);
     let mut sink = Stuck.chain(Delimited::new(BufWriter::new(Vec::new()), ""));
     sink.try_push(7).unwrap();
     assert_eq!(sink.try_flush().unwrap_err().kind(), ErrorKind::WriteZero);
     assert_eq!(sink.get_ref().1.get_ref().get_ref(), b"7");
+}
+
+#[test]
+fn a_display_that_fails_cuts_a_writers_text() {
+    let mut writer = Counter::new().writer();
+    assert!(fmt::Write::write_fmt(&mut writer, format_args!("{}", FailingDisplay("a"))).is_err());
+    assert!(fmt::Write::write_str(&mut writer, "b").is_err());
+    assert_eq!(writer.get_ref().count(), 1);
+}
+
+#[test]
+fn a_line_reaches_the_device_in_one_write() {
+    struct Device(Vec<String>);
+    impl Write for Device {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.0.push(String::from_utf8_lossy(bytes).into());
+            Ok(bytes.len())
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+    let mut lines = io::LineWriter::new(Device(Vec::new()));
+    checked_copy([10, -20], Delimited::terminated(&mut lines, "\n")).unwrap();
+    checked_copy(["", "a"], Delimited::terminated(&mut lines, ";\n")).unwrap();
+    let number = std::hint::black_box(3);
+    checked_copy([format_args!("{number} b\n")], Delimited::new(&mut lines, "")).unwrap();
+    assert_eq!(lines.get_ref().0, ["10\n", "-20\n", ";\n", "a;\n", "3 b\n"]);
+}
+
+#[test]
+fn a_boxed_sink_is_flushed_when_a_call_consumes_it() {
+    let full = || Box::new(Delimited::new(BufWriter::new(flaky(0, ErrorKind::StorageFull)), ","));
+    let mut boxed: Box<dyn CheckedSink<Item = u8, Error = io::Error>> = full();
+    assert!(checked_copy([1], &mut boxed).is_ok());
+    assert!(checked_copy([2], boxed).is_err());
+    assert!(
+        checked_copy([1], full() as Box<dyn CheckedSink<Item = u8, Error = _> + Send>).is_err()
+    );
+    assert!(
+        checked_copy([1], full() as Box<dyn CheckedSink<Item = u8, Error = _> + Send + Sync>)
+            .is_err()
+    );
 }

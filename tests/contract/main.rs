@@ -1,5 +1,6 @@
 //! One suite that runs every algorithm into every sink that the features allow.
 
+mod adaptors;
 mod algorithms;
 mod bursty;
 #[cfg(feature = "std")]
@@ -7,6 +8,8 @@ mod flushing;
 mod hostile;
 mod items;
 mod model;
+mod record_model;
+mod records;
 mod sinks;
 mod slices;
 mod truncating;

@@ -9,6 +9,7 @@ use checked_sink::*;
 use std::collections::{LinkedList, VecDeque};
 use std::{
     convert::Infallible,
+    fmt::Debug,
     io,
     mem::{self, MaybeUninit},
 };
@@ -20,7 +21,10 @@ const FENCE: u8 = 63;
 
 /// Something to do with a sink of any type.
 pub trait Job<T> {
-    fn run<S: CheckedSink<Item = T, Error: Refusal>>(&mut self, sink: &mut S);
+    fn run<S: CheckedSink<Item = T, Error: Refusal + From<Overrun> + Debug>>(
+        &mut self,
+        sink: &mut S,
+    );
 }
 
 pub trait Refusal {
@@ -162,6 +166,14 @@ pub fn kinds<T: Item, J: Job<T>>() -> Vec<Kind<J>> {
             fenced(capacity, false, |slots| {
                 let mut sink = CheckedSlice::new(slots);
                 job.run(&mut (&mut sink as &mut dyn CheckedSink<Item = T, Error = Overrun>));
+                sink.len()
+            })
+        }),
+        #[cfg(feature = "alloc")]
+        exact("a boxed trait object", |capacity, job| {
+            fenced(capacity, false, |slots| {
+                let mut sink = CheckedSlice::new(slots);
+                job.run(&mut (Box::new(&mut sink) as Box<dyn CheckedSink<Item = T, Error = _>>));
                 sink.len()
             })
         }),

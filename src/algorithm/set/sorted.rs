@@ -18,7 +18,7 @@ use core::{cmp::Ordering, ops::Deref};
 /// ```
 /// use checked_sink::{CheckedSlice, Sorted, checked_set_intersection};
 ///
-/// let ids = (0..1000).collect();
+/// let ids: Vec<u32> = (0..1000).collect();
 /// let ids = Sorted::new(&ids)?;
 /// let mut found = [0; 2];
 /// for wanted in [[5, 999], [0, 70]] {

@@ -1,4 +1,4 @@
-//! A borrowed sink is a sink.
+//! A borrowed sink is a sink, and so is a boxed trait object.
 
 use crate::{BoundedSink, CheckedSink, Rejected, sealed::Token, sink::Room};
 
@@ -80,6 +80,18 @@ macro_rules! forward_dyn {
             type Error = E;
 
             forward!();
+        }
+
+        #[cfg(feature = "alloc")]
+        impl<T, E> CheckedSink for alloc::boxed::Box<dyn CheckedSink<Item = T, Error = E> $(+ $auto)* + '_> {
+            type Item = T;
+            type Error = E;
+
+            forward!();
+
+            fn flush_before_drop(&mut self, token: Token) -> Result<(), E> {
+                (**self).flush_before_drop(token)
+            }
         }
     };
 }

@@ -1,12 +1,21 @@
 //! One sink after another.
 
-use crate::{BoundedSink, CheckedSink, Overrun, Rejected, cast, sealed::Token, sink::Room};
+use crate::{
+    BoundedSink, CheckedSink, Overrun, Rejected, cast,
+    sealed::Token,
+    sink::{ByClone, Output, Room},
+};
 
 /// The sink that [`CheckedSink::chain`] makes. It fails with the second sink's error.
 ///
-/// `try_flush` flushes both sinks. The first one's [`Overrun`] is returned if the second's
-/// error type is one of this crate's that can hold it, or `io::Error`. With any other type
-/// there is no way to report it, so flush that first sink yourself.
+/// A slice may have to be split, so the first sink gets its share through `push_some` and
+/// `try_push`. The second sink gets the rest through its own `try_push_slice`.
+///
+/// `try_flush` flushes both sinks, and returns the second one's error if it has one. Otherwise it
+/// returns the first one's [`Overrun`], if the second one's error type can hold that. Those types are
+/// `Overrun`, `CStrError`, `GrowError`, `io::Error`, `ffi::OutError`, `Box<dyn Error>` (also with
+/// `+ Send + Sync`), and an [`Error`](crate::Error) of any of them. With any other type, such as
+/// `Infallible` or your own, the overrun is lost: flush the first sink yourself.
 #[derive(Debug)]
 pub struct Chain<A, B> {
     first: A,
@@ -40,6 +49,11 @@ impl<A: CheckedSink, B> Chain<A, B> {
     fn spill_of(&self, count: usize) -> usize {
         self.room_in_first().map_or(0, |room| count.saturating_sub(room))
     }
+
+    /// How many more items the first sink takes, if that is certain.
+    fn exact_room_in_first(&self) -> Option<usize> {
+        self.room_in_first().filter(|&room| room == 0 || room == self.first.sure_room(Token).sure())
+    }
 }
 
 impl<A, B> CheckedSink for Chain<A, B>
@@ -69,6 +83,37 @@ where
         self.second.try_reserve(self.spill_of(additional))
     }
 
+    fn try_push_slice(&mut self, items: &[A::Item]) -> Result<(), B::Error>
+    where
+        A::Item: Clone,
+    {
+        let room = self.exact_room_in_first();
+        if room == Some(0) {
+            self.spilled |= !items.is_empty();
+            return self.second.try_push_slice(items);
+        }
+        // Only a write tells whether text fits. So that share goes first, and a refusal writes nothing.
+        if self.second.sure_room(Token) == Room::Text
+            && let Some((head, tail @ [_, ..])) = room.and_then(|room| items.split_at_checked(room))
+        {
+            let result = self.second.try_push_slice(tail);
+            if result.is_ok() {
+                // It has the room, so it cannot refuse.
+                let _ = Output::new(&mut self.first).write_slice(head, ByClone);
+            }
+            // Text that is now cut refuses even an empty slice. Nothing may then slip into the first sink.
+            self.spilled = result.is_ok() || self.second.try_push_slice(&[]).is_err();
+            return result;
+        }
+        self.try_reserve(items.len())?;
+        let mut first = Output::new(&mut self.first);
+        if first.write_slice(items, ByClone).is_ok() {
+            return Ok(());
+        }
+        self.spilled = true;
+        self.second.try_push_slice(items.get(first.written()..).unwrap_or_default())
+    }
+
     #[inline]
     fn push_some(&mut self, items: &[A::Item]) -> usize
     where
@@ -95,9 +140,11 @@ where
         if self.spilled {
             return self.second.sure_room(token);
         }
-        match self.first.sure_room(Token) {
-            Room::Full if self.second.sure_room(token) != Room::Full => Room::Unknown,
-            room => room,
+        match (self.first.sure_room(Token), self.second.sure_room(token)) {
+            (Room::Sure(count), _) => Room::Sure(count),
+            (Room::Full, Room::Sure(_)) => Room::Unknown,
+            (Room::Full, second) => second,
+            _ => Room::Unknown,
         }
     }
 

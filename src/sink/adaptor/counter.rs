@@ -13,7 +13,7 @@ use core::{convert::Infallible, fmt, marker::PhantomData};
 /// assert_eq!((size, counter.count()), (3, 3));
 /// ```
 pub struct Counter<T> {
-    count: usize,
+    pub(crate) count: usize,
     item: PhantomData<fn(T)>,
 }
 

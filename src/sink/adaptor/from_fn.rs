@@ -1,6 +1,6 @@
 //! A sink made of a closure.
 
-use crate::{CheckedSink, Rejected};
+use crate::{CheckedSink, Rejected, sealed::Token, sink::Room};
 use core::{fmt, marker::PhantomData};
 
 /// Makes a sink whose `try_push` is `push`. It fails with whatever `push` does.
@@ -37,6 +37,10 @@ where
 
     fn try_push(&mut self, item: T) -> Result<(), Rejected<T, E>> {
         (self.push)(item)
+    }
+
+    fn sure_room(&self, _: Token) -> Room {
+        Room::OneByOne
     }
 }
 

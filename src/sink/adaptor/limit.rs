@@ -1,15 +1,25 @@
 //! A bound on any sink.
 
-use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token, sink::Room};
+use crate::{
+    BoundedSink, CheckedSink, Overrun, Rejected,
+    sealed::Token,
+    sink::{ByClone, Output, Room},
+};
+use core::mem;
 
-/// The sink that [`CheckedSink::limit`] makes.
+/// The sink that [`CheckedSink::limit`] makes. It counts items, so on a `String` it counts characters and not bytes.
+///
+/// It never lets too many items through, but it can count too many. That happens if a slice stops
+/// part-way, by an error or a panic, and the sink inside cannot tell how much it took. The whole
+/// slice then counts. A sink of your own cannot tell, and at times a [`Chain`](crate::Chain) or a
+/// growing sink cannot. The fixed buffers and vectors always can.
 #[derive(Debug)]
 pub struct Limit<S> {
-    inner: S,
+    pub(crate) inner: S,
     max: usize,
     /// At most `max`. An item or a slice counts before `inner` sees it, so that a panic
     /// there cannot let one too many through.
-    taken: usize,
+    pub(crate) taken: usize,
 }
 
 impl<S> Limit<S> {
@@ -34,6 +44,38 @@ impl<S> Limit<S> {
 
     const fn left(&self) -> usize {
         self.max.saturating_sub(self.taken)
+    }
+}
+
+impl<S: CheckedSink> Limit<S> {
+    /// Counts `count` items, which must be within the limit, and has `write` hand them to the sink inside.
+    #[inline]
+    fn charge<R>(&mut self, count: usize, write: impl FnOnce(&mut S) -> R) -> R {
+        let room = self.inner.sure_room(Token).sure();
+        // Otherwise the sink may grow or spill, and its room tells nothing of what it took.
+        let room_tells = room > 0 && (room >= count || self.inner.remaining() == Some(room));
+        self.taken = self.taken.wrapping_add(count);
+        let on_panic = Refund { limit: self, count, room_before: room_tells.then_some(room) };
+        let result = write(&mut on_panic.limit.inner);
+        mem::forget(on_panic);
+        result
+    }
+}
+
+/// When dropped, gives back those of `count` items that took no room.
+struct Refund<'a, S: CheckedSink> {
+    limit: &'a mut Limit<S>,
+    count: usize,
+    room_before: Option<usize>,
+}
+
+impl<S: CheckedSink> Drop for Refund<'_, S> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(before) = self.room_before {
+            let written = before.saturating_sub(self.limit.inner.sure_room(Token).sure());
+            self.limit.taken = self.limit.taken.wrapping_sub(self.count.saturating_sub(written));
+        }
     }
 }
 
@@ -66,6 +108,24 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
     }
 
     #[inline]
+    fn try_push_slice(&mut self, items: &[S::Item]) -> Result<(), S::Error>
+    where
+        S::Item: Clone,
+    {
+        let room = self.inner.sure_room(Token);
+        if items.len() > self.left() || room == Room::OneByOne {
+            self.try_reserve(items.len())?;
+            return Output::new(self).write_slice(items, ByClone);
+        }
+        let fails_whole = room == Room::Text || self.inner.try_reserve(items.len()).is_err();
+        let result = self.charge(items.len(), |inner| inner.try_push_slice(items));
+        if result.is_err() && fails_whole {
+            self.taken = self.taken.wrapping_sub(items.len());
+        }
+        result
+    }
+
+    #[inline]
     fn push_some(&mut self, items: &[S::Item]) -> usize
     where
         S::Item: Clone,
@@ -75,8 +135,7 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
             return 0;
         }
         let before = self.taken;
-        self.taken = before.wrapping_add(allowed.len());
-        let count = self.inner.push_some(allowed).min(allowed.len());
+        let count = self.charge(allowed.len(), |inner| inner.push_some(allowed)).min(allowed.len());
         self.taken = before.wrapping_add(count);
         count
     }

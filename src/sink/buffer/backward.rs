@@ -14,7 +14,6 @@ use core::mem;
 /// assert_eq!(buffer, [0, 3, 2, 1]);
 /// ```
 #[doc(alias = "reverse_iterator")]
-#[derive(Debug)]
 pub struct BackwardSlice<'a, T> {
     slots: &'a mut [T],
     /// At most `slots.len()`.
@@ -65,6 +64,12 @@ impl<'a, T> BackwardSlice<'a, T> {
         self.len = self.len.min(len);
     }
 
+    /// The same as `truncate(0)`. It erases nothing.
+    #[inline]
+    pub fn clear(&mut self) {
+        self.truncate(0);
+    }
+
     const fn room(&self) -> usize {
         self.capacity().saturating_sub(self.len)
     }
@@ -111,6 +116,8 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
 }
 
 impl<T> BoundedSink for BackwardSlice<'_, T> {}
+
+debug_written!(BackwardSlice);
 
 /// A [`BackwardSlice`], by value or by `&mut`: what
 /// [`checked_copy_backward`](crate::checked_copy_backward) writes to. Sealed.

@@ -20,6 +20,21 @@ macro_rules! exact_room {
     };
 }
 
+/// `Debug` for a buffer. It leaves out the free slots, which hold whatever was there before.
+macro_rules! debug_written {
+    ($buffer:ident) => {
+        impl<T: core::fmt::Debug> core::fmt::Debug for $buffer<'_, T> {
+            fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                formatter
+                    .debug_struct(stringify!($buffer))
+                    .field("written", &self.as_slice())
+                    .field("capacity", &self.capacity())
+                    .finish()
+            }
+        }
+    };
+}
+
 pub(super) mod backward;
 pub(super) mod bulk;
 pub(crate) mod raw;

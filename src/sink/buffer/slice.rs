@@ -18,7 +18,6 @@ use core::mem;
 /// assert_eq!(sink.as_slice(), [1, 2, 3, 4]);
 /// ```
 #[doc(alias("checked_array_iterator", "checked_iterator", "make_checked_array_iterator"))]
-#[derive(Debug)]
 pub struct CheckedSlice<'a, T> {
     slots: &'a mut [T],
     /// At most `slots.len()`.
@@ -49,6 +48,7 @@ impl<'a, T> CheckedSlice<'a, T> {
     }
 
     /// Makes `index` the next slot to write, and so the length. It may go back or forward.
+    /// The slots that it passes count as written, with whatever they hold.
     ///
     /// # Errors
     /// [`Overrun`] if `index` is greater than the capacity. The position stays.
@@ -93,6 +93,12 @@ impl<'a, T> CheckedSlice<'a, T> {
     #[inline]
     pub fn truncate(&mut self, len: usize) {
         self.len = self.len.min(len);
+    }
+
+    /// The same as `truncate(0)`. It erases nothing.
+    #[inline]
+    pub fn clear(&mut self) {
+        self.truncate(0);
     }
 
     /// The slots still to be written, with their old values, for other code to fill before [`advance`](Self::advance).
@@ -163,3 +169,5 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
 }
 
 impl<T> BoundedSink for CheckedSlice<'_, T> {}
+
+debug_written!(CheckedSlice);

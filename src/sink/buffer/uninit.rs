@@ -4,7 +4,7 @@
 
 use super::{bulk, raw};
 use crate::{BoundedSink, CheckedSink, Overrun, PointerError, Rejected, sealed::Token};
-use core::{fmt, mem::MaybeUninit, ptr, slice};
+use core::{mem::MaybeUninit, ptr, slice};
 
 /// Initialises a buffer from its first slot on. This is the sink for memory from C.
 ///
@@ -81,8 +81,7 @@ impl<'a, T> CheckedUninit<'a, T> {
 
     /// What has been written, to patch.
     pub fn as_mut_slice(&mut self) -> &mut [T] {
-        // SAFETY: by the invariant, the first `len` slots exist and are initialised.
-        unsafe { slice::from_raw_parts_mut(self.slots.as_mut_ptr().cast::<T>(), self.len) }
+        CheckedUninit { slots: self.slots, len: self.len }.into_slice()
     }
 
     /// Keeps the first `len` items, or all if there are fewer, and drops the rest.
@@ -155,12 +154,4 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
 
 impl<T> BoundedSink for CheckedUninit<'_, T> {}
 
-impl<T: fmt::Debug> fmt::Debug for CheckedUninit<'_, T> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("CheckedUninit")
-            .field("written", &self.as_slice())
-            .field("capacity", &self.capacity())
-            .finish()
-    }
-}
+debug_written!(CheckedUninit);

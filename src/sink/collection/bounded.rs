@@ -36,7 +36,7 @@ pub const fn bounded_inserter<C: FixedCapacity + ?Sized>(
 /// The sink that [`bounded_inserter`] makes.
 #[derive(Debug)]
 pub struct BoundedInserter<'a, C: ?Sized> {
-    container: &'a mut C,
+    pub(crate) container: &'a mut C,
 }
 
 /// A container that [`bounded_inserter`] takes. It cannot be named outside the crate.
@@ -93,7 +93,7 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     // A string must see the character that does not fit, to measure it.
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
-        if C::IS_TEXT { Room::Unknown } else { Room::exactly(C::free_units(self.container)) }
+        if C::IS_TEXT { Room::Text } else { Room::exactly(C::free_units(self.container)) }
     }
 
     #[inline]

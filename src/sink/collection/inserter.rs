@@ -69,8 +69,9 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
         match C::free_units(self.collection) {
-            free @ 1.. if !C::IS_TEXT => Room::Sure(free),
-            _ => Room::Unknown,
+            _ if C::IS_TEXT => Room::Text,
+            0 => Room::Unknown,
+            free => Room::Sure(free),
         }
     }
 

@@ -4,7 +4,7 @@
 
 use super::{
     CUnit,
-    c_unit::{end_within, first_nul, units_of},
+    c_unit::{boundary, end_within, first_nul, units_of},
 };
 use crate::{
     BoundedSink, CStrError, CheckedSink, Overrun, PointerError, Rejected,
@@ -22,13 +22,17 @@ const SHORTCUTS: bool = cfg!(not(target_os = "none"));
 /// Writes text into a C string buffer: UTF-8 for `u8` and `i8` (so for `c_char`
 /// on any platform), UTF-16 for `u16`, UTF-32 for `u32`.
 ///
-/// A buffer that is not empty is NUL-terminated from `new` on and after every
-/// call, failed ones too, and never ends in part of a character.
+/// A buffer that is not empty is NUL-terminated from `new` on, and after every call, failed ones too.
+/// The text never ends in part of a character, unless [`try_push_units`](Self::try_push_units) was given one.
 ///
-/// Text that has been cut stays cut, so that nothing shorter slips into the gap.
-/// After an overrun, later writes fail too and add to [`Overrun::needed`]. After
-/// a NUL or a failing `Display` has ended a text early, they repeat that error.
-/// Only a NUL given to `try_push`, which hands it back, leaves the sink open.
+/// Text is *cut* when a write stops early: at an overrun, at a NUL, or at a `Display` that fails.
+/// Later writes then fail too, so that nothing shorter slips into the gap, until
+/// [`truncate`](Self::truncate) reopens it. One thing does not cut: a NUL given to `try_push`,
+/// by you or by an algorithm such as `checked_copy`. Nor does an algorithm notice cut text if it has nothing to write.
+///
+/// [`Overrun::needed`] counts the NUL, and grows with each later write. It is the exact size of
+/// all the text so far if that came through `try_push_str`, `try_push_units`, `try_push_slice` and
+/// `write!`. After an algorithm it is a lower bound, as an algorithm stops at the first character that does not fit.
 ///
 /// ```
 /// use checked_sink::{CStrError, CheckedCStr, Overrun};
@@ -107,10 +111,9 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
 
     #[inline]
     fn over(slots: &'a mut [MaybeUninit<U>]) -> Self {
-        if let Some(first) = slots.first_mut() {
-            first.write(U::default());
-        }
-        Self { slots, len: 0, cut: None }
+        let mut empty = Self { slots, len: 0, cut: None };
+        empty.terminate();
+        empty
     }
 
     /// Appends `text`, or as many of its characters as can be.
@@ -182,6 +185,39 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         self.cut.map_or(Ok(()), Err)
     }
 
+    /// Keeps at most `len` units, or fewer if that would split a character, and terminates them.
+    /// It always reopens text that was cut, so that a marker can follow.
+    ///
+    /// ```
+    /// use checked_sink::CheckedCStr;
+    ///
+    /// let mut buffer = [0_u8; 8];
+    /// let mut line = CheckedCStr::new(&mut buffer);
+    /// if line.try_push_str("link 12 down").is_err() {
+    ///     line.truncate(4);
+    ///     line.try_push_str("...")?;
+    /// }
+    /// assert_eq!(line.as_c_str(), Some(c"link..."));
+    /// # Ok::<(), checked_sink::CStrError>(())
+    /// ```
+    pub fn truncate(&mut self, len: usize) {
+        self.len = boundary(self.as_slice(), len.min(self.len));
+        self.cut = None;
+        self.terminate();
+    }
+
+    /// The same as `truncate(0)`. It writes one NUL, and erases nothing else.
+    pub fn clear(&mut self) {
+        self.truncate(0);
+    }
+
+    #[inline]
+    fn terminate(&mut self) {
+        if let Some(end) = self.slots.get_mut(self.len) {
+            end.write(U::default());
+        }
+    }
+
     #[inline]
     fn cut_if_no_buffer(&mut self) {
         if self.slots.is_empty() {
@@ -222,9 +258,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         // SAFETY: the sealed `U` and its `RawUnit` are integers of one size, so either's values are the other's.
         let free = unsafe { &mut *(ptr::from_mut(free) as *mut [MaybeUninit<U::RawUnit>]) };
         write(free, &mut self.len);
-        if let Some(end) = self.slots.get_mut(self.len) {
-            end.write(U::default());
-        }
+        self.terminate();
     }
 
     #[inline]
@@ -301,14 +335,16 @@ impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
     }
 
     fn try_push_slice(&mut self, items: &[char]) -> Result<(), CStrError> {
+        self.cut_if_no_buffer();
         let before_nul = first_nul(items).and_then(|index| items.get(..index));
         self.admit(units_of::<U>(items), before_nul.map(units_of::<U>))?;
-        items.iter().try_for_each(|&character| self.push(character))
+        items.iter().try_for_each(|&character| self.push(character))?;
+        self.cut.map_or(Ok(()), Err)
     }
 
     // It must see the character that does not fit, to measure it and to stay cut.
     fn sure_room(&self, _: Token) -> Room {
-        Room::Unknown
+        Room::Text
     }
 }
 

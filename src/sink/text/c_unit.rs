@@ -27,6 +27,8 @@ pub trait Encode: Sized {
     fn units_of_text(text: &str) -> impl Iterator<Item = Self::RawUnit>;
 
     fn width_of(character: char) -> usize;
+
+    fn bits_of_unit(unit: Self) -> u32;
 }
 
 macro_rules! encode {
@@ -47,6 +49,11 @@ macro_rules! encode {
             #[inline]
             fn width_of(character: char) -> usize {
                 $width_of(character)
+            }
+
+            #[inline]
+            fn bits_of_unit(unit: Self) -> u32 {
+                u32::from(unit as $raw)
             }
         }
     )*};
@@ -79,6 +86,21 @@ pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
         units > room
     };
     text.char_indices().find(too_far).map_or(text.len(), |(start, _)| start)
+}
+
+/// `end`, or the start of the character that it would split. Units in no encoding split anywhere.
+pub(super) fn boundary<U: CUnit>(units: &[U], end: usize) -> usize {
+    let end_of_character = |start: usize| {
+        let unit =
+            |offset| units.get(start.wrapping_add(offset)).copied().map_or(0, U::bits_of_unit);
+        start.wrapping_add(match (size_of::<U>(), [unit(0), unit(1), unit(2), unit(3)]) {
+            (1, [0xc2..=0xdf, 0x80..=0xbf, ..]) | (2, [0xd800..=0xdbff, 0xdc00..=0xdfff, ..]) => 2,
+            (1, [0xe0..=0xef, 0x80..=0xbf, 0x80..=0xbf, _]) => 3,
+            (1, [0xf0..=0xf4, 0x80..=0xbf, 0x80..=0xbf, 0x80..=0xbf]) => 4,
+            _ => 1,
+        })
+    };
+    (end.saturating_sub(3)..end).find(|&start| end_of_character(start) > end).unwrap_or(end)
 }
 
 /// The place of the first NUL.

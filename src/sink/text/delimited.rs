@@ -1,7 +1,7 @@
 //! A sink that prints its items.
 
 use super::format::write_formatted_io;
-use crate::{CheckedSink, Rejected, sealed::Token};
+use crate::{CheckedSink, Rejected, sealed::Token, sink::Room};
 use alloc::string::String;
 use core::{fmt, marker::PhantomData, mem};
 use std::io::{self, ErrorKind, Write};
@@ -10,12 +10,16 @@ use std::io::{self, ErrorKind, Write};
 ///
 /// It fails with the writer's error, or with `ErrorKind::Other` if an item's `Display` fails.
 /// No byte is printed twice. A failure before an item's first byte, or inside a separator,
-/// can be retried. Once part of an item is out, or an item without all of its terminator, the
-/// sink stays failed, with the same kind of error or, if that invites a retry, with `Other`.
+/// can be retried. After a failure later in an item or in its terminator, the sink stays failed.
+/// It then gives the same kind of error, or `Other` if that kind invites a retry.
 ///
-/// It does not buffer. Dropping a `BufWriter` hides its last error, so a call that consumes
-/// the sink flushes before it returns `Ok`, if dropping the writer runs any code. A borrowed sink
-/// or writer, or one inside a sink of your own, is flushed only by [`try_flush`](CheckedSink::try_flush).
+/// To print lines, use [`terminated`](Self::terminated). A line-buffered writer, such as `io::stdout()`,
+/// then sends each line that fits its buffer in one write. A line break in a *separator* can take a write of its own.
+///
+/// It does not buffer. Dropping a `BufWriter` hides its last error. So a call that consumes the
+/// sink flushes it before returning `Ok`, if the writer has a destructor. In other cases, call
+/// [`try_flush`](CheckedSink::try_flush): for `io::stdout()`, which has no destructor, for a borrowed
+/// sink or writer, and for a `Delimited` inside a sink of your own.
 ///
 /// ```
 /// use checked_sink::{Delimited, checked_copy};
@@ -33,8 +37,8 @@ pub struct Delimited<T, W> {
     terminates: bool,
     /// How many bytes of a separator are out, if one is due before the next item.
     separator_printed: Option<usize>,
-    /// How many bytes are out of an item that is unfinished. Unless it is 0, the sink has failed.
-    item_printed: usize,
+    /// Whether part of an item is out. Between calls, that means that the sink has failed.
+    inside_item: bool,
     /// The kind of error that a failed sink gives.
     failure: ErrorKind,
     item: PhantomData<fn(T)>,
@@ -53,7 +57,7 @@ impl<T: fmt::Display, W: Write> Delimited<T, W> {
             delimiter,
             terminates: false,
             separator_printed: None,
-            item_printed: 0,
+            inside_item: false,
             failure: ErrorKind::Other,
             item: PhantomData,
         }
@@ -80,7 +84,7 @@ impl<T: fmt::Display, W: Write> Delimited<T, W> {
     }
 
     fn check_whole(&self) -> io::Result<()> {
-        if self.item_printed == 0 {
+        if !self.inside_item {
             return Ok(());
         }
         Err(io::Error::new(
@@ -92,16 +96,25 @@ impl<T: fmt::Display, W: Write> Delimited<T, W> {
     fn print(&mut self, item: &T) -> io::Result<()> {
         self.check_whole()?;
         let delimiter = self.delimiter.as_deref().ok_or(ErrorKind::OutOfMemory)?;
-        if let Some(count) = &mut self.separator_printed {
-            let rest = delimiter.as_bytes().get(*count..).unwrap_or_default();
-            Counting { writer: &mut self.writer, count }.write_all(rest)?;
+        while let Some(count) = &mut self.separator_printed
+            && let Some(rest @ [_, ..]) = delimiter.as_bytes().get(*count..)
+        {
+            *count = count.saturating_add(write_some(&mut self.writer, rest)?);
         }
         let terminator = if self.terminates { delimiter } else { "" };
-        let mut writer = Counting { writer: &mut self.writer, count: &mut self.item_printed };
-        write_formatted_io(&mut writer, format_args!("{item}"))
-            .and_then(|()| writer.write_all(terminator.as_bytes()))
+        let mut print_piece = |mut piece: &[u8]| {
+            // `write_all` does not tell whether it took anything before it failed.
+            if !self.inside_item && !piece.is_empty() {
+                piece = piece.get(write_some(&mut self.writer, piece)?..).unwrap_or_default();
+                self.inside_item = true;
+            }
+            // But with it, a line-buffered writer keeps a line and its end together.
+            if piece.is_empty() { Ok(()) } else { self.writer.write_all(piece) }
+        };
+        write_formatted_io(format_args!("{item}"), &mut print_piece)
+            .and_then(|()| print_piece(terminator.as_bytes()))
             .inspect_err(|error| self.failure = lasting(error.kind()))?;
-        self.item_printed = 0;
+        self.inside_item = false;
         self.separator_printed = (!self.terminates).then_some(0);
         Ok(())
     }
@@ -115,21 +128,14 @@ const fn lasting(kind: ErrorKind) -> ErrorKind {
     }
 }
 
-/// Adds to `count` each byte that the writer takes, which `write_all` does not tell when it fails.
-struct Counting<'a, W> {
-    writer: &'a mut W,
-    count: &'a mut usize,
-}
-
-impl<W: Write> Write for Counting<'_, W> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let taken = self.writer.write(bytes)?.min(bytes.len());
-        *self.count = self.count.saturating_add(taken);
-        Ok(taken)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.writer.flush()
+/// Writes at least one of `bytes`, and tells how many.
+fn write_some(writer: &mut impl Write, bytes: &[u8]) -> io::Result<usize> {
+    loop {
+        match writer.write(bytes) {
+            Ok(0) => return Err(ErrorKind::WriteZero.into()),
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            result => return result,
+        }
     }
 }
 
@@ -146,13 +152,21 @@ impl<T: fmt::Display, W: Write> CheckedSink for Delimited<T, W> {
         self.check_whole()
     }
 
+    fn sure_room(&self, _: Token) -> Room {
+        Room::OneByOne
+    }
+
     fn flush_before_drop(&mut self, _: Token) -> io::Result<()> {
         if mem::needs_drop::<W>() { self.try_flush() } else { Ok(()) }
     }
 }
 
+// Leaves the writer out: a `&mut [u8]` or a `Cursor` would show what its buffer held before.
 impl<T, W: fmt::Debug> fmt::Debug for Delimited<T, W> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Delimited").field("writer", &self.writer).finish_non_exhaustive()
+        formatter
+            .debug_struct("Delimited")
+            .field("failed", &self.inside_item)
+            .finish_non_exhaustive()
     }
 }

@@ -31,13 +31,13 @@ pub(super) fn write_formatted<E>(
     formatted.map_err(|_| None)
 }
 
-/// [`write_formatted`] to an `io::Write`.
+/// [`write_formatted`] with `io::Error`.
 #[cfg(feature = "std")]
 #[inline]
 pub(super) fn write_formatted_io(
-    writer: &mut impl std::io::Write,
     text: fmt::Arguments<'_>,
+    write_all: impl FnMut(&[u8]) -> std::io::Result<()>,
 ) -> std::io::Result<()> {
-    write_formatted(text, |bytes| writer.write_all(bytes))
+    write_formatted(text, write_all)
         .map_err(|error| error.unwrap_or_else(|| std::io::Error::other(fmt::Error)))
 }

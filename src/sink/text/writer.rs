@@ -12,7 +12,7 @@ use std::{boxed::Box, error::Error, io};
 ///
 /// As a `fmt::Write` it never writes half a character, provided that the sink's
 /// `try_reserve` is exact. After one failure it keeps failing, so that nothing
-/// shorter slips into the gap.
+/// shorter slips into the gap. That includes a `Display` that fails in its `write_fmt`.
 ///
 /// As an `io::Write` it gives a short count, and then the error. A sink's own
 /// `io::Error` comes as it is, and any other inside an `ErrorKind::WriteZero`.
@@ -97,8 +97,9 @@ impl<S: CheckedSink<Item = u8>> fmt::Write for Writer<S> {
 
     #[inline]
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
-        fmt::write(self, text)?;
-        // A `Display` impl may have ignored the failure.
+        // A `Display` impl may fail on its own, or ignore the sink's failure.
+        let failed = fmt::write(self, text).is_err();
+        self.text_was_cut |= failed;
         if self.text_was_cut { Err(fmt::Error) } else { Ok(()) }
     }
 }
@@ -130,7 +131,7 @@ impl<S: CheckedSink<Item = u8, Error: Error + Send + Sync + 'static>> io::Write 
 
     #[inline]
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> io::Result<()> {
-        super::format::write_formatted_io(self, text)
+        super::format::write_formatted_io(text, |bytes| self.write_all(bytes))
     }
 }
 

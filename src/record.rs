@@ -1,0 +1,206 @@
+//! Records: several writes that stay or go as one, with their length in front if you like.
+//!
+//! A field with a 16-bit length is `record::prefixed(sink, u16::to_be_bytes, |sink| ..)`, and records nest.
+//! An encoder that is generic over [`RecordSink`] measures with a [`Counter`], and then writes.
+//!
+//! ```
+//! use checked_sink::{CheckedSlice, Counter, Error, record::{self, RecordSink}};
+//!
+//! fn encode<S: RecordSink<Item = u8>>(names: &[&str], sink: &mut S) -> Result<(), Error<S::Error>> {
+//!     record::prefixed(sink, u16::to_le_bytes, |list| {
+//!         names.iter().try_for_each(|name| {
+//!             record::prefixed(list, u8::to_be_bytes, |field| Ok(field.try_push_slice(name.as_bytes())?))
+//!         })
+//!     })
+//! }
+//!
+//! let mut size = Counter::new();
+//! encode(&["ab"], &mut size).unwrap();
+//! let mut buffer = vec![0; size.count()];
+//! encode(&["ab"], &mut CheckedSlice::new(&mut buffer))?;
+//! assert_eq!(buffer, [3, 0, 2, b'a', b'b']);
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! # "Type annotations needed"
+//!
+//! A `?` converts an error to any type. So if the body ends in `Ok(..)` and the call is followed
+//! by `?`, nothing says what the body's error is:
+//!
+//! ```compile_fail,E0283
+//! # use checked_sink::{CheckedSink, CheckedSlice, Error, record};
+//! # fn encode(sink: &mut CheckedSlice<u8>) -> Result<(), Error> {
+//! record::prefixed(sink, u8::to_be_bytes, |sink| Ok(sink.try_push_slice(b"ab")?))?;
+//! # Ok(()) }
+//! ```
+//!
+//! Name it on that `Ok`:
+//!
+//! ```
+//! # use checked_sink::{CheckedSink, CheckedSlice, Error, record};
+//! # fn encode(sink: &mut CheckedSlice<u8>) -> Result<(), Error> {
+//! record::prefixed(sink, u8::to_be_bytes, |sink| Ok::<_, Error>(sink.try_push_slice(b"ab")?))?;
+//! # Ok(()) }
+//! # assert_eq!(encode(&mut CheckedSlice::new(&mut [0; 3])), Ok(()));
+//! ```
+
+#[cfg(doc)]
+use crate::Counter;
+use crate::{CheckedSink, Error, sink::Rewind};
+use core::mem;
+
+/// A sink that can take back what it was given. Sealed.
+///
+/// It is a `CheckedSlice`, a `CheckedUninit`, a `CheckedVec`, a `Counter`, the `back_inserter` of a `Vec`,
+/// the `bounded_inserter` of a fixed vector, or a `&mut` or `Limit` of one of these. A `Limit` refunds what is taken back.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot take back what it was given, so it cannot hold a record",
+    note = "use a `CheckedSlice`, `CheckedUninit`, `CheckedVec` or `Counter`, the `back_inserter` of a `Vec`, or the `bounded_inserter` of a fixed vector",
+    note = "for any other destination, build the record in one of those and then copy it"
+)]
+pub trait RecordSink: CheckedSink + Rewind {}
+
+#[diagnostic::do_not_recommend]
+impl<S: Rewind> RecordSink for S {}
+
+/// Keeps what `body` writes only if it returns `Ok`.
+///
+/// After an error or a panic, the sink has its earlier length again. That is all that is undone. Earlier
+/// items stay changed or gone if `body` patched or truncated them, and a slice's free slots keep what was written there.
+///
+/// # Errors
+/// The error of `body`.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_copy, record};
+///
+/// let mut buffer = [0; 4];
+/// let mut sink = CheckedSlice::new(&mut buffer);
+/// assert_eq!(record::all_or_nothing(&mut sink, |sink| checked_copy(1..=3, sink)), Ok(3));
+/// assert!(record::all_or_nothing(&mut sink, |sink| checked_copy(4..=5, sink)).is_err());
+/// assert_eq!(sink.as_slice(), [1, 2, 3]);
+/// ```
+#[inline]
+pub fn all_or_nothing<S: RecordSink, R, E>(
+    sink: &mut S,
+    body: impl FnOnce(&mut S) -> Result<R, E>,
+) -> Result<R, E> {
+    let undo = Undo { mark: S::mark_of(sink), sink };
+    let kept = body(undo.sink)?;
+    mem::forget(undo);
+    Ok(kept)
+}
+
+/// Takes the sink back to its mark when dropped.
+struct Undo<'a, S: Rewind> {
+    sink: &'a mut S,
+    mark: S::RewindMark,
+}
+
+impl<S: Rewind> Drop for Undo<'_, S> {
+    #[inline]
+    fn drop(&mut self) {
+        S::rewind_to(self.sink, self.mark);
+    }
+}
+
+/// [`all_or_nothing`], with `header(length of the body)` in front.
+///
+/// `header` takes any integer type and gives any array of bytes, so it can add a tag. It is called after `body`.
+///
+/// # Errors
+/// The sink has its earlier length again after each of these, as in [`all_or_nothing`].
+/// - The error of `body`.
+/// - [`Error::Sink`] if the header does not fit.
+/// - [`Error::TooLong`] if `L` cannot hold the length.
+/// - [`Error::OutOfRange`] if `body` leaves the sink cut back into the header. If it cuts there and
+///   then writes on, that is not noticed, and the header replaces the first of those bytes.
+///
+/// ```
+/// use checked_sink::{CheckedSink, CheckedSlice, Error, record};
+///
+/// let mut buffer = [0; 1000];
+/// let mut sink = CheckedSlice::new(&mut buffer);
+/// let mut field = |bytes: &[u8]| -> Result<(), Error> {
+///     record::prefixed(&mut sink, u8::to_be_bytes, |sink| Ok(sink.try_push_slice(bytes)?))
+/// };
+/// assert_eq!(field(b"one"), Ok(()));
+/// assert_eq!(field(&[7; 256]), Err(Error::TooLong { len: 256 }));
+/// assert_eq!(sink.as_slice(), b"\x03one");
+/// ```
+#[inline]
+pub fn prefixed<S, L, R, E, const N: usize>(
+    sink: &mut S,
+    header: impl FnOnce(L) -> [u8; N],
+    body: impl FnOnce(&mut S) -> Result<R, E>,
+) -> Result<R, E>
+where
+    S: RecordSink<Item = u8>,
+    L: TryFrom<usize>,
+    E: From<Error<S::Error>>,
+{
+    with_header(sink, 0, header, body)
+}
+
+/// [`prefixed`], with a length that counts the header's own `N` bytes too.
+///
+/// # Errors
+/// Those of [`prefixed`]. The length in [`Error::TooLong`] counts the header.
+///
+/// ```
+/// use checked_sink::{CheckedSink, CheckedSlice, Error, record};
+///
+/// let mut buffer = [0; 5];
+/// let length_and_tag = |len: u8| [len, 9];
+/// let body = |sink: &mut CheckedSlice<u8>| Ok::<_, Error>(sink.try_push_slice(b"abc")?);
+/// record::prefixed_inclusive(&mut CheckedSlice::new(&mut buffer), length_and_tag, body)?;
+/// assert_eq!(&buffer, b"\x05\x09abc");
+/// # Ok::<(), Error>(())
+/// ```
+#[inline]
+pub fn prefixed_inclusive<S, L, R, E, const N: usize>(
+    sink: &mut S,
+    header: impl FnOnce(L) -> [u8; N],
+    body: impl FnOnce(&mut S) -> Result<R, E>,
+) -> Result<R, E>
+where
+    S: RecordSink<Item = u8>,
+    L: TryFrom<usize>,
+    E: From<Error<S::Error>>,
+{
+    with_header(sink, N, header, body)
+}
+
+/// The header's length is the body's plus `extra`.
+#[inline]
+fn with_header<S, L, R, E, const N: usize>(
+    sink: &mut S,
+    extra: usize,
+    header: impl FnOnce(L) -> [u8; N],
+    body: impl FnOnce(&mut S) -> Result<R, E>,
+) -> Result<R, E>
+where
+    S: RecordSink<Item = u8>,
+    L: TryFrom<usize>,
+    E: From<Error<S::Error>>,
+{
+    all_or_nothing(sink, |sink| {
+        let start = S::written_len(sink);
+        sink.try_push_slice(&[0; N]).map_err(Error::Sink)?;
+        let body_start = S::written_len(sink);
+        let kept = body(sink)?;
+        let end = S::written_len(sink);
+        let len = end
+            .checked_sub(body_start)
+            .ok_or(Error::OutOfRange { index: body_start, len: end })?
+            .saturating_add(extra);
+        let bytes = header(L::try_from(len).map_err(|_| Error::TooLong { len })?);
+        // Only a `Counter` has no slots.
+        if let Some(slots) =
+            S::written_items(sink).get_mut(start..).and_then(<[u8]>::first_chunk_mut)
+        {
+            *slots = bytes;
+        }
+        Ok(kept)
+    })
+}

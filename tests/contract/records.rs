@@ -1,0 +1,139 @@
+//! Every `RecordSink` against a plain vector: random nesting, with failures and panics at each depth.
+
+use crate::{
+    items::{Item, Tracked, items, keys, live, panic_as_planned, with_fuse},
+    record_model::{End, Failure, Step, play, predict},
+};
+use checked_sink::{record::RecordSink, *};
+use fastrand::Rng;
+use std::mem::MaybeUninit;
+
+fn script(rng: &mut Rng, depth: usize) -> Vec<Step> {
+    let step = |rng: &mut Rng| {
+        if depth == 0 || rng.bool() {
+            return Step::Bytes {
+                byte: rng.u8(..),
+                count: if rng.u8(..12) == 0 { 253 } else { rng.u8(..4) },
+            };
+        }
+        let ends = [End::Keep, End::Keep, End::Keep, End::Fail, End::Panic, End::PanicInHeader];
+        Step::Record {
+            form: rng.u8(..),
+            body: script(rng, depth - 1),
+            end: ends[rng.usize(..6)],
+            stops_parent: rng.u8(..3) == 0,
+        }
+    };
+    (0..rng.u8(..4)).map(|_| step(rng)).collect()
+}
+
+/// Runs `check` on every kind of sink, with room for `$capacity` items. It gives back what the sink holds.
+macro_rules! each_sink {
+    ($item:ty, $capacity:expr, $filler:expr, |$sink:ident| $run:expr, $check:expr) => {{
+        let (capacity, check) = ($capacity, $check);
+        let mut slots = vec![$filler; capacity];
+        let mut $sink = CheckedSlice::new(&mut slots);
+        check("CheckedSlice", $run, $sink.as_slice());
+        let mut slots = vec![$filler; capacity + 9];
+        let mut inner = CheckedSlice::new(&mut slots);
+        let mut $sink = inner.by_ref().limit(capacity);
+        let result = $run;
+        assert_eq!($sink.remaining(), Some(capacity - $sink.get_ref().len()), "no refund");
+        check("Limit of &mut", result, inner.as_slice());
+        let mut slots = Vec::from_iter((0..capacity).map(|_| MaybeUninit::<$item>::uninit()));
+        let mut $sink = CheckedUninit::new(&mut slots);
+        check("CheckedUninit", $run, $sink.as_slice());
+        $sink.clear();
+        #[cfg(feature = "alloc")]
+        {
+            let mut $sink = CheckedVec::<$item>::try_with_capacity(capacity).unwrap();
+            check("CheckedVec", $run, &$sink);
+            let mut vec = Vec::<$item>::new();
+            let mut $sink = back_inserter(&mut vec).limit(capacity);
+            check("back_inserter", $run, &vec);
+        }
+        #[cfg(all(feature = "arrayvec", feature = "heapless"))]
+        if let Some(taken) = 64_usize.checked_sub(capacity) {
+            let mut vec = arrayvec::ArrayVec::<$item, 64>::from_iter(vec![$filler; taken]);
+            let mut $sink = bounded_inserter(&mut vec);
+            check("ArrayVec", $run, &vec[taken..]);
+            let mut vec = heapless::Vec::<$item, 64>::from_iter(vec![$filler; taken]);
+            let mut $sink = bounded_inserter(vec.as_mut_view());
+            check("VecView", $run, &vec[taken..]);
+        }
+    }};
+}
+
+#[test]
+fn every_record_sink_does_what_a_vector_would() {
+    let mut seen = Vec::new();
+    for seed in 0..if cfg!(miri) { 3 } else { 400 } {
+        let steps = script(&mut Rng::with_seed(seed), 3);
+        let (outcomes, whole, peak) = predict(&steps, usize::MAX);
+        let mut counter = Counter::new();
+        assert_eq!(
+            (play(&steps, &mut counter), counter.count()),
+            (outcomes, whole.len()),
+            "{steps:?}"
+        );
+        for capacity in (0..=peak).rev().step_by(if cfg!(miri) { peak / 2 + 1 } else { 1 }) {
+            let (outcomes, bytes, _) = predict(&steps, capacity);
+            each_sink!(
+                u8,
+                capacity,
+                0xee,
+                |sink| play(&steps, &mut sink),
+                |name, got: Vec<_>, held: &[u8]| {
+                    assert_eq!(
+                        (&got, held),
+                        (&outcomes, &bytes[..]),
+                        "{name} of {capacity}: {steps:?}"
+                    );
+                }
+            );
+            seen.extend(outcomes);
+        }
+    }
+    let failures = Vec::from_iter(seen.iter().filter_map(|outcome| outcome.as_ref().err()));
+    let met_every_outcome = seen.contains(&Ok(()))
+        && [Failure::Full, Failure::Body, Failure::Panic]
+            .iter()
+            .all(|kind| failures.contains(&kind))
+        && failures.iter().any(|failure| matches!(failure, Failure::TooLong(_)));
+    assert!(cfg!(miri) || met_every_outcome);
+}
+
+/// Writes one item, then two more in a record that ends as told, with a panic at the k-th call of user code.
+fn take_back<S: RecordSink<Item = Tracked>>(sink: &mut S, end: End, k: Option<usize>) -> bool {
+    assert!(sink.try_push(Tracked::new(1)).is_ok());
+    let source = items::<Tracked>(&[2, 3]);
+    let body = |sink: &mut S| match (checked_copy(&source, sink), end) {
+        (Ok(_), End::Keep) => Ok(()),
+        (_, End::Panic) => panic_as_planned(),
+        _ => Err(()),
+    };
+    with_fuse(k, || record::all_or_nothing(sink, body)) == Some(Ok(()))
+}
+
+#[test]
+fn what_is_taken_back_is_dropped_once() {
+    // A second panic while unwinding would abort, so a body that panics gets no other.
+    let fuses = (0..7).flat_map(|k| [(End::Keep, Some(k)), (End::Fail, Some(k))]);
+    for ((end, k), capacity) in fuses
+        .chain([(End::Panic, None)])
+        .flat_map(|case| [(case, 2), (case, 3)])
+        .step_by(if cfg!(miri) { 7 } else { 1 })
+    {
+        each_sink!(
+            Tracked,
+            capacity,
+            Tracked::new(0),
+            |sink| take_back(&mut sink, end, k),
+            |name, kept, held: &[Tracked]| {
+                assert_eq!(keys(held), if kept { &[1, 2, 3][..] } else { &[1] }, "{name}");
+                assert!(!kept || (end == End::Keep && capacity == 3), "{name}");
+            }
+        );
+        assert_eq!(live(), 0, "a leak: {end:?}, panic at {k:?}");
+    }
+}
