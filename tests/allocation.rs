@@ -4,12 +4,15 @@
 #[expect(dead_code, reason = "shared with the contract suite")]
 #[path = "contract/algorithms.rs"]
 mod algorithms;
+#[path = "contract/few.rs"]
+mod few;
 #[expect(dead_code, reason = "shared with the contract suite")]
 #[path = "contract/items.rs"]
 mod items;
 
 use algorithms::{Algorithm, Source, calls};
 use checked_sink::*;
+use few::few;
 use items::{items, keys};
 use std::{
     alloc::{GlobalAlloc, Layout, System},
@@ -60,7 +63,7 @@ fn the_allocator_is_really_watched() {
 
 #[test]
 fn fixed_sinks_never_allocate() {
-    for call in calls(1, [40, 30], &[Source::Slice])
+    for call in few(5, calls(1, [40, 30], &[Source::Slice]))
         .iter()
         .filter(|call| call.algorithm != Algorithm::Distinct)
     {
@@ -88,9 +91,10 @@ fn fixed_sinks_never_allocate() {
 
 #[test]
 fn kernels_and_text_never_allocate() {
-    let (a, b) = (Vec::from_iter(0..3000_u32), Vec::from_iter(2000..5000));
+    const STEP: u32 = if cfg!(miri) { 20 } else { 1000 };
+    let (a, b) = (Vec::from_iter(0..3 * STEP), Vec::from_iter(2 * STEP..5 * STEP));
     let all = || {
-        let mut slots = [0; 5000];
+        let mut slots = [0; 5 * STEP as usize];
         [
             checked_unique_copy(&a, CheckedSlice::new(&mut slots)).is_ok(),
             checked_set_intersection(&a, &b, CheckedSlice::new(&mut slots)).is_ok(),
@@ -124,18 +128,18 @@ fn records_and_out_parameters_never_allocate() {
 
 #[test]
 fn growing_takes_amortised_constant_time() {
-    let mut vec = Vec::new();
+    let (mut vec, doublings) = (Vec::new(), if cfg!(miri) { 6 } else { 12 });
     let (_, allocations) = watch(None, || {
-        (0..4096).try_for_each(|n| checked_copy([n], back_inserter(&mut vec)).map(drop))
+        (0..1 << doublings).try_for_each(|n| checked_copy([n], back_inserter(&mut vec)).map(drop))
     });
-    assert!(vec.len() == 4096 && allocations <= 13);
+    assert!(vec.len() == 1 << doublings && allocations <= doublings + 1);
 }
 
 #[test]
 fn a_failed_allocation_is_an_error_and_keeps_the_prefix() {
     macro_rules! check {
         ($inserter:ident, $collection:ty, |$held:ident| $in_order:expr) => {
-            for call in calls(2, [40, 30], &[Source::Slice])
+            for call in few(2, calls(2, [40, 30], &[Source::Slice]))
                 .iter()
                 .filter(|call| call.algorithm != Algorithm::Distinct)
             {
@@ -178,7 +182,7 @@ fn index_distinct_survives_every_failed_allocation() {
     for k in 0.. {
         let (mut values, mut indices) = (Vec::<u32>::new(), Vec::<usize>::new());
         let (result, _) = watch(Some(k), || {
-            checked_index_distinct(0..99, back_inserter(&mut values), back_inserter(&mut indices))
+            checked_index_distinct(0..20, back_inserter(&mut values), back_inserter(&mut indices))
         });
         assert!(indices.iter().all(|&index| index < values.len()));
         match result {

@@ -1,5 +1,5 @@
 //! The parallel algorithms against the plain ones.
-#![cfg(all(feature = "rayon", not(miri)))]
+#![cfg(feature = "rayon")]
 
 use checked_sink::*;
 use std::{
@@ -12,8 +12,8 @@ use std::{
     thread,
 };
 
-/// Long enough for every algorithm to split.
-const LONG: usize = 140_001;
+/// Long enough for every algorithm to split. Under Miri they split sooner.
+const LONG: usize = if cfg!(miri) { 41 } else { 140_001 };
 
 /// So that the tests split their work on any machine.
 fn on_three_threads(test: impl FnOnce() + Send) {
@@ -171,10 +171,11 @@ fn unsorted_input_is_reported() {
 #[test]
 fn small_inputs_stay_on_one_thread_and_large_ones_do_not() {
     on_three_threads(|| {
+        const SHORT: usize = if cfg!(miri) { 7 } else { 1000 };
         let mut threads = Vec::new();
-        par::checked_generate_n(back_inserter(&mut threads), 1000, |_| thread::current().id())
+        par::checked_generate_n(back_inserter(&mut threads), SHORT, |_| thread::current().id())
             .unwrap();
-        assert_eq!(threads, [thread::current().id(); 1000]);
+        assert_eq!(threads, [thread::current().id(); SHORT]);
 
         let (arrived, barrier) = (AtomicUsize::new(0), Barrier::new(2));
         let meet = |index| {
@@ -192,8 +193,8 @@ fn small_inputs_stay_on_one_thread_and_large_ones_do_not() {
 #[test]
 fn a_panic_leaks_nothing_and_drops_nothing_twice() {
     on_three_threads(|| {
-        let (shared, len) = (Arc::new(()), 9000);
-        for at in [0, 1, 2249, 2250, len / 2, len - 1] {
+        let (shared, len) = (Arc::new(()), LONG.min(9000));
+        for at in [0, 1, len / 4 - 1, len / 4, len / 2, len - 1] {
             let make = |index| {
                 if index == at { panic::resume_unwind(Box::new(())) } else { shared.clone() }
             };

@@ -9,12 +9,12 @@ use std::{collections::VecDeque, hint::black_box, io::Write};
 const FRAME: usize = 1500;
 const ROOM: usize = 2048;
 
-fn random_bytes(rng: &mut Rng, len: usize) -> Vec<u8> {
+pub fn random_bytes(rng: &mut Rng, len: usize) -> Vec<u8> {
     (0..len).map(|_| rng.u8(..)).collect()
 }
 
 /// Text in which `percent` of the characters are not ASCII.
-fn random_text(rng: &mut Rng, len: usize, percent: u8) -> String {
+pub fn random_text(rng: &mut Rng, len: usize, percent: u8) -> String {
     let mut next = || -> char {
         if rng.u8(..100) < percent {
             ['é', 'ß', '€', '語'][rng.usize(..4)]
@@ -26,9 +26,9 @@ fn random_text(rng: &mut Rng, len: usize, percent: u8) -> String {
 }
 
 #[expect(clippy::ptr_arg, reason = "a duel passes its input and destination as they are")]
-fn copy_from_slice(bytes: &Vec<u8>, out: &mut Vec<u8>) -> usize {
-    out[..bytes.len()].copy_from_slice(bytes);
-    bytes.len()
+pub fn copy_from_slice<T: Copy>(items: &Vec<T>, out: &mut impl AsMut<[T]>) -> usize {
+    out.as_mut()[..items.len()].copy_from_slice(items);
+    items.len()
 }
 
 pub fn run(report: &mut Report) {

@@ -37,6 +37,13 @@ pub fn overlapping(rng: &mut Rng, len: usize, percent: u32) -> Pair {
     (a, b)
 }
 
+/// Two versions of one list of `len` items. Each lacks about one item in `one_in`.
+pub fn versions(rng: &mut Rng, len: usize, one_in: u32) -> Pair {
+    let whole = with_repeats(rng, len, 0);
+    let mut version = || whole.iter().copied().filter(|_| rng.u32(..one_in) != 0).collect();
+    (version(), version())
+}
+
 /// A short list spread over the range of a long one.
 pub fn skewed(rng: &mut Rng, short: usize, long: usize) -> Pair {
     let b: Vec<u32> = with_repeats(rng, long, 0);

@@ -10,8 +10,10 @@ mod race;
 mod report;
 mod selection;
 mod sets;
+mod structs;
+mod whole_jobs;
 
-use inputs::{Pair, overlapping, several, skewed, with_repeats};
+use inputs::{Pair, overlapping, several, skewed, versions, with_repeats};
 use peers::{DIFFERENCE, INTERSECTION, MERGE, SYMMETRIC_DIFFERENCE, UNION};
 use report::Report;
 use std::{env, error::Error, fs, path::Path, process::ExitCode};
@@ -21,7 +23,7 @@ const MILLION: usize = 1_000_000;
 const OTHER_SIZES: [(&str, usize); 4] =
     [("8", 8), ("100", 100), ("10k", 10_000), ("10M", 10 * MILLION)];
 const REAL_SETS: [&str; 3] = ["census-income", "census1881", "wikileaks-noquotes"];
-const CHARTED: [&str; 12] = [
+const CHARTED: [&str; 13] = [
     "copy of 32 bytes",
     "packet by `try_push_slice`",
     "1500 bytes to `ArrayVec`",
@@ -33,6 +35,7 @@ const CHARTED: [&str; 12] = [
     "intersection, census-income",
     "intersection, census1881",
     "union, 50% shared",
+    "union, each lacks 1 in 200",
     "merge, 50% shared",
 ];
 
@@ -62,6 +65,8 @@ fn run() -> Result<(), Box<dyn Error>> {
 
     let pairs = pair_inputs(data.as_deref())?;
     everyday::run(&mut report);
+    structs::run(&mut report);
+    whole_jobs::run(&mut report);
     selection::run(&mut report);
     unique(&mut report);
     combine::<INTERSECTION>(&mut report, "intersection", &pairs);
@@ -87,6 +92,12 @@ fn pair_inputs(data: Option<&str>) -> Result<Vec<NamedPairs>, Box<dyn Error>> {
         all.push((
             format!("{percent}% shared"),
             several(MILLION, |rng| overlapping(rng, MILLION, percent)),
+        ));
+    }
+    for one_in in [40, 200, 5000] {
+        all.push((
+            format!("each lacks 1 in {one_in}"),
+            several(MILLION, |rng| versions(rng, MILLION, one_in)),
         ));
     }
     for (name, short) in [("1k × 1M", 1000), ("50k × 1M", 50_000)] {

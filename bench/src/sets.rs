@@ -51,6 +51,9 @@ pub fn combine<const OP: u8>(pairs: &[Pair]) -> Race<'_> {
     race.add("AVX2 only", |case, out| {
         call!(checked_sink_no_avx512, OP, &pairs[case].0, &pairs[case].1, out)
     });
+    race.add("no `simd`", |case, out| {
+        call!(checked_sink_no_simd, OP, &pairs[case].0, &pairs[case].1, out)
+    });
     race.add("`_by`", |case, out| by::<OP>(&pairs[case].0, &pairs[case].1, out));
     race.add("libstdc++", |case, out| peers::libstdcxx::<OP>(&pairs[case].0, &pairs[case].1, out));
     race.add("itertools", |case, out| peers::itertools::<OP>(&pairs[case].0, &pairs[case].1, out));
@@ -69,12 +72,16 @@ pub fn combine<const OP: u8>(pairs: &[Pair]) -> Race<'_> {
 pub fn unique(lists: &[Vec<u32>]) -> Race<'_> {
     use checked_sink::{checked_unique_copy, checked_unique_copy_by};
     use checked_sink_no_avx512 as avx2;
+    use checked_sink_no_simd as no_simd;
 
     let mut race = Race::new(lists.iter().map(Vec::len));
     race.add("plain", |case, out| peers::plain_unique(&lists[case], out));
     race.add(OURS, |case, out| checked_unique_copy(&lists[case], CheckedSlice::new(out)).unwrap());
     race.add("AVX2 only", |case, out| {
         avx2::checked_unique_copy(&lists[case], avx2::CheckedSlice::new(out)).unwrap()
+    });
+    race.add("no `simd`", |case, out| {
+        no_simd::checked_unique_copy(&lists[case], no_simd::CheckedSlice::new(out)).unwrap()
     });
     race.add("`_by`", |case, out| {
         checked_unique_copy_by(&lists[case], CheckedSlice::new(out), u32::eq).unwrap()

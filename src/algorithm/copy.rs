@@ -1,9 +1,9 @@
 //! Copying every item, in one order or another.
 
 use crate::{
-    BackwardSink, CheckedSink, CheckedSlice, Element, Error, Overrun,
-    sink::{ByClone, Output},
-    source::{as_primitive_slice, as_slice, into_item},
+    BackwardSink, CheckedSink, Element, Error, Overrun,
+    sink::{ByClone, Copier, Output},
+    source::{as_slice, into_item},
     terms::View,
 };
 
@@ -104,11 +104,11 @@ where
     S: BackwardSink,
 {
     let source = source.into_iter();
-    // Nothing can stop this copy part-way, so it may run forward.
-    if let Some((items, _)) = as_primitive_slice::<_, S>(&source)
-        && let Some(slots) = sink.claim_slots(items.len())
+    if let Some((View { items, .. }, copier)) = as_slice::<_, S>(&source)
+        && sink.try_reserve(items.len()).is_ok()
     {
-        return checked_copy(source, CheckedSlice::new(slots));
+        S::prepend(&mut sink, items, |item| copier.copy(item));
+        return Ok(items.len());
     }
     checked_reverse_copy(source, sink)
 }

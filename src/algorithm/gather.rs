@@ -1,4 +1,4 @@
-//! Filtering with no branch on the predicate's answer.
+//! Filtering with no branch on the predicate's answer, except where few items are kept.
 
 use crate::{
     CheckedSink, Element,
@@ -48,9 +48,11 @@ pub(super) fn gather<S: CheckedSink>(
     let Some(first) = source.find(|item| predicate(item.borrow())) else { return Ok(()) };
     let mut slots: [S::Item; BATCH] = array::from_fn(|_| copier.copy(first.borrow()));
     output.put(|| into_item(first))?;
+    let mut to_search: u8 = 0;
     loop {
         let count = output.sure_room().min(BATCH);
-        if count == 0 {
+        if count == 0 || to_search > 0 {
+            to_search = to_search.saturating_sub(1);
             let Some(item) = source.find(|item| predicate(item.borrow())) else { return Ok(()) };
             output.put(|| into_item(item))?;
             continue;
@@ -64,6 +66,10 @@ pub(super) fn gather<S: CheckedSink>(
                 *slot = into_item(item);
             }
             batch.len = batch.len.wrapping_add(usize::from(keep));
+        }
+        // Where few are kept, a branch is predicted well, so a plain search finds the next results faster.
+        if batch.len < count / 16 {
+            to_search = 64;
         }
         batch.deliver()?;
     }

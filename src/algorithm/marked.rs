@@ -53,7 +53,7 @@ mod tests {
     use std::vec::Vec;
 
     #[test]
-    fn the_lists_marked_are_those_that_the_table_says() {
+    fn lists_of_9_to_64_items_are_marked() {
         let items = Vec::from_iter(0_u64..65);
         let marks = |operation, a, b| mark_kept(operation, &items[..a], &items[..b]);
         let with_a_kernel = |marks| Kernels::<u64>::find().map(|_| marks);

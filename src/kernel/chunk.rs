@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use super::simd::Simd;
+use super::simd::{Simd, start};
 use crate::{
     cast::integer::Unsigned,
     terms::{Emit, Refused},
@@ -108,9 +108,16 @@ impl<'a, P: Unsigned> Chunk<'a, P> {
             self.flush()?;
             return (self.emit)(items);
         }
+        self.push_start(items, items.len())
+    }
+
+    /// Appends the first `count` of a few items. It copies them all, as a copy of constant length has no branch.
+    #[inline(always)]
+    pub(super) fn push_start(&mut self, items: &[P], count: usize) -> Result<(), Refused> {
+        let items = start(items, MAX_WRITE);
         // SAFETY: there are `MAX_WRITE` free slots, which no shared slice can overlap.
         unsafe { self.free().copy_from_nonoverlapping(items.as_ptr(), items.len()) };
-        self.advance(items.len())
+        self.advance(count.min(items.len()))
     }
 }
 

@@ -1,11 +1,14 @@
 //! The choice of back end, and the one place where the methods are compiled for each.
 
-use super::{arch, method};
+use super::{
+    arch, method,
+    simd::{Simd, outlined},
+};
 use crate::{
     Error, NotSorted,
-    cast::integer::Unsigned,
     terms::{Emit, Operation, Order, Refused, View},
 };
+use core::marker::PhantomData;
 
 /// An instruction set that the CPU has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +19,8 @@ pub(super) enum Backend {
     Avx2(arch::avx2::Avx2),
     #[cfg(target_arch = "aarch64")]
     Neon(arch::neon::Neon),
+    #[cfg(test)]
+    Array(super::tests::array::Array<64>),
 }
 
 impl Backend {
@@ -54,71 +59,56 @@ macro_rules! on {
             Backend::Avx2($simd) => $call,
             #[cfg(target_arch = "aarch64")]
             Backend::Neon($simd) => $call,
+            #[cfg(test)]
+            Backend::Array($simd) => $call,
         }
     };
 }
 
 /// The kernels of one width. They are not generic, so they are compiled once, in this
 /// crate. Each is a function of its own, so a program links only those that it calls.
-pub(super) trait Compiled: Unsigned {
-    fn check_order(backend: Backend, signed: bool, items: &[Self]) -> Result<Order, NotSorted>;
-    fn unique(backend: Backend, items: &[Self], emit: Emit<'_, Self>) -> Result<(), Refused>;
-    fn remove(
-        backend: Backend,
-        items: &[Self],
-        value: Self,
-        emit: Emit<'_, Self>,
-    ) -> Result<(), Refused>;
-    fn mark_shared(a: &[Self], b: &[Self]) -> Option<u64>;
-    fn combine(
-        backend: Backend,
-        signed: bool,
-        operation: Operation,
-        a: &View<'_, Self>,
-        b: &View<'_, Self>,
-        emit: Emit<'_, Self>,
-    ) -> Result<(), Error<Refused>>;
-}
+pub(super) struct Compiled<P>(PhantomData<P>);
 
 macro_rules! compile {
-    ($($unsigned:ty),*) => {$(
-        impl Compiled for $unsigned {
+    ($($unsigned:ty),*) => {$(const _: () = {
+        type P = $unsigned;
+        impl Compiled<P> {
             #[inline(never)]
-            fn check_order(backend: Backend, signed: bool, items: &[Self]) -> Result<Order, NotSorted> {
-                let check = |items: &[Self]| on!(backend, simd => method::check_order(simd, items));
+            pub(super) fn check_order(backend: Backend, signed: bool, items: &[P]) -> Result<Order, NotSorted> {
+                let check = |items: &[P]| on!(backend, simd => method::check_order(simd, items));
                 if signed { method::signed::check_order(items, check) } else { check(items) }
             }
 
             #[inline(never)]
-            fn unique(backend: Backend, items: &[Self], emit: Emit<'_, Self>) -> Result<(), Refused> {
-                on!(backend, simd => method::unique(simd, items, emit))
+            pub(super) fn unique(backend: Backend, items: &[P], emit: Emit<'_, P>) -> Result<(), Refused> {
+                on!(backend, simd => outlined!(simd => method::unique(simd, items, emit)))
             }
 
             #[inline(never)]
-            fn remove(backend: Backend, items: &[Self], value: Self, emit: Emit<'_, Self>) -> Result<(), Refused> {
-                on!(backend, simd => method::remove(simd, items, value, emit))
+            pub(super) fn remove(backend: Backend, items: &[P], value: P, emit: Emit<'_, P>) -> Result<(), Refused> {
+                on!(backend, simd => outlined!(simd => method::remove(simd, items, value, emit)))
             }
 
             #[inline(never)]
-            fn mark_shared(a: &[Self], b: &[Self]) -> Option<u64> {
+            pub(super) fn mark_shared(a: &[P], b: &[P]) -> Option<u64> {
                 method::mark_shared(arch::Narrowest::detect()?, a, b)
             }
 
             #[inline(never)]
-            fn combine(
+            pub(super) fn combine(
                 backend: Backend,
                 signed: bool,
                 operation: Operation,
-                a: &View<'_, Self>,
-                b: &View<'_, Self>,
-                emit: Emit<'_, Self>,
+                a: &View<'_, P>,
+                b: &View<'_, P>,
+                emit: Emit<'_, P>,
             ) -> Result<(), Error<Refused>> {
-                let mut combine = |a: &View<'_, Self>, b: &View<'_, Self>| {
+                let mut combine = |a: &View<'_, P>, b: &View<'_, P>| {
                     on!(backend, simd => method::combine(&simd, operation, a, b, emit))
                 };
                 if signed { method::signed::combine(a, b, combine) } else { combine(a, b) }
             }
         }
-    )*};
+    };)*};
 }
 compile!(u8, u16, u32, u64);

@@ -31,23 +31,11 @@ pub(crate) struct Kernels<T> {
 /// Evaluates `$call` with `$unsigned` as the type that is as wide as `T`. Only that arm is compiled.
 macro_rules! at_width {
     ($unsigned:ident => $call:expr) => {
+        at_width!($unsigned => $call; 1 => u8, 2 => u16, 4 => u32, _ => u64)
+    };
+    ($unsigned:ident => $call:expr; $($size:pat => $type:ty),*) => {
         match const { size_of::<T>() } {
-            1 => {
-                type $unsigned = u8;
-                $call
-            }
-            2 => {
-                type $unsigned = u16;
-                $call
-            }
-            4 => {
-                type $unsigned = u32;
-                $call
-            }
-            _ => {
-                type $unsigned = u64;
-                $call
-            }
+            $($size => { type $unsigned = $type; $call })*
         }
     };
 }
@@ -62,13 +50,13 @@ impl<T> Kernels<T> {
     #[inline]
     pub(crate) fn check_order(self, items: &[T]) -> Result<Order, NotSorted> {
         let Self { integer, backend } = self;
-        at_width!(P => P::check_order(backend, integer.signed, integer.bits_of(items)))
+        at_width!(P => Compiled::<P>::check_order(backend, integer.signed, integer.bits_of(items)))
     }
 
     #[inline]
     pub(crate) fn unique(self, items: &[T], emit: Emit<'_, T>) -> Result<(), Refused> {
         let Self { integer, backend } = self;
-        at_width!(P => P::unique(backend, integer.bits_of(items), &mut |bits| emit(integer.items_of(bits))))
+        at_width!(P => Compiled::<P>::unique(backend, integer.bits_of(items), &mut |bits| emit(integer.items_of(bits))))
     }
 
     #[inline]
@@ -76,7 +64,7 @@ impl<T> Kernels<T> {
         let Self { integer, backend } = self;
         at_width!(P => {
             let value = integer.bits_of(slice::from_ref(value)).first().copied().unwrap_or(0);
-            P::remove(backend, integer.bits_of(items), value, &mut |bits| emit(integer.items_of(bits)))
+            Compiled::<P>::remove(backend, integer.bits_of(items), value, &mut |bits| emit(integer.items_of(bits)))
         })
     }
 
@@ -91,7 +79,7 @@ impl<T> Kernels<T> {
         if integer.signed && (a.last() < a.first() || b.last() < b.first()) {
             return None;
         }
-        at_width!(P => P::mark_shared(integer.bits_of(a), integer.bits_of(b)))
+        at_width!(P => Compiled::<P>::mark_shared(integer.bits_of(a), integer.bits_of(b)))
     }
 
     #[inline]
@@ -106,7 +94,7 @@ impl<T> Kernels<T> {
         at_width!(P => {
             let a = &View { items: integer.bits_of(a.items), order: a.order };
             let b = &View { items: integer.bits_of(b.items), order: b.order };
-            P::combine(backend, integer.signed, operation, a, b, &mut |bits| emit(integer.items_of(bits)))
+            Compiled::<P>::combine(backend, integer.signed, operation, a, b, &mut |bits| emit(integer.items_of(bits)))
         })
     }
 }

@@ -87,6 +87,18 @@ pub(super) unsafe trait Simd<P: Unsigned>: Copy {
     }
 }
 
+/// Evaluates `$body` inside [`Simd::outline`], for vectors of the `P` that is in scope.
+#[rustfmt::skip]
+macro_rules! outlined {
+    ($simd:ident, $state:ident => $body:expr) => {
+        Simd::<P>::outline($simd, $state, #[inline(always)] move |$state| $body)
+    };
+    ($simd:ident => $body:expr) => {
+        Simd::<P>::outline($simd, &mut (), #[inline(always)] move |()| $body)
+    };
+}
+pub(super) use outlined;
+
 /// A vector's worth of an input.
 #[derive(Clone, Copy)]
 pub(super) struct Block<'a, P, V> {

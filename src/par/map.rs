@@ -12,11 +12,11 @@ use crate::{
 use core::{mem, ops::Range};
 
 /// The fewest calls of a callback that are worth a task.
-const MIN_CALLS: usize = 2048;
+const MIN_CALLS: usize = if cfg!(miri) { 8 } else { 2048 };
 
 /// The same for clones, which cost next to nothing unless the item owns something.
 const fn min_clones<T>() -> usize {
-    if mem::needs_drop::<T>() { MIN_CALLS } else { 1 << 16 }
+    if mem::needs_drop::<T>() || cfg!(miri) { MIN_CALLS } else { 1 << 16 }
 }
 
 /// Has `fill` write the results in each range of `0..len` in parallel, as far as they fit and

@@ -9,7 +9,7 @@ use crate::{Counter, Error, Input, Sorted, sealed::Token};
 use rayon::prelude::*;
 
 /// The fewest items that are worth a task, given the two passes.
-const MIN_PART: usize = 1 << 15;
+const MIN_PART: usize = if cfg!(miri) { 8 } else { 1 << 15 };
 
 /// Runs `count` on each part in parallel, and lets a growing sink allocate for the total.
 fn measure<S: ContiguousSink>(

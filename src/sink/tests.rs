@@ -38,13 +38,8 @@ fn a_sink_that_can_grow_or_spill_is_never_full() {
 }
 
 #[test]
-fn a_vec_by_value_and_a_backward_copy_go_as_slices() {
+fn a_vec_by_value_goes_as_a_slice() {
     let source = Vec::from([1_u32, 2]).into_iter();
     let (view, copier) = as_slice::<_, Counter<u32>>(&source).unwrap();
     assert_eq!(copier.offer(&mut Counter::new(), view.items), 2);
-
-    use buffer::backward::Sealed;
-    let mut buffer = [1, 2, 3];
-    let mut sink = &mut BackwardSlice::new(&mut buffer);
-    assert_eq!(Sealed::claim_slots(&mut sink, 2), Some(&mut [2, 3][..]));
 }

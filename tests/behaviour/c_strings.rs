@@ -1,5 +1,6 @@
 //! `CheckedCStr` takes text, characters and units whole, as it would one at a time.
 
+use crate::few::few;
 use checked_sink::*;
 use std::fmt::Debug;
 
@@ -50,7 +51,7 @@ fn model<U: TryFrom<u8, Error: Debug> + Copy>(
 
 /// Texts of each length around the blocks that are searched for a NUL, with one odd character anywhere.
 fn texts() -> impl Iterator<Item = String> {
-    let lengths = [0, 1, 3, 4, 5, 15, 16, 17, 35].into_iter().take(if cfg!(miri) { 3 } else { 9 });
+    let lengths = [0, 1, 3, 4, 5, 15, 16, 17, 35].into_iter().take(if cfg!(miri) { 7 } else { 9 });
     lengths.flat_map(|len| {
         (0..=len).flat_map(move |place| {
             ["", "\0", "\0\0\0\0", "é", "€\0", "𝄞", "\u{7f}\u{80}"]
@@ -64,10 +65,10 @@ macro_rules! against_the_model {
         #[test]
         fn $name() {
             let encode: fn(char) -> Vec<$unit> = $encode;
-            for text in texts() {
+            for text in few(6, texts()) {
                 let characters = Vec::from_iter(text.chars());
                 let units = Vec::from_iter(text.chars().flat_map(encode).map(|unit| unit as $raw));
-                for capacity in 2..units.len() + 4 {
+                for capacity in few(2, 2..units.len() + 4) {
                     let prefix = model(capacity, &text, encode, false);
                     assert_eq!(outcome(capacity, |sink| sink.try_push_str(&text)), prefix);
                     assert_eq!(outcome(capacity, |sink| write!(sink, "{text}")), prefix);

@@ -10,6 +10,8 @@ mod errors;
 mod faults;
 #[cfg(all(unix, not(miri)))]
 mod fenced;
+#[path = "../contract/few.rs"]
+mod few;
 mod limits;
 mod out_parameters;
 mod records;

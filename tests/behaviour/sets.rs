@@ -174,7 +174,7 @@ fn sorted_is_a_slice_and_a_source() {
 #[test]
 fn sorted_costs_under_two_comparisons_an_item_at_every_run_length() {
     let len = if cfg!(miri) { 120 } else { 12_000 };
-    for run in (1..=40).chain([100, 1000]) {
+    for run in crate::few::few(2, (1..=40).chain([100, 1000])) {
         let [a, b] = [0, 1].map(|side| tagged((0..len).filter(|key| key / run % 2 == side), 0));
         let (sorted_a, sorted_b) = (Sorted::new(&a).unwrap(), Sorted::new(&b).unwrap());
         let comparisons = |call: &dyn Fn(Counter<Tagged>) -> Result<usize, Error<_>>| {

@@ -1,6 +1,7 @@
 //! A sink behind any adaptor, with room to spare in the adaptor, answers every call as it does bare.
 
 use crate::{
+    few::few,
     items::{Tracked, items, with_fuse},
     sinks::{Job, Refusal, kinds, text_kinds},
 };
@@ -74,7 +75,7 @@ fn compare(name: &str, run: impl Fn(usize, &mut Script) -> Vec<u8>) {
 
 #[test]
 fn an_adaptor_changes_no_answer() {
-    for kind in kinds::<char, Script>().into_iter().chain(text_kinds()) {
+    for kind in few(4, kinds::<char, Script>().into_iter().chain(text_kinds())) {
         compare(kind.name, kind.run);
     }
 }
@@ -137,7 +138,7 @@ fn a_panic_spends_only_as_much_of_a_limit_as_was_written() {
         "back_inserter of Vec",
     ];
     for kind in kinds::<Tracked, Panicking>() {
-        for (k, whole) in (0..7).flat_map(|k| [(k, false), (k, true)]) {
+        for (k, whole) in few(1, (0..7).flat_map(|k| [(k, false), (k, true)])) {
             let mut job = Panicking { k, whole, remaining: 0 };
             let allowed = (kind.run)(9, &mut job).len() + job.remaining;
             assert!(

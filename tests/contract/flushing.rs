@@ -2,6 +2,7 @@
 
 use crate::{
     algorithms::{Call, Source, calls},
+    few::few,
     items::items,
 };
 use checked_sink::*;
@@ -16,7 +17,7 @@ fn every_call() -> impl Iterator<Item = Call> {
 
 #[test]
 fn a_consumed_writer_is_flushed_through_any_adaptor() {
-    for call in every_call() {
+    for call in few(12, every_call()) {
         let (a, b, len) = (items::<char>(&call.a), items(&call.b), call.expected().len());
         for room in [len.saturating_sub(1), len] {
             let mut disk = vec![0; room];

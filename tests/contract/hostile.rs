@@ -3,6 +3,7 @@
 
 use crate::{
     algorithms::{Call, Source, calls},
+    few::few,
     items::{FICKLE, Item, Tracked, Unit, items, live, with_fuse},
     sinks::{Job, Refusal, kinds},
 };
@@ -32,12 +33,11 @@ fn panic_at_every_call<T: Item>(
     check: impl Fn(&Call, Vec<u8>),
 ) {
     let mut panics = 0;
-    for (call, kind) in calls
-        .iter()
-        .flat_map(|call| kinds::<T, Attempt>().into_iter().map(move |kind| (call, kind)))
-    {
+    let kinds = kinds::<T, Attempt>();
+    let cases = few(3, calls.iter().flat_map(|call| kinds.iter().map(move |kind| (call, kind))));
+    for &(call, kind) in &cases {
         for &capacity in capacities {
-            for k in 0.. {
+            for k in (0..).step_by(if cfg!(miri) { 5 } else { 1 }) {
                 let mut attempt = Attempt { call, k: Some(k), panicked: false };
                 check(call, (kind.run)(capacity, &mut attempt));
                 assert_eq!(
@@ -53,7 +53,7 @@ fn panic_at_every_call<T: Item>(
             }
         }
     }
-    assert!(panics > calls.len());
+    assert!(panics >= cases.len());
 }
 
 fn is_prefix(call: &Call, written: Vec<u8>) {
@@ -61,13 +61,11 @@ fn is_prefix(call: &Call, written: Vec<u8>) {
 }
 
 #[test]
-#[cfg_attr(miri, ignore = "slow")]
 fn a_panic_leaves_a_prefix_and_drops_each_item_once() {
     panic_at_every_call::<Tracked>(&calls(3, [4, 3], &SOURCES), &[2, 8], is_prefix);
 }
 
 #[test]
-#[cfg_attr(miri, ignore = "slow")]
 fn so_does_a_panic_while_galloping() {
     let mut calls = calls(4, [28, 4], &[Source::Slice]);
     calls.retain(|call| format!("{:?}", call.algorithm).starts_with("Sorted"));
@@ -75,7 +73,6 @@ fn so_does_a_panic_while_galloping() {
 }
 
 #[test]
-#[cfg_attr(miri, ignore = "slow")]
 fn so_does_a_panic_among_zero_sized_items() {
     panic_at_every_call::<Unit>(&calls(5, [3, 2], &SOURCES), &[1, 5], |_, written| {
         assert!(written.len() <= 5)
@@ -87,8 +84,8 @@ fn so_does_a_panic_among_zero_sized_items() {
 fn an_order_that_changes_its_answers_breaks_nothing_else() {
     for seed in 0..if cfg!(miri) { 1 } else { 12 } {
         FICKLE.set(Some(fastrand::Rng::with_seed(seed)));
-        for call in calls(seed, [[6, 5], [2, 33]][seed as usize % 2], &SOURCES) {
-            for kind in kinds::<Tracked, Attempt>() {
+        for call in few(24, calls(seed, [[6, 5], [2, 33]][seed as usize % 2], &SOURCES)) {
+            for kind in few(1, kinds::<Tracked, Attempt>()) {
                 let written = (kind.run)(9, &mut Attempt { call: &call, k: None, panicked: false });
                 assert!(written.len() <= 9 && live() == 0, "{}, {call:?}", kind.name);
             }
@@ -151,8 +148,8 @@ fn a_lying_sink_gets_a_prefix_and_ok_still_means_all() {
         }
     }
     for seed in 0..if cfg!(miri) { 1 } else { 8 } {
-        for call in calls(seed, [5, 4], &SOURCES) {
-            for kind in kinds::<Tracked, Lie>() {
+        for call in few(24, calls(seed, [5, 4], &SOURCES)) {
+            for kind in few(1, kinds::<Tracked, Lie>()) {
                 let mut job = Lie(&call, seed, None);
                 let written = (kind.run)(6, &mut job);
                 assert!(
@@ -172,7 +169,7 @@ fn a_lying_sink_gets_a_prefix_and_ok_still_means_all() {
 fn forgetting_a_sink_leaves_what_it_wrote() {
     use std::mem::{self, MaybeUninit};
 
-    for call in calls(6, [5, 4], &SOURCES) {
+    for call in few(24, calls(6, [5, 4], &SOURCES)) {
         let (a, b, expected) = (items::<Tracked>(&call.a), items(&call.b), call.expected());
         let mut vec = Vec::new();
         let mut slots = [const { MaybeUninit::<Tracked>::uninit() }; 2];

@@ -3,15 +3,15 @@
 use std::{
     cell::{Cell, RefCell},
     cmp::Ordering,
-    collections::BTreeSet,
-    fmt, hash, panic,
+    fmt, hash, mem, panic,
 };
 
 thread_local! {
     /// The call of user code that is to panic, counting down.
     static FUSE: Cell<Option<usize>> = const { Cell::new(None) };
-    static LIVE: RefCell<BTreeSet<usize>> = const { RefCell::new(BTreeSet::new()) };
-    static MADE: Cell<usize> = const { Cell::new(0) };
+    /// For each `Tracked` that has been made, whether it is still to be dropped.
+    static LEDGER: RefCell<Vec<bool>> = const { RefCell::new(Vec::new()) };
+    static LIVE: Cell<usize> = const { Cell::new(0) };
     pub static CLONES: Cell<usize> = const { Cell::new(0) };
     /// While it is set, comparisons give its random answers.
     pub static FICKLE: RefCell<Option<fastrand::Rng>> = const { RefCell::new(None) };
@@ -42,13 +42,16 @@ pub fn with_fuse<R>(k: Option<usize>, call: impl FnOnce() -> R) -> Option<R> {
 }
 
 pub fn live() -> usize {
-    LIVE.with_borrow(BTreeSet::len)
+    LIVE.get()
 }
 
-fn enter() -> usize {
-    let id = MADE.replace(MADE.get() + 1);
-    LIVE.with_borrow_mut(|live| live.insert(id));
-    id
+fn enter() {
+    LIVE.set(live() + 1);
+}
+
+fn leave() {
+    LIVE.set(live().checked_sub(1).expect("more drops than items"));
+    tick();
 }
 
 /// Keys are below 64.
@@ -76,19 +79,23 @@ pub struct Tracked {
 
 impl Item for Tracked {
     fn new(key: u8) -> Self {
-        Self { id: enter(), key }
+        enter();
+        LEDGER.with_borrow_mut(|ledger| {
+            ledger.push(true);
+            Self { id: ledger.len() - 1, key }
+        })
     }
 
     fn key(&self) -> u8 {
-        assert!(LIVE.with_borrow(|live| live.contains(&self.id)), "used after its drop");
+        assert!(LEDGER.with_borrow(|ledger| ledger[self.id]), "used after its drop");
         self.key
     }
 }
 
 impl Drop for Tracked {
     fn drop(&mut self) {
-        assert!(LIVE.with_borrow_mut(|live| live.remove(&self.id)), "dropped twice");
-        tick();
+        assert!(LEDGER.with_borrow_mut(|ledger| mem::take(&mut ledger[self.id])), "dropped twice");
+        leave();
     }
 }
 
@@ -108,8 +115,7 @@ impl Item for Unit {
 
 impl Drop for Unit {
     fn drop(&mut self) {
-        assert!(LIVE.with_borrow_mut(BTreeSet::pop_last).is_some(), "more drops than items");
-        tick();
+        leave();
     }
 }
 

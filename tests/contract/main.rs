@@ -3,6 +3,7 @@
 mod adaptors;
 mod algorithms;
 mod bursty;
+mod few;
 #[cfg(feature = "std")]
 mod flushing;
 mod hostile;

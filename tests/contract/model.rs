@@ -2,6 +2,7 @@
 
 use crate::{
     algorithms::{Algorithm, Call, Source, calls},
+    few::few,
     items::{CLONES, Item, Tracked, items, live},
     sinks::{Job, Kind, Refusal, kinds, text_kinds},
 };
@@ -38,7 +39,7 @@ fn check<T: Item>(
     let inputs = [items(&call.a), items(&call.b)];
     let mut job = Observe { call: call.clone(), inputs, result: None, remaining: [None; 2] };
     for (capacity, kind) in
-        capacities.flat_map(|capacity| kinds.iter().map(move |kind| (capacity, kind)))
+        few(2, capacities.flat_map(|capacity| kinds.iter().map(move |kind| (capacity, kind))))
     {
         let context = || format!("{} of {capacity}, {call:?}", kind.name);
         let (fitting, alive) = (expected.len().min(capacity), live());
@@ -78,7 +79,7 @@ fn check<T: Item>(
 fn at_every_capacity<T: Item>(kinds: &[Kind<Observe<T>>], sources: &[Source]) {
     let lengths = [[3, 2], [0, 0], [1, 0], [0, 2], [1, 1], [2, 5], [7, 6]];
     for (seed, len) in lengths.into_iter().enumerate().take(if cfg!(miri) { 1 } else { 7 }) {
-        for call in calls(seed as u64, len, sources) {
+        for call in few(20, calls(seed as u64, len, sources)) {
             check(kinds, &call, 0..call.expected().len() + 3);
         }
     }
@@ -97,19 +98,17 @@ fn text_sinks_hold_the_longest_prefix() {
 }
 
 #[test]
-#[cfg_attr(miri, ignore = "slow")]
 fn so_they_do_on_inputs_long_enough_to_gallop() {
-    for call in calls(9, [30, 9], &[Source::Slice]) {
+    for call in few(6, calls(9, [30, 9], &[Source::Slice])) {
         check(&kinds::<Tracked, _>(), &call, 0..call.expected().len() + 2);
     }
 }
 
 /// These are copied with `memcpy`, gathered in batches, and marked by unique.
 #[test]
-#[cfg_attr(miri, ignore = "slow")]
 fn so_they_do_with_primitive_items() {
     for len in [[8, 3], [31, 5], [40, 30]] {
-        for call in calls(8, len, &[Source::Slice, Source::Owned(None)]) {
+        for call in few(4, calls(8, len, &[Source::Slice, Source::Owned(None)])) {
             let whole = call.expected().len();
             let capacities = [0, 1, whole / 2, whole.saturating_sub(1), whole, whole + 1];
             check(&kinds::<char, _>(), &call, capacities.into_iter());
@@ -121,7 +120,7 @@ fn so_they_do_with_primitive_items() {
 fn a_false_size_hint_changes_no_result() {
     for hint in [(0, None), (0, Some(0)), (1, Some(1)), (9, Some(2)), (usize::MAX, None)] {
         let sources = [Source::Owned(Some(hint)), Source::Borrowed(Some(hint))];
-        for call in calls(1, [5, 4], &sources) {
+        for call in few(2, calls(1, [5, 4], &sources)) {
             let len = call.expected().len();
             check(&kinds::<Tracked, _>(), &call, [len / 2, len, len + 2].into_iter());
             check(&text_kinds(), &call, [len / 2, len, len + 2].into_iter());
@@ -131,7 +130,7 @@ fn a_false_size_hint_changes_no_result() {
 
 #[test]
 fn a_counter_gives_the_exact_size() {
-    for call in HONEST.iter().flat_map(|&source| calls(2, [9, 7], &[source])) {
+    for call in few(24, HONEST.iter().flat_map(|&source| calls(2, [9, 7], &[source]))) {
         let mut counter = Counter::<char>::new();
         let result = call.run(&items(&call.a), &items(&call.b), &mut counter);
         assert_eq!(
@@ -170,7 +169,7 @@ impl<T: Item> Job<T> for Basics {
 #[test]
 fn reserving_writes_nothing_and_a_refused_item_comes_back() {
     for kind in kinds::<char, Basics>().into_iter().chain(text_kinds()) {
-        for capacity in 0..6 {
+        for capacity in few(1, 0..6) {
             let written = (kind.run)(capacity, &mut Basics { capacity, exact: kind.exact });
             assert_eq!(written, Vec::from_iter((1..=capacity as u8).rev()), "{}", kind.name);
         }

@@ -1,6 +1,7 @@
 //! Every `RecordSink` against a plain vector: random nesting, with failures and panics at each depth.
 
 use crate::{
+    few::few,
     items::{Item, Tracked, items, keys, live, panic_as_planned, with_fuse},
     record_model::{End, Failure, Step, play, predict},
 };
@@ -76,7 +77,7 @@ fn every_record_sink_does_what_a_vector_would() {
             (outcomes, whole.len()),
             "{steps:?}"
         );
-        for capacity in (0..=peak).rev().step_by(if cfg!(miri) { peak / 2 + 1 } else { 1 }) {
+        for capacity in few(2, 0..=peak) {
             let (outcomes, bytes, _) = predict(&steps, capacity);
             each_sink!(
                 u8,
@@ -119,11 +120,8 @@ fn take_back<S: RecordSink<Item = Tracked>>(sink: &mut S, end: End, k: Option<us
 fn what_is_taken_back_is_dropped_once() {
     // A second panic while unwinding would abort, so a body that panics gets no other.
     let fuses = (0..7).flat_map(|k| [(End::Keep, Some(k)), (End::Fail, Some(k))]);
-    for ((end, k), capacity) in fuses
-        .chain([(End::Panic, None)])
-        .flat_map(|case| [(case, 2), (case, 3)])
-        .step_by(if cfg!(miri) { 7 } else { 1 })
-    {
+    let cases = fuses.chain([(End::Panic, None)]).flat_map(|case| [(case, 2), (case, 3)]);
+    for ((end, k), capacity) in few(4, cases) {
         each_sink!(
             Tracked,
             capacity,

@@ -1,6 +1,7 @@
 //! Every sink's slice path against its single pushes.
 
 use crate::{
+    few::few,
     items::{Item, Tracked, items, live, panic_as_planned, with_fuse},
     sinks::{Job, Kind, Refusal, kinds, text_kinds},
 };
@@ -52,8 +53,12 @@ impl<T: Item> Job<T> for Write {
 }
 
 fn compare(kinds: &[Kind<Write>]) {
-    for (kind, capacity) in kinds.iter().flat_map(|kind| (0..8).map(move |room| (kind, room))) {
-        for (before, end) in (0..=capacity.min(2)).flat_map(|n| (n..9).map(move |end| (n, end))) {
+    for (kind, capacity) in
+        few(4, kinds.iter().flat_map(|kind| (0..8).map(move |room| (kind, room))))
+    {
+        for (before, end) in
+            few(1, (0..=capacity.min(2)).flat_map(|n| (n..9).map(move |end| (n, end))))
+        {
             let outcome = |way| {
                 let mut job = Write::new(way, before, end);
                 ((kind.run)(capacity, &mut job), job.complete)
@@ -79,7 +84,7 @@ fn a_slice_goes_in_as_single_pushes_would_or_not_at_all() {
 
 #[test]
 fn a_panic_inside_a_slice_leaves_a_prefix_and_makes_no_room() {
-    for kind in kinds::<Tracked, Write>() {
+    for kind in few(2, kinds::<Tracked, Write>()) {
         for way in [Way::Offered, Way::Whole] {
             for k in 0.. {
                 let mut job = Write { fuse: Some(k), ..Write::new(way, 1, 6) };
@@ -142,14 +147,14 @@ impl Job<char> for Filter {
 #[test]
 fn a_filter_stops_at_the_first_misfit_and_delivers_on_a_panic() {
     let kept = Vec::from_iter((0..60).filter(|key| key % 3 != 1));
-    for kind in kinds::<char, Filter>().into_iter().chain(text_kinds()) {
-        for capacity in 0..=kept.len() {
+    for kind in few(4, kinds::<char, Filter>().into_iter().chain(text_kinds())) {
+        for capacity in few(2, 0..=kept.len()) {
             let mut job = Filter { fuse: None, calls: 0 };
             assert_eq!((kind.run)(capacity, &mut job), kept[..capacity], "{}", kind.name);
             let calls = kept.get(capacity).map_or(60, |&misfit| usize::from(misfit) + 1);
             assert_eq!(job.calls, calls, "{} of {capacity}", kind.name);
         }
-        for k in 0..60 {
+        for k in few(2, 0..60) {
             let written = (kind.run)(50, &mut Filter { fuse: Some(k), calls: 0 });
             let before = kept.partition_point(|&key| usize::from(key) < k);
             assert_eq!(written, kept[..before], "{}, panic at {k}", kind.name);

@@ -1,5 +1,6 @@
 //! Patching and taking back what has been written, while a destructor may panic.
 
+use crate::few::few;
 use crate::items::{Item, Tracked, items, keys, live, with_fuse};
 use checked_sink::*;
 use std::mem::MaybeUninit;
@@ -23,7 +24,7 @@ macro_rules! cut {
 #[test]
 fn truncate_keeps_the_items_written_first_and_drops_none_twice() {
     for (len, k) in
-        [0, 1, 3, 4, 5, usize::MAX].into_iter().flat_map(|n| (0..5).map(move |k| (n, k)))
+        few(8, [0, 1, 3, 4, 5, usize::MAX].into_iter().flat_map(|n| (0..5).map(move |k| (n, k))))
     {
         let kept = len.min(4);
         let expected = [&[11, 12, 13, 14][..kept], &[9]].concat();

@@ -21,11 +21,14 @@ use core::cmp::Ordering;
 /// Below this many items in all, nothing beats the plain walk.
 const WALK_BELOW: usize = 32;
 
-/// The path for two slices that cannot be marked. `docs/performance.md` has the same table.
+/// The path for two slices that cannot be marked.
 #[derive(Debug, PartialEq, Eq)]
 enum Path<K> {
+    /// Few items, or nothing better applies.
     Walk,
+    /// Both are `Sorted` and make few runs; or one is, and there is no kernel.
     Gallop,
+    /// Integers, on a CPU with a back end.
     Kernel(K),
 }
 
@@ -140,7 +143,7 @@ mod tests {
     }
 
     #[test]
-    fn the_path_is_as_the_table_says() {
+    fn each_path_gets_the_inputs_that_it_is_for() {
         use Path::*;
         assert_eq!(paths(0..16, 0..15, 2), [Walk, Walk]);
         assert_eq!(paths(0..16, 0..16, 0), [Kernel(()), Walk]);

@@ -16,8 +16,7 @@ pub(in crate::kernel) struct Neon(());
 
 impl Neon {
     pub(in crate::kernel) fn detect() -> Option<Self> {
-        // Miri does not know these instructions.
-        cfg!(not(miri)).then_some(Self(()))
+        Some(Self(()))
     }
 
     /// Rearranges the sixteen bytes.

@@ -1,12 +1,13 @@
 //! Shuffles that are worked out at compile time.
 
-/// For each set of lanes, the shuffle that moves those lanes to the front.
-/// A shuffle moves `UNITS` units, and `ROWS` is 2 to the number of lanes.
-#[expect(
+#![expect(
     clippy::arithmetic_side_effects,
     clippy::indexing_slicing,
-    reason = "runs at compile time"
+    reason = "there are 2 to 16 lanes and units, and a row's index is a remainder"
 )]
+
+/// For each set of lanes, the shuffle that moves those lanes to the front.
+/// A shuffle moves `UNITS` units, and `ROWS` is 2 to the number of lanes.
 pub(super) const fn compress_table<const ROWS: usize, const UNITS: usize>() -> [[u8; UNITS]; ROWS] {
     let units_per_lane = UNITS / ROWS.ilog2() as usize;
     let mut table = [[0; UNITS]; ROWS];
@@ -27,11 +28,6 @@ pub(super) const fn compress_table<const ROWS: usize, const UNITS: usize>() -> [
 
 /// The row of a [`compress_table`] for `lanes`, ignoring bits past the last lane.
 #[inline]
-#[expect(
-    clippy::arithmetic_side_effects,
-    clippy::indexing_slicing,
-    reason = "the remainder is in bounds"
-)]
 pub(super) const fn compress_row<const ROWS: usize, const UNITS: usize>(
     table: &[[u8; UNITS]; ROWS],
     lanes: u32,
@@ -41,10 +37,6 @@ pub(super) const fn compress_row<const ROWS: usize, const UNITS: usize>(
 
 /// The shuffle of `UNITS` units that gives each of `lanes` lanes the lane `source(lane)`.
 #[inline]
-#[expect(
-    clippy::arithmetic_side_effects,
-    reason = "`lanes` is from 2 to `UNITS`, which is at most 16"
-)]
 pub(super) fn permutation<const UNITS: usize>(
     lanes: usize,
     source: impl Fn(usize) -> usize,

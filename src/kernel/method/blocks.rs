@@ -2,7 +2,7 @@
 //! until one window has less than a vector left.
 
 use super::{
-    lanes::{equal_to_next, reversed, sort_bitonic},
+    lanes::{reversed, sort_bitonic},
     plan::WINDOW,
 };
 use crate::{
@@ -118,7 +118,8 @@ pub(super) fn merge<P: Unsigned, V: Simd<P>>(
             continue;
         }
         let tie = x_less | y_less != V::ALL;
-        let first_halves = equal_to_next(simd, sorted);
+        let next = simd.permute(sorted, |lane| (lane + 1) % V::LANES);
+        let first_halves = simd.lanes(simd.equal(sorted, next)) & (V::ALL >> 1);
         let second_halves = first_halves << 1 | u32::from(tie) << (V::LANES - 1);
         let dropped = first_halves | if operation.keeps_pairs { 0 } else { second_halves };
         chunk.push_lanes(simd, sorted, !dropped)?;

@@ -5,9 +5,10 @@
 //! walk would have, and leaves the rest for the next round.
 
 use super::{
+    alike,
     blocks::{self, Windows},
     order::check_order,
-    plan::{Method, Plan, WINDOW, choose},
+    plan::{Method, WINDOW, choose},
     repeats, scalar,
 };
 use crate::{
@@ -15,7 +16,7 @@ use crate::{
     cast::integer::Unsigned,
     kernel::{
         chunk::{Chunk, Storage},
-        simd::{Simd, skip, start},
+        simd::{Simd, outlined, skip, start},
     },
     terms::{Emit, Operation, Order, Refused, View},
 };
@@ -25,7 +26,7 @@ struct Side<'a, P> {
     items: &'a [P],
     input: Input,
     next: usize,
-    /// `items[..checked]` are in order.
+    /// `items[..checked]` are in order. So are those up to `next`, which only `Alike` takes past it.
     checked: usize,
     /// No item of `items[strict_from..checked]` repeats. `None` for a `Sorted` that has repeats, but not where.
     strict_from: Option<usize>,
@@ -47,7 +48,7 @@ impl<'a, P: Unsigned> Side<'a, P> {
     fn ahead(&mut self, methods: &dyn Methods<P>, reach: usize) -> Result<&'a [P], Error<Refused>> {
         let len = self.items.len();
         if self.checked < len.min(self.next + WINDOW / 2) {
-            let from = self.checked.saturating_sub(1);
+            let from = self.checked.saturating_sub(1).max(self.next);
             self.checked = len.min(self.next + reach);
             match methods.check_order(self.items.get(from..self.checked).unwrap_or_default()) {
                 Ok(Order::Strict) => {}
@@ -62,13 +63,17 @@ impl<'a, P: Unsigned> Side<'a, P> {
         Ok(self.items.get(self.next..end).unwrap_or_default())
     }
 
+    #[inline]
+    fn rest(&self) -> &'a [P] {
+        skip(self.items, self.next)
+    }
+
     /// Whether no item of the next window repeats, within it or just after it.
     #[inline]
     fn is_strict(&self, methods: &dyn Methods<P>) -> bool {
-        let rest = skip(self.items, self.next);
         match self.strict_from {
             Some(index) => index <= self.next,
-            None => methods.check_order(start(rest, WINDOW + 1)) == Ok(Order::Strict),
+            None => methods.check_order(start(self.rest(), WINDOW + 1)) == Ok(Order::Strict),
         }
     }
 }
@@ -85,20 +90,16 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
     let mut chunk = Chunk::new(&mut storage, emit);
     let (mut first, mut second) =
         (&mut Side::new(a, Input::First), &mut Side::new(b, Input::Second));
-    let mut reach = WINDOW;
+    let (mut reach, mut previous) = (WINDOW, Method::Pass);
     loop {
         let (mut a, mut b) = (first.ahead(methods, reach)?, second.ahead(methods, reach)?);
         if a.is_empty() && b.is_empty() {
             return Ok(chunk.flush()?);
         }
         let strict = || (first.is_strict(methods), second.is_strict(methods));
-        let Plan { method, swap } = choose(
-            operation,
-            methods.lanes_in_vector(),
-            start(a, WINDOW),
-            start(b, WINDOW),
-            strict,
-        );
+        let (lanes, windows) = (methods.lanes_in_vector(), [start(a, WINDOW), start(b, WINDOW)]);
+        let (method, swap) = choose(operation, lanes, windows, previous, strict);
+        previous = method;
         if swap {
             (first, second, a, b, operation) = (second, first, b, a, operation.swapped());
         }
@@ -108,6 +109,7 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
         let mut windows = match method {
             Method::Pass => Windows { a, b },
             Method::Probe(count) => Windows { a: start(a, count), b },
+            Method::Alike => Windows { a: first.rest(), b: second.rest() },
             _ => Windows { a: start(a, WINDOW), b: start(b, WINDOW) },
         };
         let (a_len, b_len) = (windows.a.len(), windows.b.len());
@@ -147,30 +149,26 @@ impl<P: Unsigned, V: Simd<P>> Methods<P> for V {
         chunk: &mut Chunk<'_, P>,
     ) -> Result<(), Refused> {
         let simd = *self;
-        macro_rules! outlined {
+        macro_rules! run {
             ($method:path) => {
-                simd.outline(
-                    chunk,
-                    #[inline(always)]
-                    move |chunk| {
-                        // A copy of its own, which the loop can keep in registers.
-                        let mut local = Windows { ..*windows };
-                        $method(simd, operation, &mut local, chunk)?;
-                        *windows = local;
-                        Ok(())
-                    },
-                )
+                outlined!(simd, chunk => {
+                    // A copy of its own, which the loop can keep in registers.
+                    let mut local = Windows { ..*windows };
+                    $method(simd, operation, &mut local, chunk).map(|()| *windows = local)
+                })
             };
         }
         match method {
             Method::Pass => scalar::pass(operation, windows, chunk),
             Method::Probe(_) => scalar::probe(operation, windows, chunk),
-            Method::Step => scalar::step(operation, windows, chunk),
-            Method::Filter => outlined!(blocks::filter),
-            Method::Merge => outlined!(blocks::merge),
-            Method::FilterRepeats => outlined!(repeats::filter),
-            Method::MergeRepeats => outlined!(repeats::merge),
-            Method::Runs => outlined!(repeats::runs),
+            Method::Alike => run!(alike::pass_pairs),
+            Method::Filter => run!(blocks::filter),
+            Method::Merge => run!(blocks::merge),
+            Method::FilterRepeats => run!(repeats::filter),
+            Method::Runs => run!(repeats::runs),
+            // The test keeps its code out of the back ends that never choose it.
+            Method::MergeRepeats if V::LANES == 16 => run!(repeats::merge),
+            Method::MergeRepeats | Method::Step => scalar::step(operation, windows, chunk),
         }
     }
 }

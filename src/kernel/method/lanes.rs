@@ -34,14 +34,6 @@ pub(super) fn lesser<P: Unsigned, V: Simd<P>>(simd: V, a: V::Vector, b: V::Vecto
     simd.select(simd.less(a, b), a, b)
 }
 
-/// The lanes that hold the same item as the lane after them.
-#[inline(always)]
-#[expect(clippy::arithmetic_side_effects, reason = "lane numbers are below 16")]
-pub(super) fn equal_to_next<P: Unsigned, V: Simd<P>>(simd: V, vector: V::Vector) -> u32 {
-    let next = simd.permute(vector, |lane| (lane + 1) % V::LANES);
-    simd.lanes(simd.equal(vector, next)) & (V::ALL >> 1)
-}
-
 /// For each lane of a sorted vector, its place in its run of equal items, counting from 1.
 #[inline(always)]
 pub(super) fn places_in_runs<P: Unsigned, V: Simd<P>>(simd: V, vector: V::Vector) -> V::Vector {

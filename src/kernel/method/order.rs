@@ -3,7 +3,7 @@
 use crate::{
     NotSorted,
     cast::integer::Unsigned,
-    kernel::simd::{Simd, skip},
+    kernel::simd::{Simd, outlined, skip},
     terms::Order,
 };
 
@@ -14,11 +14,7 @@ pub(in crate::kernel) fn check_order<P: Unsigned, V: Simd<P>>(
     simd: V,
     items: &[P],
 ) -> Result<Order, NotSorted> {
-    simd.outline(
-        &mut (),
-        #[inline(always)]
-        move |()| scan(simd, items),
-    )
+    outlined!(simd => scan(simd, items))
 }
 
 #[inline(always)]
@@ -62,7 +58,7 @@ fn scan<P: Unsigned, V: Simd<P>>(simd: V, items: &[P]) -> Result<Order, NotSorte
 
 /// Compares each of the first `LANES` items with the next.
 #[inline(always)]
-fn compare_neighbours<P: Unsigned, V: Simd<P>>(
+pub(super) fn compare_neighbours<P: Unsigned, V: Simd<P>>(
     simd: V,
     items: &[P],
     falls: &mut V::Mask,

@@ -1,5 +1,6 @@
-//! Which method suits the next stretch of two sorted inputs. `docs/performance.md` has the same table.
+//! Which method suits the next stretch of two sorted inputs.
 
+use super::alike::STRIDE;
 use crate::{cast::integer::Unsigned, terms::Operation};
 
 /// The most items of an input that one choice covers.
@@ -11,37 +12,36 @@ const SKEW: usize = 64;
 /// The same, for an input with less than a vector left.
 const TAIL_SKEW: usize = 4;
 
-/// With fewer lanes, a round on short runs takes too few items to beat the scalar loop.
-const LANES_FOR_REPEATS: usize = 8;
-
 /// Places in a window that are looked at, to judge how long its runs are.
 const SAMPLES: usize = 16;
 
+/// The methods, in the order in which they are considered, and what each is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::kernel) enum Method {
-    /// Move past the items of `a` that are below all of `b`.
+    /// `a` lies below all of `b`.
     Pass,
-    /// Search `b` for this many items of `a`.
+    /// `b` is much denser than this many items of `a`.
     Probe(usize),
-    Step,
+    /// Nearly equal inputs. It gives up soon on others, so it is tried before each method below.
+    Alike,
+    /// An intersection or difference, with no repeats in `a`.
     Filter,
+    /// A merge; a union or symmetric difference with no repeats.
     Merge,
+    /// With fewer than 8 lanes, this loses to `Step`.
     FilterRepeats,
-    MergeRepeats,
+    /// Long runs of equal items.
     Runs,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Plan {
-    pub(super) method: Method,
-    /// Whether the method wants the inputs the other way round.
-    pub(super) swap: bool,
+    /// With fewer than 16 lanes, this loses to `Step`.
+    MergeRepeats,
+    /// Anything else, and less than a vector.
+    Step,
 }
 
 impl Operation {
     /// Whether the results come from one input only, as in an intersection or a difference.
     #[inline(always)]
-    const fn filters(self) -> bool {
+    pub(super) const fn filters(self) -> bool {
         !(self.keeps_first && self.keeps_second)
     }
 
@@ -52,30 +52,33 @@ impl Operation {
     }
 }
 
+/// The method, and whether it wants the inputs the other way round.
 /// `a` and `b` are windows, not both empty. `strict` tells of each whether no item repeats, and may have to read it.
 #[inline]
 pub(super) fn choose<P: Unsigned>(
     operation: Operation,
     lanes: usize,
-    a: &[P],
-    b: &[P],
+    [a, b]: [&[P]; 2],
+    previous: Method,
     strict: impl FnOnce() -> (bool, bool),
-) -> Plan {
-    let plan = |method: Method, swap: bool| Plan { method, swap };
+) -> (Method, bool) {
     if precedes(a, b) || precedes(b, a) {
-        return plan(Method::Pass, !precedes(a, b));
+        return (Method::Pass, !precedes(a, b));
     }
     if let Some(count) = sparse_start(a, b, lanes) {
-        return plan(Method::Probe(count), false);
+        return (Method::Probe(count), false);
     }
     if let Some(count) = sparse_start(b, a, lanes) {
-        return plan(Method::Probe(count), true);
+        return (Method::Probe(count), true);
     }
     if a.len().min(b.len()) < lanes {
-        return plan(Method::Step, false);
+        return (Method::Step, false);
     }
     if !operation.pairs {
-        return plan(Method::Merge, false);
+        return (Method::Merge, false);
+    }
+    if previous != Method::Alike && a.len().min(b.len()) > STRIDE {
+        return (Method::Alike, false);
     }
 
     // A filter writes from its first input only, which in an intersection may be either.
@@ -84,17 +87,15 @@ pub(super) fn choose<P: Unsigned>(
     let swap = filters && (operation.keeps_second || operation.keeps_pairs && !a_strict);
     let (first_strict, second_strict) =
         if swap { (b_strict, a_strict) } else { (a_strict, b_strict) };
-    // From this many equal items on, one value a round is faster.
-    let long_run = if filters { 5 } else { 3 };
     let method = match (filters, first_strict) {
         (true, true) => Method::Filter,
         (false, true) if second_strict => Method::Merge,
-        _ if has_runs_of(long_run, a) || has_runs_of(long_run, b) => Method::Runs,
-        _ if lanes < LANES_FOR_REPEATS => Method::Step,
-        (true, _) => Method::FilterRepeats,
-        (false, _) => Method::MergeRepeats,
+        (true, false) if lanes >= 8 => Method::FilterRepeats,
+        _ if has_long_runs(a) || has_long_runs(b) => Method::Runs,
+        (false, _) if lanes == 16 => Method::MergeRepeats,
+        _ => Method::Step,
     };
-    plan(method, swap)
+    (method, swap)
 }
 
 /// Whether `items` has any, and all are below those of `other`.
@@ -114,14 +115,13 @@ fn sparse_start<P: Unsigned>(items: &[P], other: &[P], lanes: usize) -> Option<u
     (dense.last()? <= start.last()?).then_some(start.len())
 }
 
-/// Whether most of [`SAMPLES`] places begin a run of `len` equal items.
+/// Whether most of [`SAMPLES`] places begin a run of three equal items.
 #[expect(clippy::arithmetic_side_effects, reason = "indices into a window cannot overflow")]
-fn has_runs_of<P: Unsigned>(len: usize, items: &[P]) -> bool {
+fn has_long_runs<P: Unsigned>(items: &[P]) -> bool {
     // An odd step does not fall in with a pattern whose period is a power of two.
     let step = (items.len() / SAMPLES).saturating_sub(1) | 1;
-    let begins_run = |start: usize| {
-        items.get(start + len - 1).is_some_and(|last| items.get(start) == Some(last))
-    };
+    let begins_run =
+        |start: usize| items.get(start + 2).is_some_and(|last| items.get(start) == Some(last));
     (0..SAMPLES).filter(|sample| begins_run(sample * step)).count() > SAMPLES / 2
 }
 
@@ -132,12 +132,11 @@ mod tests {
 
     fn plan(operation: Operation, lanes: usize, a: &[u32], b: &[u32]) -> (Method, bool) {
         let strict = |items: &[u32]| items.is_sorted_by(|x, y| x < y);
-        let plan = choose(operation, lanes, a, b, || (strict(a), strict(b)));
-        (plan.method, plan.swap)
+        choose(operation, lanes, [a, b], Alike, || (strict(a), strict(b)))
     }
 
     #[test]
-    fn the_method_is_as_the_table_says() {
+    fn each_method_gets_the_inputs_that_it_is_for() {
         let (union, intersection) = (Operation::UNION, Operation::INTERSECTION);
         let runs_of = |len: u32| Vec::from_iter((0..1280).map(|n| n / len * len));
         let (strict, pairs, sixes, long) = (runs_of(1), runs_of(2), runs_of(6), runs_of(40));
@@ -158,15 +157,21 @@ mod tests {
         assert_eq!(plan(intersection, 16, &pairs, &strict), (Filter, true));
         assert_eq!(plan(Operation::DIFFERENCE, 16, &pairs, &strict), (FilterRepeats, false));
         assert_eq!(plan(Operation::DIFFERENCE, 8, &sixes, &sixes), (FilterRepeats, false));
-        assert_eq!(plan(Operation::DIFFERENCE, 16, &pairs, &long), (Runs, false));
+        assert_eq!(plan(Operation::DIFFERENCE, 4, &pairs, &long), (Runs, false));
         assert_eq!(plan(union, 16, &strict, &pairs), (MergeRepeats, false));
         assert_eq!(plan(union, 16, &long, &pairs), (Runs, false));
-        assert_eq!(plan(union, 4, &pairs, &pairs), (Step, false));
+        assert_eq!(plan(union, 8, &pairs, &pairs), (Step, false));
     }
 
     #[test]
-    fn one_repeat_does_not_send_a_union_to_the_scalar_loop() {
-        let items = Vec::from_iter((0..=700).chain(700..2000));
-        assert_eq!(plan(Operation::UNION, 8, &items, &items), (MergeRepeats, false));
+    fn alike_takes_turns_with_the_other_methods_but_never_in_a_merge() {
+        let items = Vec::from_iter(0_u32..100);
+        let after = |previous, operation| {
+            choose(operation, 8, [&items, &items], previous, || (true, true)).0
+        };
+        assert_eq!(after(Pass, Operation::UNION), Alike);
+        assert_eq!(after(Filter, Operation::INTERSECTION), Alike);
+        assert_eq!(after(Alike, Operation::INTERSECTION), Filter);
+        assert_eq!(after(Pass, Operation::MERGE), Merge);
     }
 }

@@ -82,7 +82,9 @@ pub(super) fn runs<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    while let Some(blocks) = windows.blocks(simd) {
+    while let Some(blocks) =
+        windows.overlapping_blocks(simd, (operation.keeps_first, operation.keeps_second), chunk)?
+    {
         take_least(simd, operation, blocks, windows, chunk)?;
     }
     Ok(())
@@ -90,10 +92,7 @@ pub(super) fn runs<P: Unsigned, V: Simd<P>>(
 
 /// Deals with the least value in two blocks.
 #[inline(always)]
-#[expect(
-    clippy::arithmetic_side_effects,
-    reason = "counts are at most 16, and `pairs` is the least"
-)]
+#[expect(clippy::arithmetic_side_effects, reason = "`pairs` is the least count")]
 fn take_least<P: Unsigned, V: Simd<P>>(
     simd: V,
     operation: Operation,

@@ -12,33 +12,8 @@ use crate::{
 /// How many items ahead to ask for memory, so that it arrives while a chunk is being emitted.
 const PREFETCH: usize = 512;
 
-pub(in crate::kernel) fn unique<P: Unsigned, V: Simd<P>>(
-    simd: V,
-    items: &[P],
-    emit: Emit<'_, P>,
-) -> Result<(), Refused> {
-    simd.outline(
-        &mut (),
-        #[inline(always)]
-        move |()| drop_repeats(simd, items, emit),
-    )
-}
-
-pub(in crate::kernel) fn remove<P: Unsigned, V: Simd<P>>(
-    simd: V,
-    items: &[P],
-    value: P,
-    emit: Emit<'_, P>,
-) -> Result<(), Refused> {
-    simd.outline(
-        &mut (),
-        #[inline(always)]
-        move |()| drop_value(simd, items, value, emit),
-    )
-}
-
 #[inline(always)]
-fn drop_value<P: Unsigned, V: Simd<P>>(
+pub(in crate::kernel) fn remove<P: Unsigned, V: Simd<P>>(
     simd: V,
     mut items: &[P],
     value: P,
@@ -61,7 +36,7 @@ fn drop_value<P: Unsigned, V: Simd<P>>(
 
 #[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "lane numbers are below 16")]
-fn drop_repeats<P: Unsigned, V: Simd<P>>(
+pub(in crate::kernel) fn unique<P: Unsigned, V: Simd<P>>(
     simd: V,
     items: &[P],
     emit: Emit<'_, P>,

@@ -3,7 +3,7 @@
 use super::order::check_order;
 use crate::{
     cast::integer::Unsigned,
-    kernel::simd::{Simd, skip},
+    kernel::simd::{Simd, outlined, skip},
     terms::Order,
 };
 
@@ -19,11 +19,7 @@ pub(in crate::kernel) fn mark_shared<P: Unsigned, V: Simd<P>>(
     if a.len() > 64 || !rises(a) || !rises(b) {
         return None;
     }
-    simd.outline(
-        &mut (),
-        #[inline(always)]
-        move |()| compare_blocks(simd, a, b),
-    )
+    outlined!(simd => compare_blocks(simd, a, b))
 }
 
 /// A two-pointer loop over blocks. A list's last block may overlap the one before.

@@ -13,10 +13,13 @@ for_each_integer!(no_kernel_strays);
 fn no_kernel_strays<P: Sample>() {
     let [mut first, mut second, mut output] = [(); 3].map(|()| Fenced::new());
     let mut rng = fastrand::Rng::with_seed(0);
-    for (len, at_end) in (0..=70).chain([1100]).flat_map(|len| [(len, true), (len, false)]) {
+    for (len, at_end) in
+        (0..=70).chain([100, 132, 1100, 1101]).flat_map(|len| [(len, true), (len, false)])
+    {
         let least_gap = rng.u64(..2);
         let [a, b] =
             [len, [40, len, 3][len % 3]].map(|len| sorted::<P>(len, || rng.u64(least_gap..3)));
+        let b = if len % 4 == 0 { alike::version(&mut rng, &a, 50, true) } else { b };
         let (a, b) = (&*first.place(&a, at_end), &*second.place(&b, at_end));
         for op in SET_OPS.into_iter().chain([Op::Unique, Op::Remove]) {
             let expected = op.plain(a, b);

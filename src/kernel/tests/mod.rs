@@ -1,5 +1,9 @@
 //! Runs every kernel that the CPU has against the plain path, through the public calls.
 
+mod alike;
+pub(super) mod array;
+#[path = "../../../tests/contract/few.rs"]
+mod few;
 #[cfg(all(unix, not(miri)))]
 mod guard_pages;
 mod results;
@@ -9,15 +13,16 @@ use super::{
     dispatch::{Backend, FORCED},
 };
 use crate::*;
+use few::few;
 use std::{fmt::Debug, format, io::Write, string::String, vec, vec::Vec};
 
 fn available() -> impl Iterator<Item = Backend> {
     Backend::DETECTORS.iter().filter_map(|detect| detect())
 }
 
-/// Runs `test` with each back end that can run here, and then with none.
+/// Runs `test` with each back end that can run here, with arrays as wide as AVX-512, and then with none.
 fn on_each_backend(test: impl Fn()) {
-    for backend in available().map(Some).chain([None]) {
+    for backend in available().chain([Backend::Array(array::Array)]).map(Some).chain([None]) {
         std::println!("back end: {backend:?}");
         FORCED.set(Some(backend));
         assert_eq!(Kernels::<u32>::find().map(|kernels| kernels.backend), backend);

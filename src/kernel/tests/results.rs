@@ -4,7 +4,10 @@ use super::*;
 use fastrand::Rng;
 
 /// Every length around the vector widths, then those around the chunk and the window.
-fn lengths() -> impl Iterator<Item = usize> {
+fn lengths() -> Vec<usize> {
+    if cfg!(miri) {
+        return vec![7, 9, 15, 17, 33, 49];
+    }
     let long = [
         127..=130,
         383..=386,
@@ -15,7 +18,7 @@ fn lengths() -> impl Iterator<Item = usize> {
         3072..=3074,
         5000..=5000,
     ];
-    (0..=82).chain(long.into_iter().flatten()).step_by(if cfg!(miri) { 200 } else { 1 })
+    (0..=82).chain(long.into_iter().flatten()).collect()
 }
 
 /// A list in one of the shapes that the kernels tell apart.
@@ -39,7 +42,7 @@ fn shaped<P: Sample>(rng: &mut Rng, shape: usize, len: usize) -> Vec<P> {
     items
 }
 
-fn check_set_ops<P: Sample>(rng: &mut Rng, a: &[P], b: &[P]) {
+pub(super) fn check_set_ops<P: Sample>(rng: &mut Rng, a: &[P], b: &[P]) {
     let (sorted_a, sorted_b) = (Sorted::new(a).unwrap(), Sorted::new(b).unwrap());
     for op in SET_OPS {
         let expected = op.plain(a, b);
@@ -58,7 +61,7 @@ fn check_set_ops<P: Sample>(rng: &mut Rng, a: &[P], b: &[P]) {
 for_each_integer!(set_operations_on_like_lengths);
 fn set_operations_on_like_lengths<P: Sample>() {
     let rng = &mut Rng::with_seed(P::BITS.into());
-    for (index, len) in lengths().enumerate() {
+    for (index, len) in lengths().into_iter().enumerate() {
         let other_shape = [index % 5, rng.usize(..5)][rng.usize(..2)];
         let other_len = rng.usize(len / 2..=len + 20);
         let (a, b) = (shaped::<P>(rng, index % 5, len), shaped(rng, other_shape, other_len));
@@ -69,9 +72,7 @@ fn set_operations_on_like_lengths<P: Sample>() {
 for_each_integer!(set_operations_on_skewed_lengths);
 fn set_operations_on_skewed_lengths<P: Sample>() {
     let rng = &mut Rng::with_seed(P::BITS.into());
-    for (shape, short) in
-        [0, 1, 5, 8, 9, 17, 40].into_iter().enumerate().take(if cfg!(miri) { 2 } else { 7 })
-    {
+    for (shape, short) in few(1, [0, 1, 5, 8, 9, 17, 40].into_iter().enumerate()) {
         let long: Vec<P> = shaped(rng, shape % 5, if cfg!(miri) { 99 } else { 4500 });
         let near = |_| {
             vec![
@@ -88,7 +89,7 @@ fn set_operations_on_skewed_lengths<P: Sample>() {
 
 /// One input is strict up to a repeat that straddles the end of the first window.
 #[test]
-#[cfg_attr(miri, ignore = "slow")]
+#[cfg_attr(miri, ignore = "a window is too long for Miri")]
 fn a_lone_repeat_at_the_edge_of_a_window() {
     on_each_backend(|| {
         for repeated in 2030..2052 {
@@ -102,7 +103,7 @@ fn a_lone_repeat_at_the_edge_of_a_window() {
 for_each_integer!(unique_and_remove);
 fn unique_and_remove<P: Sample>() {
     let rng = &mut Rng::with_seed(P::BITS.into());
-    for (index, len) in lengths().enumerate() {
+    for (index, len) in lengths().into_iter().enumerate() {
         // Items that differ in only one bit, the top one included.
         let mut bits = rng.u64(..);
         let mut next = || {
@@ -133,10 +134,10 @@ fn the_order_check_finds_the_first_fault_and_any_repeat<P: Sample>() {
     let order = |items: &[P]| {
         Sorted::new(items).map(|sorted| sorted.into_iter().order).map_err(|fault| fault.index())
     };
-    for len in (0..=150).step_by(if cfg!(miri) { 75 } else { 1 }) {
+    for len in few(2, 0..=150) {
         let good: Vec<P> = sorted(len, || 1);
         assert_eq!(order(&good), Ok(Order::Strict));
-        for index in 1..len {
+        for index in few(2, 1..len) {
             let mut bad = good.clone();
             bad[index] = good[index - 1];
             assert_eq!(order(&bad), Ok(Order::MayRepeat));
@@ -149,7 +150,7 @@ fn the_order_check_finds_the_first_fault_and_any_repeat<P: Sample>() {
 }
 
 #[test]
-#[cfg_attr(miri, ignore = "slow")]
+#[cfg_attr(miri, ignore = "a window is too long for Miri")]
 fn an_unsorted_item_at_any_position_is_reported() {
     on_each_backend(|| {
         let good: Vec<u32> = (1..=4200).collect();
@@ -178,7 +179,7 @@ fn an_overrun_at_every_slot_of_a_chunk() {
         let [a, b] = [2, 3].map(|step| Vec::from_iter((0..330).map(|n: u32| n * step)));
         for op in [Op::Unique, Op::Remove, Op::Union, Op::Difference] {
             let expected = op.plain(&a, &b);
-            for capacity in (0..=expected.len() + 1).step_by(if cfg!(miri) { 200 } else { 1 }) {
+            for capacity in few(1, 0..=expected.len() + 1) {
                 op.check(&a, &b, &mut vec![0; capacity], &expected);
             }
         }
@@ -190,9 +191,10 @@ for_each_integer!(an_item_of_either_sign_out_of_place_is_reported);
 fn an_item_of_either_sign_out_of_place_is_reported<P: Sample>() {
     let whole: Vec<P> = sorted(48, || 1);
     for good in [&whole[..], &whole[..24], &whole[24..]] {
-        for (index, stray) in
-            (0..good.len()).flat_map(|index| [0, 23, 24, 47].map(|from| (index, whole[from])))
-        {
+        for (index, stray) in few(
+            2,
+            (0..good.len()).flat_map(|index| [0, 23, 24, 47].map(|from| (index, whole[from]))),
+        ) {
             let mut bad = good.to_vec();
             bad[index] = stray;
             let fault = (1..bad.len()).find(|&index| bad[index] < bad[index - 1]);
@@ -223,13 +225,14 @@ fn short_lists<P: Sample>() {
 for_each_integer!(short_lists_are_marked_unless_an_item_repeats);
 fn short_lists_are_marked_unless_an_item_repeats<P: Sample>() {
     let rng = &mut Rng::with_seed(P::BITS.into());
-    for len in (9..=65).step_by(if cfg!(miri) { 28 } else { 1 }) {
+    for len in few(2, 9..=65) {
         let [mut a, b] = [len, rng.usize(9..=64)].map(|len| {
             let mut items = rng.choose_multiple((0..100).map(P::wrap), len);
             items.sort();
             items
         });
-        let Some(kernels) = Kernels::find() else { return };
+        // Marking takes a real back end, even while the arrays are forced.
+        let (Some(kernels), Some(_)) = (Kernels::find(), available().next()) else { return };
         let shared = a.iter().rfold(0, |marks, item| marks << 1 | u64::from(b.contains(item)));
         assert_eq!(kernels.mark_shared(&a, &b), (len <= 64).then_some(shared), "{a:?} {b:?}");
 

@@ -131,23 +131,21 @@ impl<T> BackwardSink for BackwardSlice<'_, T> {}
 impl<S: BackwardSink> BackwardSink for &mut S {}
 
 pub trait Sealed: CheckedSink {
-    /// Counts the last `count` free slots as written and lends them, if there are that many.
-    fn claim_slots(&mut self, count: usize) -> Option<&mut [Self::Item]>;
+    /// Writes a `copy` of each item, last to first, until the sink is full.
+    fn prepend(this: &mut Self, items: &[Self::Item], copy: impl Fn(&Self::Item) -> Self::Item);
 }
 
 impl<T> Sealed for BackwardSlice<'_, T> {
     #[inline]
-    fn claim_slots(&mut self, count: usize) -> Option<&mut [T]> {
-        let room = self.room();
-        let slots = self.slots.get_mut(room.checked_sub(count)?..room)?;
-        self.len = self.len.wrapping_add(count);
-        Some(slots)
+    fn prepend(this: &mut Self, items: &[T], copy: impl Fn(&T) -> T) {
+        let room = this.room();
+        bulk::fill_back_from(bulk::first_mut(this.slots, room), &mut this.len, items, copy);
     }
 }
 
 impl<S: Sealed> Sealed for &mut S {
     #[inline]
-    fn claim_slots(&mut self, count: usize) -> Option<&mut [S::Item]> {
-        (**self).claim_slots(count)
+    fn prepend(this: &mut Self, items: &[S::Item], copy: impl Fn(&S::Item) -> S::Item) {
+        S::prepend(this, items, copy);
     }
 }

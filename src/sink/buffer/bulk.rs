@@ -52,11 +52,50 @@ pub(crate) fn initialise<T>(
     })
 }
 
+/// [`fill`] from a slice. If `put` only copies bytes, the compiler makes the loop a `memcpy`.
+/// For that it must know that the slices do not overlap, which it can forget when it inlines a function.
+#[inline(never)]
+fn fill_from<Slot, T, Old>(
+    slots: &mut [Slot],
+    len: &mut usize,
+    items: &[T],
+    put: impl Fn(&mut Slot, &T) -> Old,
+) -> usize {
+    put_each(slots.iter_mut().zip(items), len, put)
+}
+
+/// [`fill_from`], from the ends of the two slices to their starts.
+#[inline(never)]
+pub(super) fn fill_back_from<T>(
+    slots: &mut [T],
+    len: &mut usize,
+    items: &[T],
+    copy: impl Fn(&T) -> T,
+) -> usize {
+    let pairs = slots.iter_mut().rev().zip(items.iter().rev());
+    put_each(pairs, len, |slot, item| mem::replace(slot, copy(item)))
+}
+
+#[inline(always)]
+fn put_each<Slot, T, Old>(
+    pairs: impl Iterator<Item = (Slot, T)>,
+    len: &mut usize,
+    put: impl Fn(Slot, T) -> Old,
+) -> usize {
+    let mut tally = Tally { count: 0, len };
+    for (slot, item) in pairs {
+        let old = put(slot, item);
+        tally.count = tally.count.wrapping_add(1);
+        drop(old);
+    }
+    tally.count
+}
+
 /// [`fill`] with clones of a slice's items.
 #[inline]
 pub(super) fn overwrite_from<T: Clone>(slots: &mut [T], len: &mut usize, items: &[T]) -> usize {
     if Primitive::<T>::new().is_none() {
-        return fill(slots, len, items.iter().cloned(), mem::replace);
+        return fill_from(slots, len, items, |slot, item| mem::replace(slot, item.clone()));
     }
     let items = items.get(..slots.len()).unwrap_or(items);
     first_mut(slots, items.len()).clone_from_slice(items);
@@ -72,7 +111,9 @@ pub(crate) fn initialise_from<T: Clone>(
     items: &[T],
 ) -> usize {
     if Primitive::<T>::new().is_none() {
-        return initialise(slots, len, items.iter().cloned());
+        return fill_from(slots, len, items, |slot, item| {
+            slot.write(item.clone());
+        });
     }
     let count = slots.len().min(items.len());
     // SAFETY: both slices have `count` items, one is borrowed exclusively, and a primitive is `Copy`.
