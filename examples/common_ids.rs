@@ -1,7 +1,8 @@
 //! Prints the ids that two sorted files share, one a line.
 //!
 //! Ids are unsigned. A file is a list of them, separated by commas, semicolons or white
-//! space, or a table with a column named `id`. Titles and comments above it are skipped.
+//! space, or a table with a column named `id`. Titles and comments above it are skipped, and
+//! standard error names each. What is in quotes is one value.
 
 mod text;
 
@@ -15,13 +16,16 @@ use std::{
     path::{Path, PathBuf},
     process::ExitCode,
 };
+use text::ids::Ids;
 
 const USAGE: &str = "usage: common_ids A B [--capacity N]";
 
-/// The file's ids, without repeats.
-fn read_ids(path: &Path) -> Result<Vec<u64>, String> {
+/// The file's ids, without repeats. It adds a note for each line that it skips.
+fn read_ids(path: &Path, notes: &mut Vec<String>) -> Result<Vec<u64>, String> {
     let in_file = |message: String| format!("{}: {message}", path.display());
-    let (ids, places) = text::ids::parse(&text::read(path)?).map_err(in_file)?;
+    let Ids { values: ids, places, skipped } =
+        text::ids::parse(&text::read(path)?).map_err(in_file)?;
+    notes.extend(skipped.into_iter().map(in_file));
     let sorted: Sorted<'_, u64> = Sorted::new(&ids).map_err(|fault| {
         let at: usize = fault.index();
         in_file(format!("{}: not sorted: {} comes after {}", places[at], ids[at], ids[at - 1]))
@@ -45,7 +49,8 @@ fn run() -> Result<(), String> {
         }
     }
     let [a, b] = &paths[..] else { return Err(USAGE.into()) };
-    let (a, b): (Vec<u64>, Vec<u64>) = (read_ids(a)?, read_ids(b)?);
+    let mut notes = Vec::new();
+    let (a, b) = (read_ids(a, &mut notes)?, read_ids(b, &mut notes)?);
 
     // No intersection is longer than its shorter input.
     let capacity: usize = capacity.min(a.len()).min(b.len());
@@ -53,6 +58,7 @@ fn run() -> Result<(), String> {
         .map_err(|error| format!("capacity {capacity}: {error}"))?;
     checked_set_intersection(&a, &b, &mut common).map_err(|error| error.to_string())?;
 
+    text::printed(checked_copy(notes, Delimited::terminated(io::stderr(), "\n")).map(drop))?;
     // The call consumes the writer, so it flushes it too.
     let output = Delimited::<u64, _>::terminated(BufWriter::new(io::stdout().lock()), "\n");
     text::printed(checked_copy(common.as_slice(), output).map(drop))

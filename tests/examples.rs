@@ -28,7 +28,7 @@ fn outcome(command: &mut Command) -> Result<String, String> {
     let [stdout, stderr] =
         [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     if output.status.success() {
-        assert_eq!(stderr, "");
+        assert!(stderr.lines().all(|line| line.contains("skipped the title")), "{stderr}");
         return Ok(stdout);
     }
     assert_eq!(
@@ -147,6 +147,27 @@ fn common_ids_reads_the_id_column_under_any_title() {
 }
 
 #[test]
+fn common_ids_drops_no_line_in_silence() {
+    for (file, ids, titles) in [
+        ("\u{200b}101\n2\u{ad}05\u{200e}", "101\n205\n", &[][..]),
+        ("id\n101\n205", "101\n205\n", &[]),
+        ("O101\n205", "205\n", &[(1, "O101")]),
+        ("#101\n205", "205\n", &[(1, "#101")]),
+        ("Stock\n\n101 rows\nqty,id\n1,205", "205\n", &[(1, "Stock"), (3, "101 rows")]),
+    ] {
+        let files = [("a", file.as_bytes()), ("b", b"101 205")];
+        let output = example("common_ids", &files).args(["a", "b"]).output().unwrap();
+        let notes = titles
+            .iter()
+            .map(|(line, title)| format!("a: line {line}: skipped the title {title:?}\n"));
+        assert_eq!(
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap()),
+            [ids.to_owned(), notes.collect()]
+        );
+    }
+}
+
+#[test]
 fn common_ids_names_the_place_or_the_capacity() {
     assert_eq!(common_ids("2 3", &["--capacity", "2"]).unwrap(), "2\n3\n");
     for (file, options, start) in [
@@ -163,7 +184,12 @@ fn common_ids_names_the_place_or_the_capacity() {
         ),
         ("id,ID\n1,2", &[], "a: line 1: one column must be named id"),
         ("t\nqty,id\n1,7\n\n\n1,4", &[], "a: line 6, column 2: not sorted: 4 comes after 7"),
-        ("qty,id\n1,\n", &[], "a: line 2, column 2: \"\" is not an id"),
+        ("qty,id\n1,\n", &[], "a: line 2, column 2: the cell is empty"),
+        ("id\n\"1,234\"", &[], "a: line 2, word 1: \"1,234\" is not an id"),
+        ("\"1 234\"", &[], "a: line 1, word 1: \"1 234\" is not an id"),
+        ("qty,id\n1,\"1,234\"", &[], "a: line 2, column 2: \"1,234\" is not an id"),
+        ("1\u{202f}234", &[], "a: line 1, word 1: \"1\\u{202f}234\" is not an id"),
+        ("\"2\n3\"", &[], "a: line 1, word 1: \"\\\"2\" is not an id"),
         ("qty,id\n1,200,3", &[], "a: line 2: 3 cells under"),
         ("id,name\n2,\"Ann\n3,Bo", &[], "a: line 2: a quote is never closed"),
         ("id\n#N/A\n2", &[], "a: line 2, word 1: \"#N/A\" is not an id"),
@@ -202,7 +228,7 @@ fn mesh_index() {
     };
     for (faces, corners, pairs) in [
         ("f 1//1 2//1 3//1\nf -4/7/-1 -2/8/-1 -1/9/-1 # relative", 6, 4),
-        ("f 1 2 3 4\r\nf 1/1 2/1 \\\r\n 3//1", 7, 5),
+        ("\u{200b}f 1 2 3 4\r\nf 1/1 2/1 \\\r\n 3//1", 7, 5),
         ("f -1 -2 -3\nv 2 2 2\nf -1 -2 -3", 6, 4),
     ] {
         assert_eq!(
@@ -249,17 +275,25 @@ fn a_c_program_calls_the_library() {
         .arg(BUILT.join("libffi.a"));
     compiler.args(["-lpthread", "-ldl", "-lm", "-o"]).arg(BUILT.join("c_caller")).current_dir(ROOT);
     assert!(compiler.status().expect("this test needs a C compiler, `cc`").success());
-    let expected = r#"size of the array: too small, needs 3
-array: ok, 3 5 9
-size of the string: too small, needs 11
-string: ok, "row nº 42"
-null input: bad pointer, guards intact
-null output: bad pointer
-small array: too small, 3 5, guards intact
-unsorted input: unsorted, guards intact
-small string: too small, "row n", guards intact
-lent buffer: ok, sum 9
-count past the room: bad count
+    let expected = r#"common, null: too small, needs 3
+common, one too few: too small, needs 3: 3 5, guards intact
+common, exact: ok, needs 3: 3 5 9, guards intact
+common, null input: bad pointer; unsorted input: unsorted
+name, null: too small, needs 11
+name, half a character: too small, "row n", guards intact
+label, 0: returns 11
+label, 10: returns 11: "row nº 4", guards intact
+label, 11: returns 11: "row nº 42", guards intact
+label, -1: returns -1, guards intact
+all, null: ok, len 3
+all, 2: too small, len 3:, guards intact
+all, 3: ok, len 3: 3 5 9, guards intact
+all, -1: bad pointer, len -1:, guards intact
+first, null: ok, len 3
+first, 2: too small, len 2: 3 5, guards intact
+first, 3: ok, len 3: 3 5 9, guards intact
+first, -1: bad pointer, len -1:, guards intact
+lent buffer: ok, sum 9; count past the room: bad count
 "#;
     assert_eq!(outcome(&mut example("c_caller", &[])).unwrap(), expected);
 }

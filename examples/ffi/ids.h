@@ -1,6 +1,6 @@
 /* The interface of lib.rs. A buffer may be NULL if its capacity is 0, which asks for the size.
  *
- * What a call writes (out, needed) must not overlap any other of its arguments, and nothing
+ * What a call writes (out, needed, len) must not overlap any other of its arguments, and nothing
  * else may use it during the call. Inputs may overlap each other, but must not change. */
 #ifndef IDS_H
 #define IDS_H
@@ -10,19 +10,28 @@
 
 typedef enum {
     IDS_OK,
-    IDS_TOO_SMALL,   /* The buffer holds what fits, and *needed is set. */
+    IDS_TOO_SMALL,   /* Each function says what the buffer then holds. */
     IDS_BAD_POINTER, /* Null, misaligned, or with an impossible length. */
     IDS_UNSORTED,
     IDS_BAD_COUNT,   /* A reader claimed more items than it had room for. */
     IDS_FAILED
 } ids_status;
 
-/* Writes the ids that are in both sorted lists, and sets *needed to how many there are. */
+/* Writes the ids that are in both sorted lists, or those that fit, and sets *needed to how many there are. */
 ids_status ids_common(const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
                       uint32_t *out, size_t capacity, size_t *needed);
 
 /* Writes a name in UTF-8, terminated unless capacity is 0, and sets *needed to its size with the NUL. */
 ids_status ids_name(uint32_t id, char *out, size_t capacity, size_t *needed);
+
+/* The same name. Returns its size with the NUL, whether or not it fits, or -1 on an error. */
+int ids_label(uint32_t id, char *out, int capacity);
+
+/* Write the known ids. *len comes in as the capacity. A NULL out sets it to their number.
+ * If they do not fit, ids_all writes none and sets *len to their number.
+ * ids_first writes those that fit, and sets *len to how many that is. */
+ids_status ids_all(uint32_t *out, int32_t *len);
+ids_status ids_first(uint32_t *out, int32_t *len);
 
 /* Writes at most room ids, and returns how many. */
 typedef size_t (*ids_reader)(uint32_t *slots, size_t room);

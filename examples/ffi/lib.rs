@@ -1,10 +1,13 @@
-//! A small library for C, declared in `ids.h` and called from `main.c`. `docs/ffi.md` explains it.
+//! A small library for C. `ids.h` says what each function does, and `main.c` calls them.
+//!
+//! # Safety
+//! Each pointer is null or valid for its length, and what a call writes overlaps no other argument.
+#![allow(clippy::missing_safety_doc, reason = "it is the same for all, and stands above")]
 
-use checked_sink::{
-    CStrError, CheckedCStr, CheckedSink, CheckedUninit, CheckedVec, Counter, Error,
-    checked_set_intersection,
-};
-use std::{ffi::c_char, slice};
+use checked_sink::{ffi::OutError, *};
+use std::ffi::{c_char, c_int};
+
+const KNOWN_IDS: [u32; 3] = [3, 5, 9];
 
 /// `ids_status` in the header.
 #[repr(C)]
@@ -17,22 +20,53 @@ pub enum Status {
     Failed,
 }
 
-/// # Safety
-/// Unless it is null or misaligned, `items` points to `len` ids that nothing writes during `'a`.
-unsafe fn input<'a>(items: *const u32, len: usize) -> Option<&'a [u32]> {
-    if len == 0 {
-        return Some(&[]);
+fn status(result: Result<usize, OutError>) -> Status {
+    match result {
+        Ok(_) => Status::Ok,
+        Err(OutError::Overrun(_)) => Status::TooSmall,
+        Err(OutError::Pointer(_)) => Status::BadPointer,
+        Err(_) => Status::Failed,
     }
-    let usable: bool =
-        !items.is_null() && items.is_aligned() && len <= isize::MAX as usize / size_of::<u32>();
-    // SAFETY: the pointer and size have just been checked, and the caller vouches for the memory.
-    usable.then(|| unsafe { slice::from_raw_parts(items, len) })
 }
 
-/// Writes the ids that are in both sorted lists, and sets `needed` to how many there are.
-///
-/// # Safety
-/// Each pointer is null or valid for its length, and `out` and `needed` overlap no other argument.
+/// The size of the whole text, whether or not it fitted.
+fn size(result: Result<usize, OutError>) -> Option<usize> {
+    if let Err(OutError::Overrun(overrun)) = result { Some(overrun.needed()) } else { result.ok() }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ids_label(id: u32, out: *mut c_char, capacity: c_int) -> c_int {
+    // SAFETY: the caller lends `capacity` units at `out`.
+    let result = unsafe { ffi::write_str(format_args!("row nº {id}"), out, capacity) };
+    size(result).and_then(|size| size.try_into().ok()).unwrap_or(-1)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ids_all(out: *mut u32, len: *mut i32) -> Status {
+    // SAFETY: the caller lends `*len`, and that many slots at `out` unless it is null.
+    status(unsafe { ffi::write_all(&KNOWN_IDS, out, len) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ids_first(out: *mut u32, len: *mut i32) -> Status {
+    // SAFETY: as in `ids_all`.
+    status(unsafe { ffi::write_prefix(&KNOWN_IDS, out, len) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ids_name(
+    id: u32,
+    out: *mut c_char,
+    capacity: usize,
+    needed: *mut usize,
+) -> Status {
+    // SAFETY: the caller lends one slot at `needed`.
+    let Some(needed) = (unsafe { one_slot(needed) }) else { return Status::BadPointer };
+    // SAFETY: the caller lends `capacity` units at `out`.
+    let result = unsafe { ffi::write_str(format_args!("row nº {id}"), out, capacity) };
+    size(result).map_or(status(result), |size| report(needed, size, status(result)))
+}
+
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ids_common(
     a: *const u32,
@@ -44,44 +78,17 @@ pub unsafe extern "C" fn ids_common(
     needed: *mut usize,
 ) -> Status {
     // SAFETY: the caller's promise is the one that each of these asks for.
-    let arguments = unsafe {
-        (
-            input(a, a_len),
-            input(b, b_len),
-            CheckedUninit::from_raw_parts(out, capacity),
-            CheckedUninit::from_raw_parts(needed, 1),
-        )
+    let (Ok(a), Ok(b), Ok(out), Some(needed)) = (unsafe {
+        let out = CheckedUninit::from_raw_parts(out, capacity);
+        (ffi::slice(a, a_len), ffi::slice(b, b_len), out, one_slot(needed))
+    }) else {
+        return Status::BadPointer;
     };
-    let (Some(a), Some(b), Ok(out), Ok(needed)) = arguments else { return Status::BadPointer };
     // What does not fit is counted, so one pass gives the exact size.
     match checked_set_intersection(a, b, out.chain(Counter::new())) {
-        Ok(count) => {
-            report(needed, count, if count <= capacity { Status::Ok } else { Status::TooSmall })
-        }
+        Ok(count) if count > capacity => report(needed, count, Status::TooSmall),
+        Ok(count) => report(needed, count, Status::Ok),
         Err(Error::Unsorted { .. }) => Status::Unsorted,
-        Err(_) => Status::Failed,
-    }
-}
-
-/// Writes a name for `id`, and sets `needed` to its size with the NUL.
-///
-/// # Safety
-/// Each pointer is null or valid for its length, and the two do not overlap.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ids_name(
-    id: u32,
-    out: *mut c_char,
-    capacity: usize,
-    needed: *mut usize,
-) -> Status {
-    // SAFETY: the caller's promise is the one that each of these asks for.
-    let arguments = unsafe {
-        (CheckedCStr::from_raw_parts(out, capacity), CheckedUninit::from_raw_parts(needed, 1))
-    };
-    let (Ok(mut out), Ok(needed)) = arguments else { return Status::BadPointer };
-    match write!(out, "row nº {id}") {
-        Ok(()) => report(needed, out.len() + 1, Status::Ok),
-        Err(CStrError::Overrun(overrun)) => report(needed, overrun.needed(), Status::TooSmall),
         Err(_) => Status::Failed,
     }
 }
@@ -89,11 +96,8 @@ pub unsafe extern "C" fn ids_name(
 /// `ids_reader` in the header.
 pub type Reader = unsafe extern "C" fn(slots: *mut u32, room: usize) -> usize;
 
-/// Lends `read` a buffer of `room` slots, and sets `sum` to the total of the ids it wrote.
-///
 /// # Safety
-/// `read` writes within `room` slots, and if it returns a count of at most `room`
-/// it has initialised that many from the first on. `sum` is null or valid for a write.
+/// `read` writes within `room` slots. If it returns at most `room`, it has initialised that many from the first on.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ids_sum(read: Option<Reader>, room: usize, sum: *mut u64) -> Status {
     // Checked now, so that no ids are read and lost. It is borrowed only later, as `read` may use it.
@@ -103,17 +107,20 @@ pub unsafe extern "C" fn ids_sum(read: Option<Reader>, room: usize, sum: *mut u6
     let Ok(mut ids) = CheckedVec::<u32>::try_with_capacity(room) else { return Status::Failed };
     let spare = ids.spare_capacity_mut();
     // SAFETY: the pointer and length are those of the spare slots, and the caller vouches for `read`.
-    let count: usize = unsafe { read(spare.as_mut_ptr().cast(), spare.len()) };
+    let count = unsafe { read(spare.as_mut_ptr().cast(), spare.len()) };
     // SAFETY: a count that `advance` accepts is at most `room`, so `read` has initialised that many.
     let Ok(()) = (unsafe { ids.advance(count) }) else { return Status::BadCount };
     // SAFETY: the caller vouches for `sum`, and `read` has returned.
-    let Ok(sum) = (unsafe { CheckedUninit::from_raw_parts(sum, 1) }) else {
-        return Status::BadPointer;
-    };
+    let Some(sum) = (unsafe { one_slot(sum) }) else { return Status::BadPointer };
     report(sum, ids.iter().copied().map(u64::from).fold(0, u64::wrapping_add), Status::Ok)
 }
 
-/// An out-parameter is a buffer of one slot.
+/// A single out-parameter is a buffer of one slot.
+unsafe fn one_slot<'a, T>(pointer: *mut T) -> Option<CheckedUninit<'a, T>> {
+    // SAFETY: the caller lends that slot.
+    unsafe { CheckedUninit::from_raw_parts(pointer, 1) }.ok()
+}
+
 fn report<T>(mut out: CheckedUninit<'_, T>, value: T, status: Status) -> Status {
     out.try_push(value).map_or(Status::Failed, |()| status)
 }

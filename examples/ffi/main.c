@@ -3,87 +3,88 @@
 
 #include <inttypes.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const char *const STATUS[] = {"ok", "too small", "bad pointer", "unsorted", "bad count", "failed"};
 static const uint32_t A[] = {1, 3, 5, 7, 9}, B[] = {3, 4, 5, 9}, UNSORTED[] = {3, 5, 9, 2};
-enum { GUARD = 0x5a };
 
-static void *allocate(size_t bytes) {
-    void *memory = malloc(bytes);
-    if (memory == NULL) exit(EXIT_FAILURE);
-    return memory;
+/* Every call writes here. What it may not touch must still hold GUARD afterwards. */
+enum { GUARD = 0x5a };
+static union { uint32_t ids[8]; char text[32]; } out;
+
+static void check_guards(size_t bytes_written) {
+    int intact = 1;
+    for (size_t i = bytes_written; i < sizeof out; i++) intact &= out.text[i] == GUARD;
+    puts(intact ? ", guards intact" : ", guards overwritten");
+    memset(&out, GUARD, sizeof out);
 }
 
-static void ask_then_allocate(void) {
+static void print_ids(size_t count) {
+    for (size_t i = 0; i < count; i++) printf(" %" PRIu32, out.ids[i]);
+    check_guards(count * sizeof *out.ids);
+}
+
+static void computed_array(void) {
     size_t needed = 0;
     ids_status status = ids_common(A, 5, B, 4, NULL, 0, &needed);
-    printf("size of the array: %s, needs %zu\n", STATUS[status], needed);
-    uint32_t *ids = allocate(needed * sizeof *ids);
-    status = ids_common(A, 5, B, 4, ids, needed, &needed);
-    printf("array: %s,", STATUS[status]);
-    for (size_t i = 0; status == IDS_OK && i < needed; i++) printf(" %" PRIu32, ids[i]);
-    free(ids);
-
-    status = ids_name(42, NULL, 0, &needed);
-    printf("\nsize of the string: %s, needs %zu\n", STATUS[status], needed);
-    char *name = allocate(needed);
-    status = ids_name(42, name, needed, &needed);
-    printf("string: %s, \"%s\"\n", STATUS[status], name);
-    free(name);
+    printf("common, null: %s, needs %zu\n", STATUS[status], needed);
+    for (size_t capacity = needed - 1; capacity <= needed; capacity++) {
+        status = ids_common(A, 5, B, 4, out.ids, capacity, &needed);
+        printf("common, %s: %s, needs %zu:", capacity < needed ? "one too few" : "exact", STATUS[status], needed);
+        print_ids(capacity);
+    }
+    printf("common, null input: %s; unsorted input: %s\n", STATUS[ids_common(NULL, 5, B, 4, NULL, 0, &needed)],
+           STATUS[ids_common(A, 5, UNSORTED, 4, NULL, 0, &needed)]);
 }
 
-/* Whether every byte of the buffer outside [start, end) is still a guard. */
-static const char *guards(const void *buffer, size_t size, size_t start, size_t end) {
-    const unsigned char *bytes = buffer;
-    for (size_t i = 0; i < size; i++)
-        if ((i < start || i >= end) && bytes[i] != GUARD) return "guards overwritten";
-    return "guards intact";
-}
-
-static void mistakes(void) {
+static void strings(void) {
     size_t needed = 0;
-    uint32_t ids[6];
-    memset(ids, GUARD, sizeof ids);
-    ids_status status = ids_common(NULL, 5, B, 4, ids + 2, 2, &needed);
-    printf("null input: %s, %s\n", STATUS[status], guards(ids, sizeof ids, 0, 0));
-    printf("null output: %s\n", STATUS[ids_common(A, 5, B, 4, NULL, 2, &needed)]);
-    status = ids_common(A, 5, B, 4, ids + 2, 2, &needed);
-    printf("small array: %s, %" PRIu32 " %" PRIu32 ", %s\n", STATUS[status], ids[2], ids[3],
-           guards(ids, sizeof ids, 8, 16));
-    status = ids_common(A, 5, UNSORTED, 4, ids + 2, 2, &needed);
-    printf("unsorted input: %s, %s\n", STATUS[status], guards(ids, sizeof ids, 8, 16));
+    ids_status status = ids_name(42, NULL, 0, &needed);
+    printf("name, null: %s, needs %zu\n", STATUS[status], needed);
+    status = ids_name(42, out.text, 7, &needed);
+    printf("name, half a character: %s, \"%s\"", STATUS[status], out.text);
+    check_guards(6);
 
-    /* The last free byte would take only half of the next character. */
-    char name[15];
-    memset(name, GUARD, sizeof name);
-    status = ids_name(42, name + 4, 7, &needed);
-    printf("small string: %s, \"%s\", %s\n", STATUS[status], name + 4, guards(name, sizeof name, 4, 11));
+    int size = ids_label(42, NULL, 0);
+    printf("label, 0: returns %d\n", size);
+    for (int capacity = size - 1; capacity <= size; capacity++) {
+        int result = ids_label(42, out.text, capacity);
+        printf("label, %d: returns %d: \"%s\"", capacity, result, out.text);
+        check_guards((size_t)capacity);
+    }
+    printf("label, -1: returns %d", ids_label(42, out.text, -1));
+    check_guards(0);
 }
 
-static size_t read_three(uint32_t *slots, size_t room) {
-    size_t count = room < 3 ? room : 3;
-    memcpy(slots, A, count * sizeof *slots);
-    return count;
+/* Asks for the size, then offers one item too few, an exact fit, and a negative length. */
+static void array(const char *name, ids_status (*get)(uint32_t *, int32_t *)) {
+    int32_t size;
+    ids_status status = get(NULL, &size);
+    printf("%s, null: %s, len %" PRId32 "\n", name, STATUS[status], size);
+    const int32_t capacities[] = {size - 1, size, -1};
+    for (int i = 0; i < 3; i++) {
+        int32_t len = capacities[i];
+        status = get(out.ids, &len);
+        printf("%s, %" PRId32 ": %s, len %" PRId32 ":", name, capacities[i], STATUS[status], len);
+        print_ids(len > 0 && len <= capacities[i] ? (size_t)len : 0);
+    }
 }
 
 /* As snprintf does, it returns what it would have written. */
-static size_t read_and_boast(uint32_t *slots, size_t room) {
-    read_three(slots, room);
+static size_t read_three(uint32_t *slots, size_t room) {
+    memcpy(slots, A, (room < 3 ? room : 3) * sizeof *slots);
     return 3;
 }
 
-static void rust_lends_a_buffer(void) {
+int main(void) {
+    memset(&out, GUARD, sizeof out);
+    computed_array();
+    strings();
+    array("all", ids_all);
+    array("first", ids_first);
     uint64_t sum = 0;
     ids_status status = ids_sum(read_three, 8, &sum);
-    printf("lent buffer: %s, sum %" PRIu64 "\n", STATUS[status], sum);
-    printf("count past the room: %s\n", STATUS[ids_sum(read_and_boast, 2, &sum)]);
-}
-
-int main(void) {
-    ask_then_allocate();
-    mistakes();
-    rust_lends_a_buffer();
-    return EXIT_SUCCESS;
+    printf("lent buffer: %s, sum %" PRIu64 "; ", STATUS[status], sum);
+    printf("count past the room: %s\n", STATUS[ids_sum(read_three, 2, &sum)]);
+    return 0;
 }

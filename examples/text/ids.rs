@@ -25,23 +25,38 @@ struct Row {
     cells: Vec<String>,
 }
 
-/// The ids in `text`, and the place of each.
-pub fn parse(text: &str) -> Result<(Vec<u64>, Vec<Place>), String> {
+/// What a file holds.
+pub struct Ids {
+    pub values: Vec<u64>,
+    /// The place of each value.
+    pub places: Vec<Place>,
+    /// A message for each title or comment, as one may be a mistyped id.
+    pub skipped: Vec<String>,
+}
+
+pub fn parse(text: &str) -> Result<Ids, String> {
     let lines: Vec<&str> = text.lines().collect();
-    let header: Option<usize> = find_header(&lines);
+    let header = find_header(&lines);
     let column = header.map_or(Ok(None), |header| id_column(&lines, header))?;
-    let skipped: usize = lines.iter().take_while(|line| is_comment(line) || is_blank(line)).count();
-    let values: Vec<(String, Place)> =
-        column.unwrap_or_else(|| list(&lines, header.map_or(skipped, |at| at + 1)));
-    let has_titles: bool = header.is_some_and(|at| at > skipped);
-    if values.is_empty() && has_titles && !lines.iter().any(|line| words(line).any(is_id)) {
+    let comments = lines.iter().take_while(|line| is_comment(line) || is_blank(line)).count();
+    let start = header.map_or(comments, |at| at + 1);
+    let used_header = header.filter(|&at| column.is_some() || words(lines[at]).all(is_id));
+    let cells = column.unwrap_or_else(|| list(&lines, start));
+    let has_titles = header.is_some_and(|at| at > comments);
+    if cells.is_empty() && has_titles && !lines.iter().any(|line| words(line).any(is_id)) {
         return Err("text, but no ids and no column named id".into());
     }
     let id_at = |(value, place): (String, Place)| match number(&value) {
         Ok(id) => Ok((id, place)),
+        Err(_) if value.is_empty() => Err(format!("{place}: the cell is empty")),
         Err(error) => Err(format!("{place}: {value:?} is not an id: {error}")),
     };
-    values.into_iter().map(id_at).collect()
+    let (values, places) = cells.into_iter().map(id_at).collect::<Result<_, _>>()?;
+    let skipped = (0..start)
+        .filter(|&at| Some(at) != used_header && !is_blank(lines[at]))
+        .map(|at| format!("line {}: skipped the title {:?}", at + 1, lines[at].trim()))
+        .collect();
+    Ok(Ids { values, places, skipped })
 }
 
 /// A spreadsheet may save 12 as `12.0` or `12,00`. But `12.000` could be twelve thousand.
@@ -52,9 +67,19 @@ fn number(value: &str) -> Result<u64, ParseIntError> {
     whole.map_or(value, |(whole, _)| whole).parse()
 }
 
+/// What is in quotes is one word. So is a number whose digits are grouped by spaces that do not break.
 fn words(line: &str) -> impl Iterator<Item = &str> {
-    let words = line.split(|c: char| c == ',' || c == ';' || c.is_whitespace());
-    words.map(|word| word.trim_matches('"')).filter(|word| !word.is_empty())
+    let mut quoted = false;
+    let words = line.split(move |c: char| {
+        quoted ^= c == '"';
+        let is_space = c.is_whitespace() && !matches!(c, '\u{a0}' | '\u{2007}' | '\u{202f}');
+        !quoted && (c == ',' || c == ';' || is_space)
+    });
+    words.map(|word| unquoted(word.trim()).trim()).filter(|word| !word.is_empty())
+}
+
+fn unquoted(word: &str) -> &str {
+    word.strip_prefix('"').and_then(|word| word.strip_suffix('"')).map_or(word, unquoted)
 }
 
 fn is_blank(line: &str) -> bool {
@@ -66,7 +91,7 @@ fn is_comment(line: &str) -> bool {
 }
 
 fn is_numeric(word: &str) -> bool {
-    word.trim_start_matches(['-', '+', '.', '\'']).starts_with(char::is_numeric)
+    word.trim_start_matches(['-', '+', '.', '\'', '"']).starts_with(char::is_numeric)
 }
 
 fn is_id(name: &str) -> bool {

@@ -12,7 +12,7 @@ use std::{
 };
 
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
-/// Bytes that are neither become U+FFFD, which no number can hold.
+/// Bytes that are neither become U+FFFD, which no number can hold. Invisible characters are left out.
 pub fn read(path: &Path) -> Result<String, String> {
     let bytes: Vec<u8> = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
     let utf16 = |unit: fn([u8; 2]) -> u16| -> String {
@@ -24,7 +24,16 @@ pub fn read(path: &Path) -> Result<String, String> {
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
         _ => String::from_utf8_lossy(&bytes).into_owned(),
     };
-    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(text.replace(is_invisible, "").replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// Byte-order marks, soft hyphens, and the marks of zero width that text picks up when it is pasted.
+fn is_invisible(character: char) -> bool {
+    matches!(
+        character,
+        '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}'
+    )
 }
 
 /// A reader that closes the pipe early, as `head` does, has had all that it wants.

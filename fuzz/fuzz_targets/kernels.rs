@@ -20,6 +20,8 @@ struct Input {
     capacity: Option<u16>,
     known_sorted: bool,
     lists: [List; 2],
+    /// If there are any, the second list is the first without the items at these places.
+    lacking: Vec<u16>,
 }
 
 impl List {
@@ -69,9 +71,17 @@ macro_rules! compare {
         let start: u64 = (u64::from($input.start.0) << (<$integer>::BITS - 1))
             .wrapping_add_signed($input.start.1.into());
         let [a, b] = $input.lists.each_ref().map(|list| list.build(start, |bits| bits as $integer));
+        let mut b = if $input.lacking.is_empty() { b } else { a.clone() };
+        for &place in &$input.lacking {
+            if let Some(place) = usize::from(place).checked_rem(b.len()) {
+                b.remove(place);
+            }
+        }
         let (operation, room): (u8, usize) = ($input.operation % 7, a.len() + b.len());
         // With two things wrong, either error may come. So there is only ever one.
-        let b: Vec<$integer> = if a.is_sorted() { b } else { b.into_iter().take(1).collect() };
+        if !a.is_sorted() {
+            b.sort();
+        }
         let both_sorted: bool = a.is_sorted() && b.is_sorted();
         let capacity: usize = $input
             .capacity

@@ -153,6 +153,34 @@ fn lent_slice_kept() {
     assert_eq!(sink.as_slice(), b"\x03one");
 }
 
+fn record_on_writer() {
+    let mut bytes = Vec::new();
+    record::all_or_nothing(&mut back_inserter(&mut bytes), |sink| checked_copy([1], sink)).unwrap();
+    assert_eq!(checked_copy(bytes, Delimited::<u8, _>::new(std::io::sink(), "")).unwrap(), 1);
+}
+
+fn record_on_c_string() {
+    let mut buffer = [0_u8; 4];
+    let mut sink = CheckedCStr::new(&mut buffer);
+    let start = sink.len();
+    if sink.try_push_str("too long").is_err() {
+        sink.truncate(start);
+    }
+    assert!(sink.is_empty());
+}
+
+fn header_not_bytes() {
+    use std::convert::Infallible;
+    record::prefixed(&mut Counter::new(), u16::to_be_bytes, |_| Ok::<_, Error<Infallible>>(()))
+        .unwrap();
+}
+
+fn ffi_outside_unsafe() {
+    let mut buffer = [0_u8; 4];
+    // SAFETY: the buffer has four bytes.
+    assert_eq!(unsafe { ffi::write_str("a", buffer.as_mut_ptr(), 4) }, Ok(2));
+}
+
 fn main() {
     bare_slice();
     bare_array();
@@ -178,4 +206,8 @@ fn main() {
     sum_of_strings();
     untyped_c_string();
     lent_slice_kept();
+    record_on_writer();
+    record_on_c_string();
+    header_not_bytes();
+    ffi_outside_unsafe();
 }

@@ -203,6 +203,10 @@ macro_rules! export_text {
                 sink.try_push_units(black_box(&[]));
                 write!(sink, "row {n} {text}");
                 sink.as_slice();
+                sink.truncate(black_box(n));
+                black_box(&mut *sink).clear();
+                // SAFETY: it is never run.
+                unsafe { ffi::write_str::<$unit>(format_args!("row {n} {text}"), black_box(buffer.as_mut_ptr()), black_box(0_i64)) };
             }
         }
     )*};
@@ -253,6 +257,60 @@ pub fn inner_sinks(
     }
 }
 
+fn on_records<S: record::RecordSink<Item = u8>>(bytes: &[u8], sink: &mut S) {
+    let body = |sink: &mut S| sink.try_push_slice(bytes).map_err(Error::Sink);
+    // A body may do anything to its sink.
+    let any_body = |sink: &mut S| body(black_box(sink));
+    keep! {
+        record::all_or_nothing(sink, any_body);
+        record::prefixed(sink, u16::to_be_bytes, |sink| record::prefixed(sink, u8::to_be_bytes, body));
+        record::prefixed_inclusive(sink, |len: i32| len.to_le_bytes(), any_body);
+    }
+}
+
+#[unsafe(no_mangle)]
+pub fn records() {
+    black_box([
+        on_records::<CheckedSlice<'_, u8>> as *const (),
+        on_records::<CheckedUninit<'_, u8>> as _,
+        on_records::<CheckedVec<u8>> as _,
+        on_records::<Counter<u8>> as _,
+        on_records::<BoundedInserter<'_, arrayvec::ArrayVec<u8, 99>>> as _,
+        on_records::<BoundedInserter<'_, heapless::VecView<u8>>> as _,
+        on_records::<Limit<&mut CheckedSlice<'_, u8>>> as _,
+    ]);
+}
+
+/// # Safety
+/// It is never run.
+#[unsafe(no_mangle)]
+pub unsafe fn out_parameters(
+    items: &[[u32; 3]],
+    out: *mut [u32; 3],
+    signed: *mut i8,
+    wide: *mut u128,
+) {
+    // SAFETY: it is never run.
+    unsafe {
+        keep! {
+            ffi::write_all(items, out, signed);
+            ffi::write_all(items, out, wide);
+            ffi::write_prefix(items, out, signed);
+            ffi::write_prefix(items, out, wide);
+            ffi::slice(out, *signed);
+        }
+    }
+}
+
+/// Items that are not primitive have loops of their own.
+#[unsafe(no_mangle)]
+pub fn structs(items: &[[u32; 3]], slots: &mut [[u32; 3]]) {
+    keep! {
+        checked_copy(items, black_box(CheckedSlice::new(slots)));
+        checked_copy_backward(items, black_box(BackwardSlice::new(slots)));
+    }
+}
+
 /// What the sinks have beyond the trait.
 ///
 /// # Safety
@@ -287,6 +345,8 @@ pub unsafe fn methods(
         }
         slice.truncate(black_box(n));
         backward.truncate(black_box(n));
+        black_box(&mut slice).clear();
+        black_box(&mut backward).clear();
         keep! {
             backward.into_slice();
             slice.into_slice();

@@ -15,6 +15,7 @@ pub const ALL: &[fn()] = &[
     a_slice_goes_in_whole_or_not_at_all,
     a_fifo_that_takes_three_at_a_time,
     words_with_a_length_prefix,
+    out_parameters_for_c,
     advance_lends_slots,
     a_path_that_is_not_utf8,
     a_fixed_string_counts_bytes,
@@ -111,14 +112,27 @@ fn a_fifo_that_takes_three_at_a_time() {
 fn words_with_a_length_prefix() {
     let mut buffer: [u8; 9] = [0; 9];
     let mut sink = CheckedSlice::new(&mut buffer);
-    for word in black_box(["one", "four", "x"]) {
-        let start: usize = sink.len();
-        match sink.try_push_slice(&[0]).and_then(|()| sink.try_push_slice(word.as_bytes())) {
-            Ok(()) => sink.as_mut_slice()[start] = word.len() as u8,
-            Err(_) => sink.truncate(start),
-        }
-    }
+    let results: [Result<(), Error>; 3] = black_box(["one", "four", "x"]).map(|word| {
+        let body = |sink: &mut CheckedSlice<u8>| Ok(sink.try_push_slice(word.as_bytes())?);
+        record::prefixed(&mut sink, u8::to_be_bytes, body)
+    });
+    assert_eq!(results, [Ok(()), Ok(()), Err(Overrun::new(9, 10).into())]);
     assert_eq!(sink.as_slice(), b"\x03one\x04four");
+}
+
+fn out_parameters_for_c() {
+    let (mut buffer, mut len) = ([1_u8; 4], black_box(2_i16));
+    let (out, too_small) = (buffer.as_mut_ptr(), |room, needed| Overrun::new(room, needed).into());
+    // SAFETY: no length below is more than the four bytes at `out`.
+    unsafe {
+        assert_eq!(ffi::write_str(format_args!("{len}-é"), out, 4), Err(too_small(4, 5)));
+        assert_eq!(ffi::slice(out, 3), Ok(&b"2-\0"[..]));
+        assert_eq!((ffi::write_all(b"abc", out, &mut len), len), (Err(too_small(2, 3)), 3));
+        assert_eq!((ffi::write_prefix(b"wxyz", out, &mut len), len), (Err(too_small(3, 4)), 3));
+        // On this CPU, `usize` cannot hold the length.
+        assert_eq!(ffi::slice(out, black_box(1_u64 << 32)), Err(PointerError::BadLength));
+    }
+    assert_eq!(&buffer, b"wxy\x01");
 }
 
 fn advance_lends_slots() {

@@ -2,19 +2,17 @@
 
 #![allow(unsafe_code)]
 
+mod characters;
+
 use super::{
     CUnit,
-    c_unit::{boundary, end_within, first_nul, units_of},
+    c_unit::{boundary, end_within, first_nul},
 };
 use crate::{
-    BoundedSink, CStrError, CheckedSink, Overrun, PointerError, Rejected,
-    sealed::Token,
-    sink::{
-        Room,
-        buffer::{bulk, raw},
-    },
+    CStrError, Overrun, PointerError,
+    sink::buffer::{bulk, raw},
 };
-use core::{ffi::CStr, fmt, iter, mem::MaybeUninit, ptr, slice};
+use core::{ffi::CStr, fmt, mem::MaybeUninit, ptr, slice};
 
 /// Whether text has paths that only speed it up. On a microcontroller, they would double its flash.
 const SHORTCUTS: bool = cfg!(not(target_os = "none"));
@@ -298,57 +296,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
             self.slots.len().saturating_sub(self.len).saturating_sub(1)
         }
     }
-
-    #[inline]
-    fn push(&mut self, character: char) -> Result<(), CStrError> {
-        if character == '\0' && self.cut.is_none() {
-            return Err(CStrError::InteriorNul { index: self.len });
-        }
-        self.admit(U::width_of(character), None)?;
-        if let Ok(ascii @ ..0x80) = u8::try_from(character) {
-            self.append_each(iter::once(ascii.into()));
-        } else {
-            self.append_each(U::units_of_text(character.encode_utf8(&mut [0; 4])));
-        }
-        Ok(())
-    }
 }
-
-/// A character takes up to four units, so `remaining` is an upper bound, and
-/// `try_reserve` refuses only what would not fit at one unit each. `try_push_slice`
-/// measures its characters: it writes all of them, or none and cuts the text.
-impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
-    type Item = char;
-    type Error = CStrError;
-
-    #[inline]
-    fn try_push(&mut self, item: char) -> Result<(), Rejected<char, CStrError>> {
-        self.push(item).map_err(|error| Rejected { item, error })
-    }
-
-    fn remaining(&self) -> Option<usize> {
-        Some(self.room())
-    }
-
-    fn try_reserve(&mut self, additional: usize) -> Result<(), CStrError> {
-        if additional <= self.room() { Ok(()) } else { Err(self.refusal(additional)) }
-    }
-
-    fn try_push_slice(&mut self, items: &[char]) -> Result<(), CStrError> {
-        self.cut_if_no_buffer();
-        let before_nul = first_nul(items).and_then(|index| items.get(..index));
-        self.admit(units_of::<U>(items), before_nul.map(units_of::<U>))?;
-        items.iter().try_for_each(|&character| self.push(character))?;
-        self.cut.map_or(Ok(()), Err)
-    }
-
-    // It must see the character that does not fit, to measure it and to stay cut.
-    fn sure_room(&self, _: Token) -> Room {
-        Room::Text
-    }
-}
-
-impl<U: CUnit> BoundedSink for CheckedCStr<'_, U> {}
 
 impl<U: fmt::Debug> fmt::Debug for CheckedCStr<'_, U> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

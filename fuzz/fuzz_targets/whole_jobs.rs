@@ -1,0 +1,93 @@
+//! The modules `record` and `ffi`, against plain vectors.
+#![no_main]
+
+#[path = "../../tests/contract/record_model.rs"]
+mod record_model;
+
+use arbitrary::{Arbitrary, Result, Unstructured};
+use checked_sink::{ffi::OutError, *};
+use record_model::{End, Step, play, predict};
+use std::{mem::MaybeUninit, ptr};
+
+fn script(input: &mut Unstructured<'_>, depth: usize) -> Result<Vec<Step>> {
+    let count = input.int_in_range(0..=4)?;
+    let step = |_| {
+        if depth == 0 || input.arbitrary()? {
+            return Ok(Step::Bytes { byte: input.arbitrary()?, count: input.arbitrary()? });
+        }
+        Ok(Step::Record {
+            form: input.arbitrary()?,
+            end: *input.choose(&[End::Keep, End::Fail, End::Panic, End::PanicInHeader])?,
+            stops_parent: input.arbitrary()?,
+            body: script(input, depth - 1)?,
+        })
+    };
+    (0..count).map(step).collect()
+}
+
+fn records(steps: &[Step], capacity: usize) {
+    let (outcomes, bytes, _) = predict(steps, capacity);
+    let mut slots: Box<[MaybeUninit<u8>]> = Box::new_uninit_slice(capacity);
+    let mut sink = CheckedUninit::new(&mut slots);
+    assert_eq!((&play(steps, &mut sink), sink.as_slice()), (&outcomes, &bytes[..]));
+    let mut vec = Vec::new();
+    let played = play(steps, &mut back_inserter(&mut vec).limit(capacity));
+    assert_eq!((played, vec), (outcomes, bytes));
+}
+
+/// Each buffer is an allocation of just the length that is claimed, so the sanitizer sees any write past it.
+#[derive(Arbitrary, Debug)]
+struct Out {
+    text: String,
+    capacity: i8,
+    null: bool,
+    prefix: bool,
+}
+
+fn string(Out { text, capacity, .. }: &Out) {
+    let text = text.replace('\0', "");
+    let room = usize::try_from(*capacity).unwrap_or(0);
+    let mut buffer = vec![1_u8; room];
+    // SAFETY: the buffer has `capacity` bytes, unless that is negative.
+    let result = unsafe { ffi::write_str(&text, buffer.as_mut_ptr(), *capacity) };
+    let expected = match text.len() + 1 {
+        _ if *capacity < 0 => Err(PointerError::BadLength.into()),
+        size if size > room => Err(Overrun::new(room, size).into()),
+        size => Ok(size),
+    };
+    let mut model = Vec::from(&text[..text.floor_char_boundary(room.saturating_sub(1))]);
+    model.push(0);
+    model.resize(room, 1);
+    assert_eq!((result, buffer), (expected, model));
+}
+
+fn array(&Out { ref text, capacity, null, prefix }: &Out) {
+    let (items, room) = (text.as_bytes(), usize::try_from(capacity).unwrap_or(0));
+    let (mut buffer, mut len) = (vec![1_u8; room], capacity);
+    let out = if null { ptr::null_mut() } else { buffer.as_mut_ptr() };
+    let write = if prefix { ffi::write_prefix } else { ffi::write_all };
+    // SAFETY: the buffer has `len` bytes, unless that is negative.
+    let result = unsafe { write(items, out, &raw mut len) };
+
+    let count = if prefix && !null { items.len().min(room) } else { items.len() };
+    let overrun = Err(Overrun::new(room, items.len()).into());
+    let (expected, expected_len, written) = match i8::try_from(count) {
+        _ if !null && capacity < 0 => (Err(PointerError::BadLength.into()), capacity, 0),
+        Err(_) => (Err(OutError::TooLong { len: count }), capacity, 0),
+        Ok(len) if null => (Ok(0), len, 0),
+        Ok(len) if items.len() > room => (overrun, len, if prefix { room } else { 0 }),
+        Ok(len) => (Ok(count), len, count),
+    };
+    let mut model = items[..written].to_vec();
+    model.resize(room, 1);
+    assert_eq!((result, len, buffer), (expected, expected_len, model));
+}
+
+libfuzzer_sys::fuzz_target!(|input: (u16, Out, &[u8])| {
+    let (capacity, out, rest) = input;
+    string(&out);
+    array(&out);
+    if let Ok(steps) = script(&mut Unstructured::new(rest), 3) {
+        records(&steps, usize::from(capacity % 1024));
+    }
+});

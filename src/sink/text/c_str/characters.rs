@@ -1,0 +1,66 @@
+//! A C string as a sink of `char`. It writes only through the methods of the parent module.
+
+#![forbid(unsafe_code)]
+
+use super::CheckedCStr;
+use crate::{
+    BoundedSink, CStrError, CUnit, CheckedSink, Rejected,
+    sealed::Token,
+    sink::{
+        Room,
+        text::c_unit::{first_nul, units_of},
+    },
+};
+use core::iter;
+
+impl<U: CUnit> CheckedCStr<'_, U> {
+    #[inline]
+    fn push(&mut self, character: char) -> Result<(), CStrError> {
+        if character == '\0' && self.cut.is_none() {
+            return Err(CStrError::InteriorNul { index: self.len });
+        }
+        self.admit(U::width_of(character), None)?;
+        if let Ok(ascii @ ..0x80) = u8::try_from(character) {
+            self.append_each(iter::once(ascii.into()));
+        } else {
+            self.append_each(U::units_of_text(character.encode_utf8(&mut [0; 4])));
+        }
+        Ok(())
+    }
+}
+
+/// A character takes up to four units, so `remaining` is an upper bound, and
+/// `try_reserve` refuses only what would not fit at one unit each. `try_push_slice`
+/// measures its characters: it writes all of them, or none and cuts the text.
+impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
+    type Item = char;
+    type Error = CStrError;
+
+    #[inline]
+    fn try_push(&mut self, item: char) -> Result<(), Rejected<char, CStrError>> {
+        self.push(item).map_err(|error| Rejected { item, error })
+    }
+
+    fn remaining(&self) -> Option<usize> {
+        Some(self.room())
+    }
+
+    fn try_reserve(&mut self, additional: usize) -> Result<(), CStrError> {
+        if additional <= self.room() { Ok(()) } else { Err(self.refusal(additional)) }
+    }
+
+    fn try_push_slice(&mut self, items: &[char]) -> Result<(), CStrError> {
+        self.cut_if_no_buffer();
+        let before_nul = first_nul(items).and_then(|index| items.get(..index));
+        self.admit(units_of::<U>(items), before_nul.map(units_of::<U>))?;
+        items.iter().try_for_each(|&character| self.push(character))?;
+        self.cut.map_or(Ok(()), Err)
+    }
+
+    // It must see the character that does not fit, to measure it and to stay cut.
+    fn sure_room(&self, _: Token) -> Room {
+        Room::Text
+    }
+}
+
+impl<U: CUnit> BoundedSink for CheckedCStr<'_, U> {}
