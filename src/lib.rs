@@ -1,7 +1,7 @@
 //! Copy, unique and set algorithms that write only through bounds-checked sinks.
 //!
-//! An algorithm writes only through a *sink*, a sink knows its bounds, and every
-//! way to go wrong is a typed error or a compile error.
+//! A *sink* is a destination that knows its bounds. An algorithm writes only through a sink, so an
+//! unchecked destination does not compile. Too little room is an *overrun*, which is a typed error.
 //!
 //! ```
 //! use checked_sink::{CheckedSlice, checked_unique_copy};
@@ -32,6 +32,11 @@
 //! [`writer`](CheckedSink::writer). The fixed buffers can also be patched and cut back, as by
 //! [`CheckedSlice::as_mut_slice`] and [`CheckedSlice::truncate`].
 //!
+//! # Whole jobs
+//!
+//! - [`record`] writes a body with its length in front, and takes both back if either fails.
+//! - [`ffi`] fills an out-parameter for C, in each of the ways that C asks for output.
+//!
 //! # Algorithms
 //!
 //! Sources come first, then the sink, then the closure. A source is anything
@@ -55,34 +60,46 @@
 //!
 //! # The contract
 //!
-//! 1. **Nothing outside the destination is written**, whatever safe code does: a wrong
-//!    `size_hint`, a comparator that is no order, a panic in a callback, a sink of your own.
-//! 2. **On overrun the sink holds the longest prefix that fits**, in writing order. No other slot
-//!    is touched, and the sink stays valid. For all or nothing, use
-//!    [`try_push_slice`](CheckedSink::try_push_slice), or call [`try_reserve`](CheckedSink::try_reserve) first.
-//! 3. **An exact fit is `Ok`**, an empty result in an empty destination included.
+//! 1. **Nothing outside the destination is written**, whatever safe code does. That holds for a wrong
+//!    `size_hint`, a comparator that is no order, a panic in a callback, and a sink of your own.
+//! 2. **After an algorithm overruns, the sink holds the first results, as many as fit.** No other slot
+//!    is touched, and the sink stays valid. To write all or nothing, use [`record::all_or_nothing`] or
+//!    [`try_push_slice`](CheckedSink::try_push_slice), which lists its exceptions. Calling
+//!    [`try_reserve`](CheckedSink::try_reserve) first works too, but not for text, where a character can take several units.
+//! 3. **An exact fit is `Ok`.** So is an empty result in an empty destination. A C string needs room
+//!    for its NUL as well, so its own methods overrun an empty buffer even with empty text.
 //! 4. **`Ok` means complete and right.** Nothing is cut short in silence, and unsorted input is an error.
-//!    What a borrowed writer has buffered is delivered by [`try_flush`](CheckedSink::try_flush).
-//! 5. **The crate's own code never panics.** If code that it calls does, no item is dropped twice
-//!    or leaked; what a [`CheckedUninit`] holds stays counted, for `clear` to drop. Beside your
-//!    callbacks and trait impls, that code is a collection's `Extend` under [`inserter`], which panics
-//!    if a fixed one is full, and rayon under `par`, which panics if it cannot start threads. Memory
-//!    runs out as in std for `inserter`, a `LinkedList`, making an `io::Error`, and rayon's queue.
-//! 6. **No needless work.** An algorithm stops at the first result that does not fit, so an endless
-//!    source into a bounded sink ends in [`Overrun`]. No source is polled after `None`, and a count
-//!    of `n` pulls exactly `n`. Where a sink's `remaining` is exact, a borrowed item is cloned, and
-//!    a generator called, only for a slot that is there.
+//!    The exception is a writer that buffers, which may hold output back, and so an error.
+//!    - A call flushes a [`Delimited`] that it consumes, if the writer has a destructor. `io::stdout()` has none.
+//!    - In any other case, pass the sink by `&mut` and call [`try_flush`](CheckedSink::try_flush).
+//!    - A [`Chain`] can report the flush error of its first sink only in the error types that it lists.
+//!    - [`Resumable::resume`] cannot offer again the items that a consumed writer failed to flush.
+//! 5. **The crate's own code never panics.** Code that it calls can:
+//!    - Your callbacks and trait impls.
+//!    - A collection's `Extend` under [`inserter`], if the collection has a fixed capacity and is full.
+//!    - rayon under `par`, if it cannot start its threads.
+//!
+//!    After a panic, no item is dropped twice or leaked. A [`CheckedUninit`] never drops its items unasked, so call
+//!    its `clear`. Running out of memory is an error. The exceptions abort, as std does: they are `inserter`,
+//!    a `LinkedList`, an item's `Clone`, making an `io::Error` or a boxed error, and rayon's queue.
+//! 6. **No needless work.** An algorithm stops at the first result that does not fit, so endless
+//!    results into a bounded sink end in [`Overrun`]. No source is polled after `None`. A call with a count
+//!    of `n` pulls at most `n` items. If a sink's `remaining` is exact, a borrowed item is cloned, and
+//!    a generator called, only for a slot that is there. The functions in `par` may work ahead.
 //! 7. **`size_hint` only speeds things up.** A wrong one can change [`Overrun::needed`], or make a
 //!    growing sink fail to allocate. It never changes what an `Ok` holds.
-//! 8. **Fast and parallel paths cannot be observed**: the same items, counts and errors as the plain
-//!    path, though `needed` may be tighter. Unsorted input always fails, but leaves the sink's items
-//!    unspecified; if the sink fails too, or both inputs are unsorted, any of those errors may come.
+//! 8. **Fast and parallel paths give the same items, counts and errors as the plain path.** There are three exceptions:
+//!    - [`Overrun::needed`] may be closer to the true size.
+//!    - Unsorted input always fails, but what the sink then holds is unspecified.
+//!    - If two things are wrong, such as an unsorted input and a full sink, either error may come.
 //!
 //! # Features
 //!
-//! The crate is `no_std`. `std` is on by default and implies `alloc`. `rayon`, `arrayvec`,
-//! `heapless` and `embedded-io` are off by default. `--cfg checked_sink_no_simd` in `RUSTFLAGS`
-//! leaves out all vector code.
+//! The crate is `no_std`. `std` and `simd` are on by default. `std` implies `alloc`. `rayon`, `arrayvec`,
+//! `heapless` and `embedded-io` are off by default.
+//!
+//! `simd` compiles the vector code for integers, and `rayon` implies it. It changes no result.
+//! `--cfg checked_sink_no_simd` in `RUSTFLAGS` leaves that code out, whichever features are on.
 
 #![no_std]
 // Labels each item on docs.rs with the feature that it needs.

@@ -62,6 +62,19 @@ fn tour_prints_what_the_readme_shows() {
 }
 
 #[test]
+fn the_guide_quotes_what_the_compiler_says() {
+    let cases = fs::read_dir(Path::new(ROOT).join("ui-tests/fail")).unwrap();
+    let pinned: String =
+        cases.map(|case| fs::read_to_string(case.unwrap().path()).unwrap()).collect();
+    let guide = include_str!("../docs/guide.md").lines();
+    let quoted = Vec::from_iter(guide.filter(|line| line.starts_with("error")));
+    assert_eq!(quoted.len(), 6);
+    for message in quoted {
+        assert!(pinned.contains(message), "{message}");
+    }
+}
+
+#[test]
 fn paging() {
     let expected =
         "page 1: item 1, item 2, item 3\npage 2: item 4, item 5, item 6\npage 3: item 7\n";

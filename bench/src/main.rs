@@ -18,7 +18,8 @@ use peers::{DIFFERENCE, INTERSECTION, MERGE, SYMMETRIC_DIFFERENCE, UNION};
 use report::Report;
 use std::{env, error::Error, fs, path::Path, process::ExitCode};
 
-const USAGE: &str = "usage: checked-sink-bench [DATA_FOLDER] [--only TEXT|TEXT] [--chart FILE.svg]";
+const USAGE: &str =
+    "usage: checked-sink-bench [DATA_FOLDER] [--only TEXT|TEXT] [--chart FILE.svg] [--cpu NAME]";
 const MILLION: usize = 1_000_000;
 const OTHER_SIZES: [(&str, usize); 4] =
     [("8", 8), ("100", 100), ("10k", 10_000), ("10M", 10 * MILLION)];
@@ -52,11 +53,13 @@ fn main() -> ExitCode {
 fn run() -> Result<(), Box<dyn Error>> {
     let mut report = Report { filter: String::new(), rows: Vec::new(), printed: 0 };
     let (mut data, mut chart): (Option<String>, Option<String>) = (None, None);
+    let mut cpu = String::from("this CPU");
     let mut arguments = env::args().skip(1);
     while let Some(argument) = arguments.next() {
         match argument.as_str() {
             "--only" => report.filter = arguments.next().ok_or(USAGE)?,
             "--chart" => chart = Some(arguments.next().ok_or(USAGE)?),
+            "--cpu" => cpu = arguments.next().ok_or(USAGE)?,
             _ if data.is_none() && !argument.starts_with('-') => data = Some(argument),
             _ => return Err(USAGE.into()),
         }
@@ -79,7 +82,8 @@ fn run() -> Result<(), Box<dyn Error>> {
         memory::print();
     }
     if let Some(path) = chart {
-        fs::write(&path, report.chart(&CHARTED)).map_err(|error| format!("{path}: {error}"))?;
+        fs::write(&path, report.chart(&CHARTED, &cpu))
+            .map_err(|error| format!("{path}: {error}"))?;
     }
     Ok(())
 }

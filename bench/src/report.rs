@@ -45,13 +45,13 @@ impl Report {
     }
 
     /// The crate beside the best peer, for each of the named rows that was run.
-    pub fn chart(&self, names: &[&str]) -> String {
+    pub fn chart(&self, names: &[&str], cpu: &str) -> String {
         const PEERS: [&str; 4] = ["libstdc++", "itertools", "sdset", "numkong"];
         const LEFT: f64 = 220.0;
         const BAR: usize = 16;
         const GAP: usize = 10;
         /// The speed-up of the longest bar that is drawn to scale.
-        const SCALE: f64 = 25.0;
+        const SCALE: f64 = 15.0;
 
         let rows: Vec<&Row> =
             self.rows.iter().filter(|row| names.contains(&row.name.as_str())).collect();
@@ -72,7 +72,7 @@ impl Report {
         let mut svg: String = format!(
             "<svg xmlns='http://www.w3.org/2000/svg' width='780' height='{height}' font-family='sans-serif' font-size='13'>\n\
              <rect width='780' height='{height}' fill='white'/>\n\
-             <text x='12' y='24' font-weight='bold'>Speed-up over plain Rust: checked-sink, checks included, and the best peer</text>\n"
+             <text x='12' y='24' font-weight='bold'>Speed-up over plain Rust on {cpu}: checked-sink, and the best peer</text>\n"
         );
         let mut top: usize = 44;
         for row in rows {

@@ -1,5 +1,5 @@
 //! Faults that users met in similar libraries. Those of text are in `text.rs` and `writers.rs`,
-//! and those of vector code in `src/kernel/vector/tests`.
+//! and those of vector code in `src/kernel/tests`.
 
 use crate::support::{Hinted, bump, collect, panics};
 use checked_sink::*;

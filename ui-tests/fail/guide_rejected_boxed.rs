@@ -1,0 +1,13 @@
+//! A `Rejected` holds its item, which may be a borrow. The guide has the fix.
+
+use checked_sink::*;
+
+fn add<'a>(
+    word: &'a str,
+    sink: &mut CheckedSlice<&'a str>,
+) -> Result<(), Box<dyn std::error::Error>> {
+    sink.try_push(word)?;
+    Ok(())
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+//! No item is converted in silence. The guide has the fix.
+
+use checked_sink::*;
+
+fn main() {
+    let mut words = Vec::<String>::new();
+    checked_copy("one two".split(' '), back_inserter(&mut words)).unwrap();
+}
