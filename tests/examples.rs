@@ -293,11 +293,10 @@ common, one too few: too small, needs 3: 3 5, guards intact
 common, exact: ok, needs 3: 3 5 9, guards intact
 common, null input: bad pointer; unsorted input: unsorted
 name, null: too small, needs 11
-name, half a character: too small, "row n", guards intact
-label, 0: returns 11
-label, 10: returns 11: "row nº 4", guards intact
-label, 11: returns 11: "row nº 42", guards intact
-label, -1: returns -1, guards intact
+name, 7: too small, "row n", guards intact
+name, 10: too small, "row nº 4", guards intact
+name, 11: ok, "row nº 42", guards intact
+name, -1: bad pointer, guards intact
 all, null: ok, len 3
 all, 2: too small, len 3:, guards intact
 all, 3: ok, len 3: 3 5 9, guards intact

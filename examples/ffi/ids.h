@@ -24,9 +24,6 @@ ids_status ids_common(const uint32_t *a, size_t a_len, const uint32_t *b, size_t
 /* Writes a name in UTF-8, terminated unless capacity is 0, and sets *needed to its size with the NUL. */
 ids_status ids_name(uint32_t id, char *out, size_t capacity, size_t *needed);
 
-/* The same name. Returns its size with the NUL, whether or not it fits, or -1 on an error. */
-int ids_label(uint32_t id, char *out, int capacity);
-
 /* Write the known ids. *len comes in as the capacity. A NULL out sets it to their number.
  * If they do not fit, ids_all writes none and sets *len to their number.
  * ids_first writes those that fit, and sets *len to how many that is. */

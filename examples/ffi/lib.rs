@@ -5,7 +5,7 @@
 #![allow(clippy::missing_safety_doc, reason = "it is the same for all, and stands above")]
 
 use checked_sink::{ffi::OutError, *};
-use std::ffi::{c_char, c_int};
+use std::ffi::c_char;
 
 const KNOWN_IDS: [u32; 3] = [3, 5, 9];
 
@@ -27,18 +27,6 @@ fn status(result: Result<usize, OutError>) -> Status {
         Err(OutError::Pointer(_)) => Status::BadPointer,
         Err(_) => Status::Failed,
     }
-}
-
-/// The size of the whole text, whether or not it fitted.
-fn size(result: Result<usize, OutError>) -> Option<usize> {
-    if let Err(OutError::Overrun(overrun)) = result { Some(overrun.needed()) } else { result.ok() }
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ids_label(id: u32, out: *mut c_char, capacity: c_int) -> c_int {
-    // SAFETY: the caller lends `capacity` units at `out`.
-    let result = unsafe { ffi::write_str(format_args!("row nº {id}"), out, capacity) };
-    size(result).and_then(|size| size.try_into().ok()).unwrap_or(-1)
 }
 
 #[unsafe(no_mangle)]
@@ -64,7 +52,11 @@ pub unsafe extern "C" fn ids_name(
     let Some(needed) = (unsafe { one_slot(needed) }) else { return Status::BadPointer };
     // SAFETY: the caller lends `capacity` units at `out`.
     let result = unsafe { ffi::write_str(format_args!("row nº {id}"), out, capacity) };
-    size(result).map_or(status(result), |size| report(needed, size, status(result)))
+    match result {
+        Ok(size) => report(needed, size, Status::Ok),
+        Err(OutError::Overrun(overrun)) => report(needed, overrun.needed(), Status::TooSmall),
+        Err(_) => status(result),
+    }
 }
 
 #[unsafe(no_mangle)]

@@ -41,18 +41,14 @@ static void strings(void) {
     size_t needed = 0;
     ids_status status = ids_name(42, NULL, 0, &needed);
     printf("name, null: %s, needs %zu\n", STATUS[status], needed);
-    status = ids_name(42, out.text, 7, &needed);
-    printf("name, half a character: %s, \"%s\"", STATUS[status], out.text);
-    check_guards(6);
-
-    int size = ids_label(42, NULL, 0);
-    printf("label, 0: returns %d\n", size);
-    for (int capacity = size - 1; capacity <= size; capacity++) {
-        int result = ids_label(42, out.text, capacity);
-        printf("label, %d: returns %d: \"%s\"", capacity, result, out.text);
-        check_guards((size_t)capacity);
+    /* With 7, the last free byte would take only half of the next character. */
+    const size_t capacities[] = {7, needed - 1, needed};
+    for (int i = 0; i < 3; i++) {
+        status = ids_name(42, out.text, capacities[i], &needed);
+        printf("name, %zu: %s, \"%s\"", capacities[i], STATUS[status], out.text);
+        check_guards(strlen(out.text) + 1);
     }
-    printf("label, -1: returns %d", ids_label(42, out.text, -1));
+    printf("name, -1: %s", STATUS[ids_name(42, out.text, (size_t)-1, &needed)]);
     check_guards(0);
 }
 
