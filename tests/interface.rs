@@ -497,3 +497,5 @@ all_implement!([CheckedSink<Item = u8, Error = ()>]:
 );
 // A user may have this impl for a sink of their own.
 assert_not_impl_any!(Box<Counter<u8>>: CheckedSink);
+
+assert_obj_safe!(BackwardSink<Item = u8>);

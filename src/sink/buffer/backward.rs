@@ -132,7 +132,9 @@ impl<S: BackwardSink> BackwardSink for &mut S {}
 
 pub trait Sealed: CheckedSink {
     /// Writes a `copy` of each item, last to first, until the sink is full.
-    fn prepend(this: &mut Self, items: &[Self::Item], copy: impl Fn(&Self::Item) -> Self::Item);
+    fn prepend(this: &mut Self, items: &[Self::Item], copy: impl Fn(&Self::Item) -> Self::Item)
+    where
+        Self: Sized;
 }
 
 impl<T> Sealed for BackwardSlice<'_, T> {
