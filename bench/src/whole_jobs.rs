@@ -16,7 +16,6 @@ pub fn run(report: &mut Report) {
     report.table("Records and C out-parameters");
 }
 
-#[expect(clippy::ptr_arg, reason = "a duel passes its destination as it is")]
 fn nested_records(report: &mut Report, out: &Vec<u8>) {
     fn by_hand(body: &[u8], sink: &mut CheckedSlice<u8>) -> Option<()> {
         let outer = sink.len();
@@ -51,7 +50,6 @@ fn nested_records(report: &mut Report, out: &Vec<u8>) {
     );
 }
 
-#[expect(clippy::ptr_arg, reason = "a duel passes its destination as it is")]
 fn strings(report: &mut Report, out: &Vec<u8>) {
     for len in [16, 200] {
         report.duel(
@@ -71,7 +69,6 @@ fn strings(report: &mut Report, out: &Vec<u8>) {
     }
 }
 
-#[expect(clippy::ptr_arg, reason = "a duel passes its destination as it is")]
 fn arrays(report: &mut Report, out: &Vec<u8>) {
     /// # Safety
     /// As for `ffi::write_all`.

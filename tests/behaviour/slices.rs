@@ -1,6 +1,6 @@
-//! Whatever has a slice in hand offers it whole, and every sink that can takes it whole.
+//! A copy of a borrowed slice offers it whole, and every sink that can takes it whole.
 
-use crate::support::collect;
+use crate::support::{collect, panics};
 use checked_sink::*;
 use std::{collections::VecDeque, fmt, io, mem::MaybeUninit};
 
@@ -143,5 +143,46 @@ fn short_and_long_lists_of_floats_keep_their_zeros_and_nans() {
         let items = [-0.0, 0.0, f64::NAN, f64::NAN].repeat(repeats);
         let unique = collect(|sink| checked_unique_copy(&items, sink));
         assert_eq!(bits(unique), bits([-0.0, f64::NAN, f64::NAN].repeat(repeats)));
+    }
+}
+
+#[test]
+fn a_clone_that_panics_leaves_the_length_true_even_with_nothing_to_drop() {
+    #[derive(Debug, PartialEq)]
+    struct Touchy(u8);
+    impl Clone for Touchy {
+        fn clone(&self) -> Self {
+            if self.0 == 3 { std::panic::resume_unwind(Box::new(())) } else { Self(self.0) }
+        }
+    }
+    let (items, mut slots) = ([1, 2, 3, 4].map(Touchy), [0; 5].map(Touchy));
+
+    let mut sink = CheckedSlice::new(&mut slots);
+    assert!(panics(|| checked_copy(&items, &mut sink)));
+    assert_eq!(sink.as_slice(), &items[..2]);
+    let mut sink = BackwardSlice::new(&mut slots);
+    assert!(panics(|| checked_copy_backward(&items, &mut sink)));
+    assert_eq!(sink.as_slice(), &items[3..]);
+    assert_eq!(slots, [1, 2, 0, 0, 4].map(Touchy));
+
+    let mut sink = CheckedVec::<Touchy>::try_with_capacity(5).unwrap();
+    assert!(panics(|| checked_copy(&items, &mut sink)));
+    assert_eq!(sink.as_slice(), &items[..2]);
+}
+
+/// Such a filter changes between batches and a plain search.
+#[test]
+fn a_filter_that_keeps_few_and_then_many_stops_at_the_first_misfit() {
+    let keep = |item: &u32| item.is_multiple_of(if (300..600).contains(item) { 2 } else { 50 });
+    let items = Vec::from_iter(0..1000);
+    let kept = Vec::from_iter(items.iter().copied().filter(keep));
+    for capacity in crate::few::few(3, 0..=kept.len()) {
+        let (mut slots, mut calls) = (vec![1; capacity], 0);
+        let result = checked_copy_if(&items, CheckedSlice::new(&mut slots), |item| {
+            calls += 1;
+            keep(item)
+        });
+        assert_eq!((result.is_ok(), &slots[..]), (capacity == kept.len(), &kept[..capacity]));
+        assert_eq!(calls, kept.get(capacity).map_or(1000, |misfit| misfit + 1));
     }
 }
