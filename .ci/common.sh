@@ -62,6 +62,9 @@ fault() {
     printf '%s\n' "${text/"$2"/"$3"}" >"$1"
 }
 
+# Has the kernel tests build only for `u32`, which is enough for a control and much quicker. Only for a copy.
+test_only_u32() { fault src/kernel/tests/mod.rs ': u8 u16 u32 u64 usize i8 i16 i32 i64 isize' ': u32'; }
+
 # broken FILE OLD NEW COMMAND...: runs the command in a copy of the tree that has that fault.
 broken() (
     enter_copy
