@@ -145,6 +145,11 @@ macro_rules! export {
 
 export! {
     u32_slice: CheckedSlice<'_, u32>, u32;
+}
+
+// These are most of the build, and the control needs none of them.
+#[cfg(not(feature = "control"))]
+export! {
     u32_uninit: CheckedUninit<'_, u32>, u32;
     u32_vec: CheckedVec<u32>, u32;
     u32_backward: BackwardSlice<'_, u32>, u32;
