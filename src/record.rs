@@ -46,7 +46,7 @@
 
 #[cfg(doc)]
 use crate::Counter;
-use crate::{CheckedSink, Error, sink::Rewind};
+use crate::{CheckedSink, Error, sealed::Token, sink::Rewind};
 use core::mem;
 
 /// A sink that can take back what it was given. Sealed.
@@ -85,7 +85,7 @@ pub fn all_or_nothing<S: RecordSink, R, E>(
     sink: &mut S,
     body: impl FnOnce(&mut S) -> Result<R, E>,
 ) -> Result<R, E> {
-    let undo = Undo { mark: S::mark_of(sink), sink };
+    let undo = Undo { mark: S::sealed_mark(sink, Token), sink };
     let kept = body(undo.sink)?;
     mem::forget(undo);
     Ok(kept)
@@ -100,7 +100,7 @@ struct Undo<'a, S: Rewind> {
 impl<S: Rewind> Drop for Undo<'_, S> {
     #[inline]
     fn drop(&mut self) {
-        S::rewind_to(self.sink, self.mark);
+        S::sealed_rewind(self.sink, self.mark, Token);
     }
 }
 
@@ -185,11 +185,11 @@ where
     E: From<Error<S::Error>>,
 {
     all_or_nothing(sink, |sink| {
-        let start = S::written_len(sink);
+        let start = S::sealed_len(sink, Token);
         sink.try_push_slice(&[0; N]).map_err(Error::Sink)?;
-        let body_start = S::written_len(sink);
+        let body_start = S::sealed_len(sink, Token);
         let kept = body(sink)?;
-        let end = S::written_len(sink);
+        let end = S::sealed_len(sink, Token);
         let len = end
             .checked_sub(body_start)
             .ok_or(Error::OutOfRange { index: body_start, len: end })?
@@ -197,7 +197,7 @@ where
         let bytes = header(L::try_from(len).map_err(|_| Error::TooLong { len })?);
         // Only a `Counter` has no slots.
         if let Some(slots) =
-            S::written_items(sink).get_mut(start..).and_then(<[u8]>::first_chunk_mut)
+            S::sealed_items(sink, Token).get_mut(start..).and_then(<[u8]>::first_chunk_mut)
         {
             *slots = bytes;
         }

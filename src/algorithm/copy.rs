@@ -2,6 +2,7 @@
 
 use crate::{
     BackwardSink, CheckedSink, Element, Error, Overrun,
+    sealed::Token,
     sink::{ByClone, Copier, Output},
     source::{as_slice, into_item},
     terms::View,
@@ -107,7 +108,7 @@ where
     if let Some((View { items, .. }, copier)) = as_slice::<_, S>(&source)
         && sink.try_reserve(items.len()).is_ok()
     {
-        S::prepend(&mut sink, items, |item| copier.copy(item));
+        S::sealed_prepend(&mut sink, items, |item| copier.copy(item), Token);
         return Ok(items.len());
     }
     checked_reverse_copy(source, sink)

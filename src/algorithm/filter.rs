@@ -5,6 +5,7 @@ use crate::{
     CheckedSink, Element, PartitionError,
     cast::Primitive,
     kernel::Kernels,
+    sealed::Token,
     sink::Output,
     source::{Convert, as_slice, into_item},
 };
@@ -40,7 +41,7 @@ where
 {
     let source = source.into_iter();
     if GATHERS
-        && let Some(copier) = Primitive::<S::Item>::new().and(I::Item::copier::<S>())
+        && let Some(copier) = Primitive::<S::Item>::new().and(I::Item::sealed_copier::<S>(Token))
         && source.size_hint().1.is_none_or(|most| most >= FAST_MIN)
     {
         let mut output = Output::new(&mut sink);

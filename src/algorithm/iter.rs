@@ -2,6 +2,7 @@
 
 use crate::{
     CheckedSink, Element, checked_copy,
+    sealed::Token,
     sink::Output,
     source::{Convert, as_primitive_slice, skip},
 };
@@ -79,7 +80,9 @@ impl<I: Iterator> Resumable<I> {
                 self.pending = Some(element);
                 return Err(error);
             }
-            if let Err(refused) = Convert::offer(element, |item| output.try_push(item)) {
+            if let Err(refused) =
+                Convert::sealed_offer(element, |item| output.try_push(item), Token)
+            {
                 self.pending = Some(refused.item);
                 return Err(refused.error);
             }

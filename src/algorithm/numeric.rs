@@ -2,6 +2,7 @@
 
 use crate::{
     CheckedSink, Element, Error,
+    sealed::Token,
     sink::Output,
     source::{as_primitive_slice, into_item, skip},
 };
@@ -28,8 +29,8 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    write_numbers(source, sink, Arithmetic::sum_of_none(), |sum, item| {
-        *sum = Arithmetic::sum(*sum, item)?;
+    write_numbers(source, sink, Arithmetic::sealed_no_sum(Token), |sum, item| {
+        *sum = Arithmetic::sealed_add(*sum, item, Token)?;
         Some(*sum)
     })
 }
@@ -54,8 +55,8 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    write_numbers(source, sink, Arithmetic::before_the_first(), |previous, item| {
-        Arithmetic::difference(item, mem::replace(previous, item))
+    write_numbers(source, sink, Arithmetic::sealed_zero(Token), |previous, item| {
+        Arithmetic::sealed_sub(item, mem::replace(previous, item), Token)
     })
 }
 
@@ -178,16 +179,16 @@ pub trait Number: Copy + Arithmetic {}
 use sealed::Arithmetic;
 
 mod sealed {
-    use super::Number;
+    use super::{Number, Token};
 
     /// `None` is an overflow.
     pub trait Arithmetic: Sized {
         /// What leaves any number as it is when added to it. For a float that is −0.
-        fn sum_of_none() -> Self;
+        fn sealed_no_sum(_: Token) -> Self;
         /// What does so when subtracted from it.
-        fn before_the_first() -> Self;
-        fn sum(a: Self, b: Self) -> Option<Self>;
-        fn difference(a: Self, b: Self) -> Option<Self>;
+        fn sealed_zero(_: Token) -> Self;
+        fn sealed_add(a: Self, b: Self, _: Token) -> Option<Self>;
+        fn sealed_sub(a: Self, b: Self, _: Token) -> Option<Self>;
     }
 
     macro_rules! numbers {
@@ -196,22 +197,22 @@ mod sealed {
 
             impl Arithmetic for $number {
                 #[inline]
-                fn sum_of_none() -> Self {
+                fn sealed_no_sum(_: Token) -> Self {
                     -0.0 as Self
                 }
 
                 #[inline]
-                fn before_the_first() -> Self {
+                fn sealed_zero(_: Token) -> Self {
                     Self::default()
                 }
 
                 #[inline]
-                fn sum($a: Self, $b: Self) -> Option<Self> {
+                fn sealed_add($a: Self, $b: Self, _: Token) -> Option<Self> {
                     $sum
                 }
 
                 #[inline]
-                fn difference($a: Self, $b: Self) -> Option<Self> {
+                fn sealed_sub($a: Self, $b: Self, _: Token) -> Option<Self> {
                     $difference
                 }
             }

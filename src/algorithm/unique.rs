@@ -7,6 +7,7 @@ use super::{
 use crate::{
     CheckedSink, Element,
     kernel::Kernels,
+    sealed::Token,
     sink::{Copier, Output},
     source::{Convert, as_primitive_slice, into_item},
 };
@@ -85,7 +86,7 @@ where
     let mut output = Output::new(&mut sink);
     let Some(mut kept) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
-    if let Some(copier) = I::Item::copier::<S>() {
+    if let Some(copier) = I::Item::sealed_copier::<S>(Token) {
         // A borrowed or primitive item can be written at once and still be compared with.
         output.push(copier.copy(kept.borrow()))?;
         for item in source {

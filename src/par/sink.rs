@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use crate::{BackInserter, CheckedSink, CheckedSlice, CheckedUninit, CheckedVec};
+use crate::{BackInserter, CheckedSink, CheckedSlice, CheckedUninit, CheckedVec, sealed::Token};
 use alloc::vec::Vec;
 use core::mem::MaybeUninit;
 
@@ -31,53 +31,53 @@ pub enum Slots<'a, T> {
 
 /// The sealed half of [`ContiguousSink`].
 pub trait Lend: CheckedSink {
-    fn free_slots(&mut self) -> Slots<'_, Self::Item>;
+    fn sealed_slots(&mut self, _: Token) -> Slots<'_, Self::Item>;
 
     /// Counts the first `count` free slots as written.
     ///
     /// # Safety
     /// There are that many, and they hold valid items that nothing else will drop.
-    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error>;
+    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error>;
 }
 
 impl<T> Lend for CheckedSlice<'_, T> {
-    fn free_slots(&mut self) -> Slots<'_, T> {
+    fn sealed_slots(&mut self, _: Token) -> Slots<'_, T> {
         Slots::Live(self.spare_capacity_mut())
     }
 
-    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
+    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
         self.advance(count).map(drop)
     }
 }
 
 impl<T> Lend for CheckedUninit<'_, T> {
-    fn free_slots(&mut self) -> Slots<'_, T> {
+    fn sealed_slots(&mut self, _: Token) -> Slots<'_, T> {
         Slots::Empty(self.spare_capacity_mut())
     }
 
-    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
+    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
         // SAFETY: the caller vouches for the items.
         unsafe { self.advance(count) }
     }
 }
 
 impl<T> Lend for CheckedVec<T> {
-    fn free_slots(&mut self) -> Slots<'_, T> {
+    fn sealed_slots(&mut self, _: Token) -> Slots<'_, T> {
         Slots::Empty(self.spare_capacity_mut())
     }
 
-    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
+    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
         // SAFETY: the caller vouches for the items.
         unsafe { self.advance(count) }
     }
 }
 
 impl<T> Lend for BackInserter<'_, Vec<T>> {
-    fn free_slots(&mut self) -> Slots<'_, T> {
+    fn sealed_slots(&mut self, _: Token) -> Slots<'_, T> {
         Slots::Empty(self.collection.spare_capacity_mut())
     }
 
-    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
+    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
         let len = self.collection.len().saturating_add(count);
         // SAFETY: the caller vouches that the spare capacity begins with `count` items.
         unsafe { self.collection.set_len(len) };
@@ -86,12 +86,12 @@ impl<T> Lend for BackInserter<'_, Vec<T>> {
 }
 
 impl<S: Lend> Lend for &mut S {
-    fn free_slots(&mut self) -> Slots<'_, S::Item> {
-        (**self).free_slots()
+    fn sealed_slots(&mut self, _: Token) -> Slots<'_, S::Item> {
+        (**self).sealed_slots(Token)
     }
 
-    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), S::Error> {
+    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), S::Error> {
         // SAFETY: the caller's promise is about the same slots.
-        unsafe { (**self).commit_slots(count) }
+        unsafe { (**self).sealed_commit(count, Token) }
     }
 }

@@ -1,22 +1,22 @@
 //! The sinks that can take back what they were given, for the module `record`.
 
 use super::{CheckedSink, CheckedSlice, CheckedUninit, Counter, Limit};
-use crate::Overrun;
+use crate::{Overrun, sealed::Token};
 
-/// The sealed half of `RecordSink`. No function takes `self`, so none can hide a user's method of the same name.
+/// The sealed half of `RecordSink`.
 pub trait Rewind: CheckedSink {
     /// All that is needed to come back to this point.
     type RewindMark: Copy;
 
-    fn mark_of(this: &Self) -> Self::RewindMark;
+    fn sealed_mark(this: &Self, _: Token) -> Self::RewindMark;
 
     /// Takes back what has been written since the mark was made.
-    fn rewind_to(this: &mut Self, mark: Self::RewindMark);
+    fn sealed_rewind(this: &mut Self, mark: Self::RewindMark, _: Token);
 
-    fn written_len(this: &Self) -> usize;
+    fn sealed_len(this: &Self, _: Token) -> usize;
 
     /// The items, if the sink keeps them.
-    fn written_items(this: &mut Self) -> &mut [Self::Item];
+    fn sealed_items(this: &mut Self, _: Token) -> &mut [Self::Item];
 }
 
 /// The body of `Rewind` for a sink whose `$vector` has `len`, `truncate` and `as_mut_slice`.
@@ -25,22 +25,22 @@ macro_rules! rewinds_as {
         type RewindMark = usize;
 
         #[inline]
-        fn mark_of(this: &Self) -> usize {
-            Self::written_len(this)
+        fn sealed_mark(this: &Self, _: Token) -> usize {
+            Self::sealed_len(this, Token)
         }
 
         #[inline]
-        fn rewind_to($this: &mut Self, len: usize) {
+        fn sealed_rewind($this: &mut Self, len: usize, _: Token) {
             $vector.truncate(len);
         }
 
         #[inline]
-        fn written_len($this: &Self) -> usize {
+        fn sealed_len($this: &Self, _: Token) -> usize {
             $vector.len()
         }
 
         #[inline]
-        fn written_items($this: &mut Self) -> &mut [Self::Item] {
+        fn sealed_items($this: &mut Self, _: Token) -> &mut [Self::Item] {
             $vector.as_mut_slice()
         }
     };
@@ -81,19 +81,19 @@ where
 impl<T> Rewind for Counter<T> {
     type RewindMark = usize;
 
-    fn mark_of(this: &Self) -> usize {
+    fn sealed_mark(this: &Self, _: Token) -> usize {
         this.count
     }
 
-    fn rewind_to(this: &mut Self, count: usize) {
+    fn sealed_rewind(this: &mut Self, count: usize, _: Token) {
         this.count = this.count.min(count);
     }
 
-    fn written_len(this: &Self) -> usize {
+    fn sealed_len(this: &Self, _: Token) -> usize {
         this.count
     }
 
-    fn written_items(_: &mut Self) -> &mut [T] {
+    fn sealed_items(_: &mut Self, _: Token) -> &mut [T] {
         &mut []
     }
 }
@@ -101,41 +101,41 @@ impl<T> Rewind for Counter<T> {
 impl<S: Rewind> Rewind for &mut S {
     type RewindMark = S::RewindMark;
 
-    fn mark_of(this: &Self) -> S::RewindMark {
-        S::mark_of(this)
+    fn sealed_mark(this: &Self, _: Token) -> S::RewindMark {
+        S::sealed_mark(this, Token)
     }
 
-    fn rewind_to(this: &mut Self, mark: S::RewindMark) {
-        S::rewind_to(this, mark);
+    fn sealed_rewind(this: &mut Self, mark: S::RewindMark, _: Token) {
+        S::sealed_rewind(this, mark, Token);
     }
 
-    fn written_len(this: &Self) -> usize {
-        S::written_len(this)
+    fn sealed_len(this: &Self, _: Token) -> usize {
+        S::sealed_len(this, Token)
     }
 
-    fn written_items(this: &mut Self) -> &mut [S::Item] {
-        S::written_items(this)
+    fn sealed_items(this: &mut Self, _: Token) -> &mut [S::Item] {
+        S::sealed_items(this, Token)
     }
 }
 
 impl<S: Rewind<Error: From<Overrun>>> Rewind for Limit<S> {
     type RewindMark = (usize, S::RewindMark);
 
-    fn mark_of(this: &Self) -> Self::RewindMark {
-        (this.taken, S::mark_of(&this.inner))
+    fn sealed_mark(this: &Self, _: Token) -> Self::RewindMark {
+        (this.taken, S::sealed_mark(&this.inner, Token))
     }
 
-    fn rewind_to(this: &mut Self, (taken, inner): Self::RewindMark) {
+    fn sealed_rewind(this: &mut Self, (taken, inner): Self::RewindMark, _: Token) {
         // First, as an item's destructor may panic.
         this.taken = this.taken.min(taken);
-        S::rewind_to(&mut this.inner, inner);
+        S::sealed_rewind(&mut this.inner, inner, Token);
     }
 
-    fn written_len(this: &Self) -> usize {
-        S::written_len(&this.inner)
+    fn sealed_len(this: &Self, _: Token) -> usize {
+        S::sealed_len(&this.inner, Token)
     }
 
-    fn written_items(this: &mut Self) -> &mut [S::Item] {
-        S::written_items(&mut this.inner)
+    fn sealed_items(this: &mut Self, _: Token) -> &mut [S::Item] {
+        S::sealed_items(&mut this.inner, Token)
     }
 }

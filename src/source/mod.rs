@@ -38,60 +38,63 @@ impl<T: Clone> Element<T> for &T {}
 /// The sealed half of [`Element`].
 pub trait Convert<T>: Sized {
     /// Moves an owned item, or clones a borrowed one.
-    fn into_item(element: Self) -> T;
+    fn sealed_into(element: Self, _: Token) -> T;
 
     /// A way to write an item and still have it: for borrowed items, and for owned primitive ones.
-    fn copier<S: CheckedSink<Item = T>>() -> Option<impl Copier<S>>;
+    fn sealed_copier<S: CheckedSink<Item = T>>(_: Token) -> Option<impl Copier<S>>;
 
     /// The items that `source` has left, if they lie in a slice.
-    fn view_of<I: Iterator<Item = Self>>(source: &I) -> Option<View<'_, T>>;
+    fn sealed_view<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>>;
 
     /// Calls `push` with the item, and turns a refused item back into an element.
-    fn offer<E>(
+    fn sealed_offer<E>(
         element: Self,
         push: impl FnOnce(T) -> Result<(), Rejected<T, E>>,
+        _: Token,
     ) -> Result<(), Rejected<Self, E>>;
 }
 
 impl<T> Convert<T> for T {
-    fn into_item(element: T) -> T {
+    fn sealed_into(element: T, _: Token) -> T {
         element
     }
 
-    fn copier<S: CheckedSink<Item = T>>() -> Option<impl Copier<S>> {
+    fn sealed_copier<S: CheckedSink<Item = T>>(_: Token) -> Option<impl Copier<S>> {
         Primitive::<T>::new()
     }
 
     #[inline]
-    fn view_of<I: Iterator<Item = Self>>(source: &I) -> Option<View<'_, T>> {
+    fn sealed_view<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>> {
         cast::view_owned(source)
     }
 
-    fn offer<E>(
+    fn sealed_offer<E>(
         element: T,
         push: impl FnOnce(T) -> Result<(), Rejected<T, E>>,
+        _: Token,
     ) -> Result<(), Rejected<T, E>> {
         push(element)
     }
 }
 
 impl<T: Clone> Convert<T> for &T {
-    fn into_item(element: Self) -> T {
+    fn sealed_into(element: Self, _: Token) -> T {
         element.clone()
     }
 
-    fn copier<S: CheckedSink<Item = T>>() -> Option<impl Copier<S>> {
+    fn sealed_copier<S: CheckedSink<Item = T>>(_: Token) -> Option<impl Copier<S>> {
         Some(ByClone)
     }
 
     #[inline]
-    fn view_of<I: Iterator<Item = Self>>(source: &I) -> Option<View<'_, T>> {
+    fn sealed_view<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>> {
         cast::view_borrowed(source)
     }
 
-    fn offer<E>(
+    fn sealed_offer<E>(
         element: Self,
         push: impl FnOnce(T) -> Result<(), Rejected<T, E>>,
+        _: Token,
     ) -> Result<(), Rejected<Self, E>> {
         push(element.clone()).map_err(|refused| Rejected { item: element, error: refused.error })
     }
@@ -112,7 +115,7 @@ impl<S: CheckedSink> Copier<S> for Primitive<S::Item> {
 
 /// Moves an owned item, or clones a borrowed one.
 pub(crate) fn into_item<T>(element: impl Element<T>) -> T {
-    Convert::into_item(element)
+    Convert::sealed_into(element, Token)
 }
 
 /// The items that `source` has left, if they lie in a slice that can be copied to an `S` as it is.
@@ -122,7 +125,7 @@ where
     I: Iterator<Item: Element<S::Item>>,
     S: CheckedSink,
 {
-    I::Item::view_of(source).zip(I::Item::copier::<S>())
+    I::Item::sealed_view(source, Token).zip(I::Item::sealed_copier::<S>(Token))
 }
 
 /// [`as_slice`] for primitive items only, so that no `Clone` or `Drop` can panic part-way.

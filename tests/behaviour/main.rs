@@ -14,6 +14,7 @@ mod fenced;
 mod few;
 mod limits;
 mod out_parameters;
+mod own_names;
 mod records;
 mod sets;
 mod sinks;

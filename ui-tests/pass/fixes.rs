@@ -1,4 +1,4 @@
-//! The fix for each case in `../fail`, under the same name.
+//! The fix for each case in `../fail`, under the same name. The `sealed_` cases have none.
 #![deny(unused_must_use)]
 
 use checked_sink::*;

@@ -2,6 +2,7 @@
 
 use crate::{
     CheckedSink, Element, Error, Input,
+    sealed::Token,
     sink::Output,
     source::{Convert, into_item},
     terms::Operation,
@@ -28,7 +29,8 @@ impl<I: Iterator> Cursor<I> {
     where
         I::Item: Element<T>,
     {
-        let known_sorted = I::Item::view_of(&self.rest).is_some_and(|view| view.order.is_some());
+        let known_sorted =
+            I::Item::sealed_view(&self.rest, Token).is_some_and(|view| view.order.is_some());
         Self { known_sorted, ..self }
     }
 

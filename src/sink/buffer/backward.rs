@@ -132,14 +132,18 @@ impl<S: BackwardSink> BackwardSink for &mut S {}
 
 pub trait Sealed: CheckedSink {
     /// Writes a `copy` of each item, last to first, until the sink is full.
-    fn prepend(this: &mut Self, items: &[Self::Item], copy: impl Fn(&Self::Item) -> Self::Item)
-    where
+    fn sealed_prepend(
+        this: &mut Self,
+        items: &[Self::Item],
+        copy: impl Fn(&Self::Item) -> Self::Item,
+        _: Token,
+    ) where
         Self: Sized;
 }
 
 impl<T> Sealed for BackwardSlice<'_, T> {
     #[inline]
-    fn prepend(this: &mut Self, items: &[T], copy: impl Fn(&T) -> T) {
+    fn sealed_prepend(this: &mut Self, items: &[T], copy: impl Fn(&T) -> T, _: Token) {
         let room = this.room();
         bulk::fill_back_from(bulk::first_mut(this.slots, room), &mut this.len, items, copy);
     }
@@ -147,7 +151,12 @@ impl<T> Sealed for BackwardSlice<'_, T> {
 
 impl<S: Sealed> Sealed for &mut S {
     #[inline]
-    fn prepend(this: &mut Self, items: &[S::Item], copy: impl Fn(&S::Item) -> S::Item) {
-        S::prepend(this, items, copy);
+    fn sealed_prepend(
+        this: &mut Self,
+        items: &[S::Item],
+        copy: impl Fn(&S::Item) -> S::Item,
+        _: Token,
+    ) {
+        S::sealed_prepend(this, items, copy, Token);
     }
 }

@@ -17,23 +17,23 @@ impl<T, const N: usize> FixedCapacity for ArrayVec<T, N> {
 
 impl<T, const N: usize> Container<T> for ArrayVec<T, N> {
     #[inline]
-    fn figures(this: &Self) -> (usize, usize) {
+    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
         (N, this.len())
     }
 
     #[inline]
-    fn push_within(this: &mut Self, item: T) -> Result<(), T> {
+    fn sealed_push(this: &mut Self, item: T, _: Token) -> Result<(), T> {
         // `ArrayVec`'s own method of this name, which takes precedence over ours.
         ArrayVec::try_push(this, item).map_err(CapacityError::element)
     }
 
     #[inline]
-    fn write_bulk(this: &mut Self, max: usize, items: impl Iterator<Item = T>) -> usize {
+    fn sealed_fill(this: &mut Self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
         spare::write_bulk(this, max, items)
     }
 
     #[inline]
-    fn push_some(this: &mut Self, items: &[T]) -> usize
+    fn sealed_copy(this: &mut Self, items: &[T], _: Token) -> usize
     where
         T: Clone,
     {
@@ -46,20 +46,22 @@ impl<const N: usize> FixedCapacity for ArrayString<N> {
 }
 
 impl<const N: usize> Container<char> for ArrayString<N> {
-    const IS_TEXT: bool = true;
+    fn sealed_is_text(_: Token) -> bool {
+        true
+    }
 
     #[inline]
-    fn figures(this: &Self) -> (usize, usize) {
+    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
         (N, this.len())
     }
 
     #[inline]
-    fn units_in(items: &[char]) -> usize {
+    fn sealed_units(items: &[char], _: Token) -> usize {
         units_of::<u8>(items)
     }
 
     #[inline]
-    fn push_within(this: &mut Self, item: char) -> Result<(), char> {
+    fn sealed_push(this: &mut Self, item: char, _: Token) -> Result<(), char> {
         this.try_push(item).map_err(CapacityError::element)
     }
 }

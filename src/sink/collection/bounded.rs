@@ -55,21 +55,22 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
 
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, Overrun>> {
-        C::push_within(self.container, item).map_err(|item| {
-            let (capacity, used) = C::figures(self.container);
-            let error = Overrun::adding(capacity, used, C::units_in(slice::from_ref(&item)));
+        C::sealed_push(self.container, item, Token).map_err(|item| {
+            let (capacity, used) = C::sealed_figures(self.container, Token);
+            let error =
+                Overrun::adding(capacity, used, C::sealed_units(slice::from_ref(&item), Token));
             Rejected { item, error }
         })
     }
 
     #[inline]
     fn remaining(&self) -> Option<usize> {
-        Some(C::free_units(self.container))
+        Some(C::sealed_room(self.container, Token))
     }
 
     #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        let (capacity, used) = C::figures(self.container);
+        let (capacity, used) = C::sealed_figures(self.container, Token);
         Overrun::check(capacity, used, additional)
     }
 
@@ -78,7 +79,7 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     where
         C::Item: Clone,
     {
-        self.try_reserve(C::units_in(items))?;
+        self.try_reserve(C::sealed_units(items, Token))?;
         Output::new(self).write_slice(items, ByClone)
     }
 
@@ -87,18 +88,22 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     where
         C::Item: Clone,
     {
-        C::push_some(self.container, items)
+        C::sealed_copy(self.container, items, Token)
     }
 
     // A string must see the character that does not fit, to measure it.
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
-        if C::IS_TEXT { Room::Text } else { Room::exactly(C::free_units(self.container)) }
+        if C::sealed_is_text(Token) {
+            Room::Text
+        } else {
+            Room::exactly(C::sealed_room(self.container, Token))
+        }
     }
 
     #[inline]
     fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
-        C::write_bulk(self.container, max, items)
+        C::sealed_fill(self.container, max, items, Token)
     }
 }
 
@@ -122,12 +127,12 @@ macro_rules! as_its_inserter {
         where
             T: Clone,
         {
-            Container::push_some(self, items)
+            Container::sealed_copy(self, items, Token)
         }
 
         #[inline]
         fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-            Container::write_bulk(self, max, items)
+            Container::sealed_fill(self, max, items, Token)
         }
     };
 }

@@ -3,6 +3,7 @@
 use super::container::Container;
 use crate::{
     cast::extend_if_bytes,
+    sealed::Token,
     sink::{buffer::spare, text::c_unit::units_of},
 };
 use alloc::{
@@ -32,26 +33,26 @@ pub trait PushFront: PushBack + Front<<Self as PushBack>::Item> {}
 
 /// Seals [`PushFront`].
 pub trait Front<T> {
-    /// As `Container::push_within`, at the other end.
-    fn push_first(this: &mut Self, item: T);
+    /// As `Container::sealed_push`, at the other end.
+    fn sealed_push_front(this: &mut Self, item: T, _: Token);
 }
 
 /// The functions of `Container` that every collection with a capacity has alike.
 macro_rules! reserves {
     ($item:ty, $push:ident) => {
         #[inline]
-        fn figures(this: &Self) -> (usize, usize) {
+        fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
             (this.capacity(), this.len())
         }
 
         #[inline]
-        fn push_within(this: &mut Self, item: $item) -> Result<(), $item> {
+        fn sealed_push(this: &mut Self, item: $item, _: Token) -> Result<(), $item> {
             this.$push(item);
             Ok(())
         }
 
         #[inline]
-        fn reserve_units(this: &mut Self, units: usize) -> Result<(), TryReserveError> {
+        fn sealed_reserve(this: &mut Self, units: usize, _: Token) -> Result<(), TryReserveError> {
             this.try_reserve(units)
         }
     };
@@ -65,12 +66,12 @@ impl<T> Container<T> for Vec<T> {
     reserves!(T, push);
 
     #[inline]
-    fn write_bulk(this: &mut Self, max: usize, items: impl Iterator<Item = T>) -> usize {
+    fn sealed_fill(this: &mut Self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
         spare::write_bulk(this, max, items)
     }
 
     #[inline]
-    fn push_some(this: &mut Self, items: &[T]) -> usize
+    fn sealed_copy(this: &mut Self, items: &[T], _: Token) -> usize
     where
         T: Clone,
     {
@@ -83,17 +84,24 @@ impl PushBack for String {
 }
 
 impl Container<char> for String {
-    const IS_TEXT: bool = true;
+    fn sealed_is_text(_: Token) -> bool {
+        true
+    }
 
     reserves!(char, push);
 
     #[inline]
-    fn units_in(items: &[char]) -> usize {
+    fn sealed_units(items: &[char], _: Token) -> usize {
         units_of::<u8>(items)
     }
 
     #[inline]
-    fn write_bulk(this: &mut Self, max: usize, mut items: impl Iterator<Item = char>) -> usize {
+    fn sealed_fill(
+        this: &mut Self,
+        max: usize,
+        mut items: impl Iterator<Item = char>,
+        _: Token,
+    ) -> usize {
         let mut count = 0;
         while count < max
             && this.capacity().wrapping_sub(this.len()) >= char::MAX.len_utf8()
@@ -114,29 +122,29 @@ impl<T> Container<T> for VecDeque<T> {
     reserves!(T, push_back);
 
     #[inline]
-    fn write_bulk(this: &mut Self, max: usize, items: impl Iterator<Item = T>) -> usize {
+    fn sealed_fill(this: &mut Self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
         let len = this.len();
-        this.extend(items.take(max.min(Self::free_units(this))));
+        this.extend(items.take(max.min(Self::sealed_room(this, Token))));
         this.len().saturating_sub(len)
     }
 
     #[inline]
-    fn push_some(this: &mut Self, items: &[T]) -> usize
+    fn sealed_copy(this: &mut Self, items: &[T], _: Token) -> usize
     where
         T: Clone,
     {
-        let items = items.get(..Self::free_units(this)).unwrap_or(items);
+        let items = items.get(..Self::sealed_room(this, Token)).unwrap_or(items);
         if extend_if_bytes(this, items) {
             return items.len();
         }
-        Self::write_bulk(this, items.len(), items.iter().cloned())
+        Self::sealed_fill(this, items.len(), items.iter().cloned(), Token)
     }
 }
 
 impl<T> PushFront for VecDeque<T> {}
 
 impl<T> Front<T> for VecDeque<T> {
-    fn push_first(this: &mut Self, item: T) {
+    fn sealed_push_front(this: &mut Self, item: T, _: Token) {
         this.push_front(item);
     }
 }
@@ -147,11 +155,11 @@ impl<T> PushBack for LinkedList<T> {
 
 // A list has no way to reserve.
 impl<T> Container<T> for LinkedList<T> {
-    fn figures(this: &Self) -> (usize, usize) {
+    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
         (this.len(), this.len())
     }
 
-    fn push_within(this: &mut Self, item: T) -> Result<(), T> {
+    fn sealed_push(this: &mut Self, item: T, _: Token) -> Result<(), T> {
         this.push_back(item);
         Ok(())
     }
@@ -160,7 +168,7 @@ impl<T> Container<T> for LinkedList<T> {
 impl<T> PushFront for LinkedList<T> {}
 
 impl<T> Front<T> for LinkedList<T> {
-    fn push_first(this: &mut Self, item: T) {
+    fn sealed_push_front(this: &mut Self, item: T, _: Token) {
         this.push_front(item);
     }
 }

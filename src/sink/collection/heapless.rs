@@ -20,21 +20,21 @@ impl<T, L: LenType, S: VecStorage<T> + ?Sized> FixedCapacity for VecInner<T, L, 
 
 impl<T, L: LenType, S: VecStorage<T> + ?Sized> Container<T> for VecInner<T, L, S> {
     #[inline]
-    fn figures(this: &Self) -> (usize, usize) {
+    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
         (this.capacity(), this.len())
     }
 
     #[inline]
-    fn push_within(this: &mut Self, item: T) -> Result<(), T> {
+    fn sealed_push(this: &mut Self, item: T, _: Token) -> Result<(), T> {
         this.push(item)
     }
 
     #[inline]
-    fn push_some(this: &mut Self, items: &[T]) -> usize
+    fn sealed_copy(this: &mut Self, items: &[T], _: Token) -> usize
     where
         T: Clone,
     {
-        let fitting = items.get(..Self::free_units(this)).unwrap_or(items);
+        let fitting = items.get(..Self::sealed_room(this, Token)).unwrap_or(items);
         this.extend_from_slice(fitting).map_or(0, |()| fitting.len())
     }
 }
@@ -44,20 +44,22 @@ impl<L: LenType, S: StringStorage + ?Sized> FixedCapacity for StringInner<L, S> 
 }
 
 impl<L: LenType, S: StringStorage + ?Sized> Container<char> for StringInner<L, S> {
-    const IS_TEXT: bool = true;
+    fn sealed_is_text(_: Token) -> bool {
+        true
+    }
 
     #[inline]
-    fn figures(this: &Self) -> (usize, usize) {
+    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
         (this.capacity(), this.len())
     }
 
     #[inline]
-    fn units_in(items: &[char]) -> usize {
+    fn sealed_units(items: &[char], _: Token) -> usize {
         units_of::<u8>(items)
     }
 
     #[inline]
-    fn push_within(this: &mut Self, item: char) -> Result<(), char> {
+    fn sealed_push(this: &mut Self, item: char, _: Token) -> Result<(), char> {
         this.push(item).map_err(|_| item)
     }
 }
@@ -68,19 +70,19 @@ impl<T, S: VecStorage<T> + ?Sized> FixedCapacity for DequeInner<T, S> {
 
 impl<T, S: VecStorage<T> + ?Sized> Container<T> for DequeInner<T, S> {
     #[inline]
-    fn figures(this: &Self) -> (usize, usize) {
+    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
         (this.storage_capacity(), this.storage_len())
     }
 
     #[inline]
-    fn push_within(this: &mut Self, item: T) -> Result<(), T> {
+    fn sealed_push(this: &mut Self, item: T, _: Token) -> Result<(), T> {
         this.push_back(item)
     }
 
     #[inline]
-    fn write_bulk(this: &mut Self, max: usize, items: impl Iterator<Item = T>) -> usize {
+    fn sealed_fill(this: &mut Self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
         items
-            .take(max.min(Self::free_units(this)))
+            .take(max.min(Self::sealed_room(this, Token)))
             .map_while(|item| this.push_back(item).ok())
             .count()
     }

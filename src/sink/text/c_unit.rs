@@ -1,5 +1,7 @@
 //! The units of a C string, and how characters become them.
 
+use crate::sealed::Token;
+
 /// A unit of a C string: `u8` or `i8` for UTF-8, `u16` for UTF-16, `u32` for UTF-32. Sealed.
 ///
 /// Where `wchar_t` is `i32`, cast the pointer to `u32`. If `i32` were a unit, an untyped
@@ -22,13 +24,13 @@ pub trait Encode: Sized {
     type RawUnit: Copy + Eq + From<u8>;
 
     /// The bytes of `text`, if they are its units.
-    fn verbatim(text: &str) -> Option<&[Self::RawUnit]>;
+    fn sealed_verbatim(text: &str, _: Token) -> Option<&[Self::RawUnit]>;
 
-    fn units_of_text(text: &str) -> impl Iterator<Item = Self::RawUnit>;
+    fn sealed_units(text: &str, _: Token) -> impl Iterator<Item = Self::RawUnit>;
 
-    fn width_of(character: char) -> usize;
+    fn sealed_width(character: char, _: Token) -> usize;
 
-    fn bits_of_unit(unit: Self) -> u32;
+    fn sealed_bits(unit: Self, _: Token) -> u32;
 }
 
 macro_rules! encode {
@@ -37,22 +39,22 @@ macro_rules! encode {
             type RawUnit = $raw;
 
             #[inline]
-            fn verbatim(text: &str) -> Option<&[$raw]> {
+            fn sealed_verbatim(text: &str, _: Token) -> Option<&[$raw]> {
                 $verbatim(text)
             }
 
             #[inline]
-            fn units_of_text(text: &str) -> impl Iterator<Item = $raw> {
+            fn sealed_units(text: &str, _: Token) -> impl Iterator<Item = $raw> {
                 $units_of_text(text)
             }
 
             #[inline]
-            fn width_of(character: char) -> usize {
+            fn sealed_width(character: char, _: Token) -> usize {
                 $width_of(character)
             }
 
             #[inline]
-            fn bits_of_unit(unit: Self) -> u32 {
+            fn sealed_bits(unit: Self, _: Token) -> u32 {
                 u32::from(unit as $raw)
             }
         }
@@ -68,7 +70,7 @@ encode! {
 /// How many units of `U` the characters take.
 #[inline]
 pub(crate) fn units_of<U: CUnit>(characters: &[char]) -> usize {
-    characters.iter().fold(0, |sum, &character| sum.wrapping_add(U::width_of(character)))
+    characters.iter().fold(0, |sum, &character| sum.wrapping_add(U::sealed_width(character, Token)))
 }
 
 /// Where the last character of `text` ends that fits in `room` units of `U`.
@@ -82,7 +84,7 @@ pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
     }
     let mut units: usize = 0;
     let too_far = |&(_, character): &(usize, char)| {
-        units = units.wrapping_add(U::width_of(character));
+        units = units.wrapping_add(U::sealed_width(character, Token));
         units > room
     };
     text.char_indices().find(too_far).map_or(text.len(), |(start, _)| start)
@@ -90,9 +92,9 @@ pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
 
 /// `end`, or the start of the character that it would split. Units in no encoding split anywhere.
 pub(super) fn boundary<U: CUnit>(units: &[U], end: usize) -> usize {
+    let bits = |&unit: &U| U::sealed_bits(unit, Token);
     let end_of_character = |start: usize| {
-        let unit =
-            |offset| units.get(start.wrapping_add(offset)).copied().map_or(0, U::bits_of_unit);
+        let unit = |offset| units.get(start.wrapping_add(offset)).map_or(0, bits);
         start.wrapping_add(match (size_of::<U>(), [unit(0), unit(1), unit(2), unit(3)]) {
             (1, [0xc2..=0xdf, 0x80..=0xbf, ..]) | (2, [0xd800..=0xdbff, 0xdc00..=0xdfff, ..]) => 2,
             (1, [0xe0..=0xef, 0x80..=0xbf, 0x80..=0xbf, _]) => 3,

@@ -1,0 +1,42 @@
+//! No inner function of a public trait takes a name from a user's own trait.
+
+use checked_sink::*;
+
+/// A trait with these functions, and a macro that calls them all beside a bound of the crate's.
+macro_rules! own_trait {
+    ($($name:ident)*) => {
+        trait Own {
+            const IS_TEXT: &str = "own";
+            $(fn $name(&self) -> &'static str { "own" })*
+        }
+        impl<T> Own for T {}
+
+        macro_rules! calls_own {
+            ($value:expr, $bound:path) => {{
+                fn call<T: $bound + Own>(value: T) {
+                    assert_eq!(T::IS_TEXT, "own");
+                    $(assert_eq!([T::$name(&value), value.$name()], ["own"; 2]);)*
+                }
+                call($value)
+            }};
+        }
+    };
+}
+own_trait! {
+    prepend mark_of rewind_to written_len written_items free_slots commit_slots
+    sum difference sum_of_none before_the_first into_item copier view_of offer
+    verbatim units_of_text width_of bits_of_unit
+    figures push_within push_first reserve_units units_in free_units
+}
+
+#[test]
+fn a_users_function_is_the_one_called() {
+    calls_own!(BackwardSlice::new(&mut [0]), BackwardSink);
+    calls_own!(Counter::<u8>::new(), record::RecordSink);
+    #[cfg(feature = "rayon")]
+    calls_own!(CheckedSlice::new(&mut [0]), par::ContiguousSink);
+    calls_own!(1, Number);
+    calls_own!(1, Element<u8>);
+    calls_own!(1_u8, CUnit);
+    calls_own!(std::collections::VecDeque::<u8>::new(), PushFront);
+}
