@@ -86,9 +86,20 @@ pub fn all_or_nothing<S: RecordSink, R, E>(
     body: impl FnOnce(&mut S) -> Result<R, E>,
 ) -> Result<R, E> {
     let undo = Undo { mark: S::sealed_mark(sink, Token), sink };
-    let kept = body(undo.sink)?;
-    mem::forget(undo);
-    Ok(kept)
+    match body(undo.sink) {
+        Ok(kept) => {
+            mem::forget(undo);
+            Ok(kept)
+        }
+        Err(error) => fail_after_dropping(undo, error),
+    }
+}
+
+/// Rust leaks a return value if a destructor panics after it is made, and `error` may hold an item.
+#[inline]
+fn fail_after_dropping<R, E>(unused: impl Sized, error: E) -> Result<R, E> {
+    drop(unused);
+    Err(error)
 }
 
 /// Takes the sink back to its mark when dropped.
@@ -187,20 +198,40 @@ where
     all_or_nothing(sink, |sink| {
         let start = S::sealed_len(sink, Token);
         sink.try_push_slice(&[0; N]).map_err(Error::Sink)?;
-        let body_start = S::sealed_len(sink, Token);
-        let kept = body(sink)?;
-        let end = S::sealed_len(sink, Token);
-        let len = end
-            .checked_sub(body_start)
-            .ok_or(Error::OutOfRange { index: body_start, len: end })?
-            .saturating_add(extra);
-        let bytes = header(L::try_from(len).map_err(|_| Error::TooLong { len })?);
-        // Only a `Counter` has no slots.
-        if let Some(slots) =
-            S::sealed_items(sink, Token).get_mut(start..).and_then(<[u8]>::first_chunk_mut)
-        {
-            *slots = bytes;
-        }
-        Ok(kept)
+        measure(sink, body, |sink, len| {
+            let len = len.saturating_add(extra);
+            let bytes = header(L::try_from(len).map_err(|_| Error::TooLong { len })?);
+            // Only a `Counter` has no slots.
+            if let Some(slots) =
+                S::sealed_items(sink, Token).get_mut(start..).and_then(<[u8]>::first_chunk_mut)
+            {
+                *slots = bytes;
+            }
+            Ok(())
+        })
     })
+}
+
+/// Calls `body`, and gives `then` the number of items that it added.
+#[inline]
+fn measure<S: RecordSink, R, E: From<Error<S::Error>>>(
+    sink: &mut S,
+    body: impl FnOnce(&mut S) -> Result<R, E>,
+    then: impl FnOnce(&mut S, usize) -> Result<(), E>,
+) -> Result<R, E> {
+    let start = S::sealed_len(sink, Token);
+    let kept = match body(sink) {
+        Ok(kept) => kept,
+        Err(error) => return fail_after_dropping(then, error),
+    };
+    match added_since(sink, start).map_err(E::from).and_then(|len| then(sink, len)) {
+        Ok(()) => Ok(kept),
+        Err(error) => fail_after_dropping(kept, error),
+    }
+}
+
+#[inline]
+fn added_since<S: RecordSink>(sink: &S, start: usize) -> Result<usize, Error<S::Error>> {
+    let end = S::sealed_len(sink, Token);
+    end.checked_sub(start).ok_or(Error::OutOfRange { index: start, len: end })
 }

@@ -135,3 +135,32 @@ fn what_is_taken_back_is_dropped_once() {
         assert_eq!(live(), 0, "a leak: {end:?}, panic at {k:?}");
     }
 }
+
+/// An error that holds an item.
+struct Holding(#[expect(dead_code, reason = "it is only dropped")] Option<Tracked>);
+
+impl<E> From<Error<E>> for Holding {
+    fn from(_: Error<E>) -> Self {
+        Self(None)
+    }
+}
+
+#[test]
+fn an_item_in_the_error_is_dropped_if_a_destructor_panics() {
+    for k in 0..3 {
+        let two = |sink: &mut dyn CheckedSink<Item = Tracked, Error = _>| {
+            [1, 2].into_iter().try_for_each(|key| sink.try_push(Tracked::new(key)))
+        };
+        let mut slot = [MaybeUninit::uninit()];
+        let mut sink = CheckedUninit::new(&mut slot);
+        let taken_back =
+            with_fuse(Some(k), || record::all_or_nothing(&mut sink, |sink| two(sink)).is_err());
+        assert_eq!((taken_back.is_some(), sink.len(), live()), (k == 2, 0, 0), "panic at {k}");
+
+        let tag = Tracked::new(1);
+        let header = move |len: u8| [tag.key(), len];
+        let body = |_: &mut _| Err::<(), _>(Holding(Some(Tracked::new(2))));
+        with_fuse(Some(k), || record::prefixed(&mut Counter::new(), header, body).is_err());
+        assert_eq!(live(), 0, "a header that is never called, panic at {k}");
+    }
+}
