@@ -29,7 +29,7 @@ pub enum EncodeError {
     Full(Overrun),
     /// A label is empty or over 63 bytes, or the name is over 255.
     BadName,
-    /// A text is over 255 bytes, or there are more records than can be counted.
+    /// A text is over 255 bytes, or more records fit than can be counted.
     TooLong,
 }
 
@@ -49,14 +49,27 @@ fn push_string(message: &mut Message<'_>, text: &str) -> Result<(), Error> {
     record::prefixed(message, u8::to_be_bytes, |field| Ok(field.try_push_slice(text.as_bytes())?))
 }
 
-fn push_name(message: &mut Message<'_>, name: &str) -> Result<(), EncodeError> {
+fn labels_of(name: &str) -> Result<impl Iterator<Item = &str>, EncodeError> {
     let name = name.strip_suffix('.').unwrap_or(name);
     // The root has no labels.
     let labels = name.split('.').filter(|_| !name.is_empty());
     if name.len() > 253 || labels.clone().any(|label| !(1..=63).contains(&label.len())) {
         return Err(EncodeError::BadName);
     }
-    Ok(labels.chain([""]).try_for_each(|label| push_string(message, label))?)
+    Ok(labels.chain([""]))
+}
+
+fn push_name(message: &mut Message<'_>, name: &str) -> Result<(), EncodeError> {
+    Ok(labels_of(name)?.try_for_each(|label| push_string(message, label))?)
+}
+
+/// Refuses what no message can hold, which a full buffer would otherwise hide behind the TC bit.
+fn check(record: &Record<'_>) -> Result<(), EncodeError> {
+    match record {
+        Record::Mail { host, .. } => labels_of(host).map(drop),
+        Record::Text(text) if text.len() > 255 => Err(EncodeError::TooLong),
+        _ => Ok(()),
+    }
 }
 
 fn push_record(message: &mut Message<'_>, record: Record<'_>) -> Result<(), EncodeError> {
@@ -84,6 +97,7 @@ pub fn encode<'a>(
     name: &str,
     answers: &[Record<'_>],
 ) -> Result<&'a [u8], EncodeError> {
+    answers.iter().try_for_each(check)?;
     let mut message = CheckedSlice::new(buffer);
     message.advance(HEADER_LEN).map_err(EncodeError::Full)?;
     push_name(&mut message, name)?;

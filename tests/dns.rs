@@ -55,5 +55,13 @@ fn what_the_format_cannot_hold_is_an_error() {
     for name in ["a..b", ".a", "..", &"a".repeat(64), &"a.".repeat(128)] {
         assert_eq!(len(name, &[]), Err(EncodeError::BadName), "{name}");
     }
-    assert_eq!(len("a", &[Record::Text(&"x".repeat(256))]), Err(EncodeError::TooLong));
+    let [longest, over, over_the_buffer] = [255, 256, 600].map(|len| "x".repeat(len));
+    // The second of these does not fit, so no record after it is written.
+    let before = [Record::Text(&longest); 2];
+    for count in 0..=2 {
+        let after = |record| len("a", &[&before[..count], &[record]].concat());
+        assert_eq!(after(Record::Text(&over)), Err(EncodeError::TooLong));
+        assert_eq!(after(Record::Text(&over_the_buffer)), Err(EncodeError::TooLong));
+        assert_eq!(after(Record::Mail { preference: 1, host: "a..b" }), Err(EncodeError::BadName));
+    }
 }
