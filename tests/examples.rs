@@ -160,6 +160,25 @@ fn common_ids_reads_the_id_column_under_any_title() {
 }
 
 #[test]
+fn common_ids_takes_no_numbered_header_for_ids() {
+    for table in [",0\n0,41\n1,57", ",0\n0,41", ",0,1\n0,2,3", ",0\n0,\n1,2", "\"\",\"0\"\n0,41"] {
+        for (title, line) in [("", 1), ("\n# saved\n", 3), ("Stock\n", 2)] {
+            for delimiter in [",", ";", "\t", "|"] {
+                let file = format!("{title}{}", table.replace(',', delimiter));
+                let message = common_ids(&file, &[]).unwrap_err();
+                let start = format!(
+                    r#"a: line {line}: one column must be named id, and they are ["", "0""#
+                );
+                assert!(message.starts_with(&start), "{file:?}: {message}");
+            }
+        }
+    }
+    for file in [",2\n,5", ",2,5", "\t2\n5", "\t2\n\t5", "1\n,2\n,5", ",id\n3,2\n4,5"] {
+        assert_eq!(common_ids(file, &[]).as_deref(), Ok("2\n5\n"), "{file:?}");
+    }
+}
+
+#[test]
 fn common_ids_drops_no_line_in_silence() {
     for (file, ids, titles) in [
         ("\u{200b}101\n2\u{ad}05\u{200e}", "101\n205\n", &[][..]),

@@ -41,6 +41,9 @@ pub fn parse(text: &str) -> Result<Ids, String> {
     let comments = lines.iter().take_while(|line| is_comment(line) || is_blank(line)).count();
     let start = header.map_or(comments, |at| at + 1);
     let used_header = header.filter(|&at| column.is_some() || words(lines[at]).all(is_id));
+    if column.is_none() {
+        refuse_numbered_columns(&lines, start)?;
+    }
     let cells = column.unwrap_or_else(|| list(&lines, start));
     let has_titles = header.is_some_and(|at| at > comments);
     if cells.is_empty() && has_titles && !lines.iter().any(|line| words(line).any(is_id)) {
@@ -145,7 +148,7 @@ fn id_column(lines: &[&str], header: usize) -> Result<Option<Vec<(String, Place)
         return Ok(None);
     }
     let [index] = found[..] else {
-        return Err(format!("line {line}: one column must be named id, and they are {names:?}"));
+        return Err(no_id_column(*line, names));
     };
     let value_in = |Row { line, cells }: &Row| {
         // Either way, a cell may have slipped into the wrong column.
@@ -156,6 +159,28 @@ fn id_column(lines: &[&str], header: usize) -> Result<Option<Vec<(String, Place)
         Ok((cells.get(index).cloned().unwrap_or_default(), place))
     };
     rows.iter().map(value_in).collect::<Result<_, _>>().map(Some)
+}
+
+/// pandas heads a column that has no name with its number, and the row labels with an empty cell.
+fn refuse_numbered_columns(lines: &[&str], start: usize) -> Result<(), String> {
+    for delimiter in DELIMITERS {
+        let first_cell = |line: &str| {
+            let (cell, _) = line.split_once(char::from(delimiter))?;
+            Some(!is_blank(cell))
+        };
+        let mut filled = lines.iter().zip(1..).skip(start).filter(|(text, _)| !is_blank(text));
+        let Some((top, line)) = filled.next() else { break };
+        let labels: Vec<bool> = filled.filter_map(|(text, _)| first_cell(text)).collect();
+        if first_cell(top) == Some(false) && !labels.is_empty() && !labels.contains(&false) {
+            let names = rows(top, line, delimiter)?.into_iter().flat_map(|row| row.cells);
+            return Err(no_id_column(line, &Vec::from_iter(names)));
+        }
+    }
+    Ok(())
+}
+
+fn no_id_column(line: usize, names: &[String]) -> String {
+    format!("line {line}: one column must be named id, and they are {names:?}")
 }
 
 /// The rows that are not blank, without the empty cells at their ends.
