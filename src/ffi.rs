@@ -3,12 +3,18 @@
 //!
 //! | Call | As in | To ask for the size | When the buffer is too small |
 //! |---|---|---|---|
-//! | [`write_str`] | `snprintf` | Capacity 0, which is too small | The text that fits is written, and terminated |
-//! | [`write_all`] | PKCS #11 | Null `out` | Nothing is written. `*len` is the size needed |
-//! | [`write_prefix`] | Vulkan | Null `out` | The items that fit are written. `*len` is their count |
+//! | [`write_str`] | `snprintf`, but it returns one more | Capacity 0, which is too small | The text that fits is written, and terminated |
+//! | [`write_all`] | PKCS #11, section 5.2 | Null `out` | Nothing is written. `*len` is the size needed |
+//! | [`write_prefix`] | Vulkan, for items with no `sType` | Null `out` | The items that fit are written. `*len` is their count |
 //!
 //! Too small is always [`OutError::Overrun`], with the exact size. Lengths count items and not bytes.
 //! They may be of any integer type, signed or not.
+//!
+//! # Standards
+//!
+//! No call matches its standard in every point. Above all, a PKCS #11 caller may pass one buffer as
+//! both input and output, which [`slice()`] with [`write_all`] must never be given. Before you
+//! implement a standard, read "Where the standards differ" in `docs/ffi.md`.
 
 #![allow(unsafe_code)]
 
@@ -21,10 +27,11 @@ use core::{fmt::Display, mem::MaybeUninit};
 /// Writes `text` as a C string, and returns its size with the NUL. The encoding is that of [`CheckedCStr`].
 ///
 /// Unless `capacity` is 0 or the error is `Pointer`, the buffer is terminated afterwards, and ends in a whole character.
+/// The result is one more than `snprintf`'s: see [where the standards differ](self#standards).
 ///
 /// # Errors
-/// - [`OutError::Overrun`], with the exact size of the whole text. Capacity 0 always gives this, and `out` may then be null.
-/// - [`OutError::Pointer`] if `out` is null or misaligned, or `capacity` is negative or too large.
+/// - [`OutError::Overrun`], with the exact size of the whole text. Capacity 0 is too small for any text, and `out` may then be null.
+/// - [`OutError::Pointer`] if `out` is misaligned, or null with a capacity over 0, or `capacity` is negative or too large.
 /// - [`OutError::Text`] if `text` fails to format, or holds a NUL. A NUL past the end of the buffer
 ///   is only counted, so it is the retry that reports it.
 ///
@@ -58,6 +65,7 @@ pub unsafe fn write_str<U: CUnit>(
 /// Writes all of `items` or none, and returns how many. `*len` comes in as the capacity, and goes out as `items.len()`.
 ///
 /// A null `out` asks for the size: `*len` is set without being read, and the result is `Ok(0)`.
+/// PKCS #11 asks for more than this call does: see [where the standards differ](self#standards).
 ///
 /// # Errors
 /// - [`OutError::Overrun`]. No item is written, and `*len` is the size needed.
@@ -101,6 +109,7 @@ where
 /// Writes as many of `items` as fit, and returns how many. `*len` comes in as the capacity, and goes out as that count.
 ///
 /// A null `out` asks for the size: `*len` is set to `items.len()` without being read, and the result is `Ok(0)`.
+/// It overwrites whole items, which Vulkan may forbid: see [where the standards differ](self#standards).
 ///
 /// # Errors
 /// - [`OutError::Overrun`] if not all fit. Those that do are written, and `*len` is their count.
@@ -138,6 +147,8 @@ where
 }
 
 /// Borrows an array that C passes in. Null with length 0 is empty.
+///
+/// C may pass the same buffer for the output: see [where the standards differ](self#standards).
 ///
 /// # Errors
 /// A [`PointerError`] if `items` is null or misaligned, or `len` is negative or too large.

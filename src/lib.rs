@@ -98,7 +98,8 @@
 //! The crate is `no_std`. `std` and `simd` are on by default. `std` implies `alloc`. `rayon`, `arrayvec`,
 //! `heapless` and `embedded-io` are off by default.
 //!
-//! `simd` compiles the vector code for integers, and `rayon` implies it. It changes no result.
+//! `simd` compiles the vector code for integers, and `rayon` implies it. It changes only what
+//! point 8 of the contract allows, such as the figure in [`Overrun::needed`].
 //! `--cfg checked_sink_no_simd` in `RUSTFLAGS` leaves that code out, whichever features are on.
 
 #![no_std]

@@ -31,6 +31,9 @@ const MARKING_MIN: usize = if cfg!(target_os = "none") { KERNEL_MIN } else { 8 }
 /// assert_eq!(checked_unique_copy(&[2, 7, 7, 7, 2, 2], CheckedSlice::new(&mut buffer)), Ok(3));
 /// assert_eq!(buffer, [2, 7, 2]);
 /// ```
+///
+/// No NaN equals another, so all of them stay. To keep one, give [`checked_unique_copy_by`] the
+/// predicate `|a, b| a == b || (a.is_nan() && b.is_nan())`.
 #[doc(alias = "unique_copy", alias = "dedup")]
 #[inline]
 pub fn checked_unique_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
@@ -69,6 +72,18 @@ where
 /// checked_unique_copy_by("too   many    gaps".chars(), &mut text, both_spaces)?;
 /// assert_eq!(text.as_slice(), b"too many gaps");
 /// # Ok::<(), checked_sink::CStrError>(())
+/// ```
+///
+/// It keeps the first of each run. For the last, such as the latest sample for each time, copy from
+/// `chunk_by`:
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_copy};
+///
+/// let (samples, mut latest) = ([(1, 'a'), (1, 'b'), (2, 'c')], [(0, ' '); 2]);
+/// let lasts = samples.chunk_by(|a, b| a.0 == b.0).filter_map(<[_]>::last);
+/// assert_eq!(checked_copy(lasts, CheckedSlice::new(&mut latest)), Ok(2));
+/// assert_eq!(latest, [(1, 'b'), (2, 'c')]);
 /// ```
 #[doc(alias = "unique_copy", alias = "dedup_by")]
 #[inline]

@@ -62,7 +62,8 @@ pub trait CheckedSink {
     /// Writes one item.
     ///
     /// # Errors
-    /// [`Rejected`] hands the item back, with the reason.
+    /// [`Rejected`] hands the item back, with the reason. For `?` to convert that reason to an error
+    /// type of your own, add `.map_err(|refused| refused.error)`.
     fn try_push(&mut self, item: Self::Item) -> Result<(), Rejected<Self::Item, Self::Error>>;
 
     /// At most this many more items fit. `None`, the default, is no known bound.
@@ -91,7 +92,7 @@ pub trait CheckedSink {
     /// The sink's error. Nothing is written, with three exceptions, where a prefix can stay:
     /// - a sink that knows no bound, such as [`from_fn`] or `Delimited`;
     /// - a sink of your own whose [`try_reserve`](Self::try_reserve) is not exact;
-    /// - a [`Chain`] with one of those in it, or with a sink of text before its end.
+    /// - a [`Chain`] with one of those, or any sink of text, in it.
     ///
     /// ```
     /// use checked_sink::{CheckedSink, CheckedSlice, Overrun};
@@ -165,6 +166,10 @@ pub trait CheckedSink {
     }
 
     /// Takes at most `max` more items, then fails with an [`Overrun`]. On a sink of text, an item is a character.
+    ///
+    /// Over a sink of your own, a [`try_push_slice`](Self::try_push_slice) that fails can count whole,
+    /// even if it wrote nothing. A retry may then overrun. [`checked_copy`](crate::checked_copy)
+    /// counts only the items that were written.
     ///
     /// ```
     /// # #[cfg(feature = "alloc")] {

@@ -9,10 +9,11 @@ use core::mem;
 
 /// The sink that [`CheckedSink::limit`] makes. It counts items, so on a `String` it counts characters and not bytes.
 ///
-/// It never lets too many items through, but it can count too many. That happens if a slice stops
-/// part-way, by an error or a panic, and the sink inside cannot tell how much it took. The whole
+/// It never lets too many items through, but it can count too many. That happens if a slice fails
+/// or panics, even at its first item, and the sink inside cannot tell how much it took. The whole
 /// slice then counts. A sink of your own cannot tell, and at times a [`Chain`](crate::Chain) or a
-/// growing sink cannot. The fixed buffers and vectors always can.
+/// growing sink cannot. The fixed buffers and vectors always can. After an error,
+/// [`checked_copy`](crate::checked_copy) has counted exactly, over any sink.
 #[derive(Debug)]
 pub struct Limit<S> {
     pub(crate) inner: S,
