@@ -1,7 +1,11 @@
 //! The parallel algorithms against the plain ones.
 #![cfg(feature = "rayon")]
 
+#[path = "contract/few.rs"]
+mod few;
+
 use checked_sink::*;
+use few::few;
 use std::{
     mem::MaybeUninit,
     panic::{self, AssertUnwindSafe},
@@ -31,9 +35,8 @@ macro_rules! compare {
         assert_eq!(format!("{:?}", $parallel), expected);
         assert!(grown == whole);
 
-        for capacity in
-            [1, whole.len() * 2 / 3 + 1, (whole.len() - 1).max(1), whole.len(), whole.len() + 5]
-        {
+        let len = whole.len();
+        for capacity in few(1, [1, len * 2 / 3 + 1, (len - 1).max(1), len, len + 5]) {
             let fitting = &whole[..capacity.min(whole.len())];
             let mut vec = CheckedVec::<$item>::try_with_capacity(capacity).unwrap();
             checked_copy(&whole[..1], &mut vec).unwrap();
@@ -83,7 +86,7 @@ fn rising(seed: u64, len: usize, percent_repeats: u32) -> Vec<u32> {
 #[test]
 fn mapping_gives_the_plain_results() {
     on_three_threads(|| {
-        for len in [0, 9, LONG] {
+        for len in [LONG, 0, 9].into_iter().take(if cfg!(miri) { 1 } else { 3 }) {
             let items = rising(1, len, 0);
             compare!(u32, |sink| par::checked_copy(&items, sink), checked_copy(&items, sink));
             compare!(
@@ -130,7 +133,8 @@ fn mapping_gives_the_plain_results() {
 #[test]
 fn selecting_gives_the_plain_results() {
     on_three_threads(|| {
-        for (len, repeats) in [(9, 50), (LONG, 0), (LONG, 60), (LONG, 100)] {
+        let shapes = [(LONG, 60), (LONG, 0), (LONG, 100), (9, 50)];
+        for (len, repeats) in shapes.into_iter().take(if cfg!(miri) { 1 } else { 4 }) {
             let (a, b) = (rising(2, len, repeats), rising(3, len / 2, repeats));
             compare!(u32, |sink| par::checked_unique_copy(&a, sink), checked_unique_copy(&a, sink));
             compare!(

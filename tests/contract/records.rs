@@ -28,6 +28,16 @@ fn script(rng: &mut Rng, depth: usize) -> Vec<Step> {
     (0..rng.u8(..4)).map(|_| step(rng)).collect()
 }
 
+/// A record that is kept, one that fails, two that panic and one that is too long.
+fn each_ending() -> Vec<Step> {
+    let record = |(form, count, end)| {
+        let body = vec![Step::Bytes { byte: 1, count }];
+        Step::Record { form, body, end, stops_parent: false }
+    };
+    let ends = [End::Keep, End::Fail, End::Panic, End::PanicInHeader];
+    ends.map(|end| (2, 3, end)).into_iter().chain([(3, 254, End::Keep)]).map(record).collect()
+}
+
 /// Runs `check` on every kind of sink, with room for `$capacity` items. It gives back what the sink holds.
 macro_rules! each_sink {
     ($item:ty, $capacity:expr, $filler:expr, |$sink:ident| $run:expr, $check:expr) => {{
@@ -68,8 +78,9 @@ macro_rules! each_sink {
 #[test]
 fn every_record_sink_does_what_a_vector_would() {
     let mut seen = Vec::new();
-    for seed in 0..if cfg!(miri) { 3 } else { 400 } {
-        let steps = script(&mut Rng::with_seed(seed), 3);
+    let random =
+        (0..if cfg!(miri) { 1 } else { 400 }).map(|seed| script(&mut Rng::with_seed(seed), 3));
+    for steps in random.chain([each_ending()]) {
         let (outcomes, whole, peak) = predict(&steps, usize::MAX);
         let mut counter = Counter::new();
         assert_eq!(
@@ -77,7 +88,7 @@ fn every_record_sink_does_what_a_vector_would() {
             (outcomes, whole.len()),
             "{steps:?}"
         );
-        for capacity in few(2, 0..=peak) {
+        for capacity in few(1, 1..peak).into_iter().chain([0, peak]) {
             let (outcomes, bytes, _) = predict(&steps, capacity);
             each_sink!(
                 u8,
@@ -101,7 +112,7 @@ fn every_record_sink_does_what_a_vector_would() {
             .iter()
             .all(|kind| failures.contains(&kind))
         && failures.iter().any(|failure| matches!(failure, Failure::TooLong(_)));
-    assert!(cfg!(miri) || met_every_outcome);
+    assert!(met_every_outcome);
 }
 
 /// Writes one item, then two more in a record that ends as told, with a panic at the k-th call of user code.

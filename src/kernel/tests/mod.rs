@@ -71,10 +71,13 @@ macro_rules! samples {
 }
 samples!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
 
-/// One test for each integer type, on each back end.
+/// One test for each integer type, on each back end. Miri has time for one type of each width.
 macro_rules! for_each_integer {
     ($test:ident) => {
         mod $test {
+            #[cfg(miri)]
+            super::for_each_integer!($test: u8 i16 u32 i64);
+            #[cfg(not(miri))]
             super::for_each_integer!($test: u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
         }
     };
