@@ -3,67 +3,15 @@
 use crate::{
     few::few,
     items::{Tracked, items, with_fuse},
+    script::{ADAPTORS, Script},
     sinks::{Job, Refusal, kinds, text_kinds},
 };
 use checked_sink::*;
-use std::fmt::Debug;
-
-const ADAPTORS: [&str; 6] = ["&mut", "dyn", "Box", "limit", "chain", "limit of chain"];
-
-/// Makes seeded calls through one adaptor, and keeps the answers.
-struct Script {
-    adaptor: &'static str,
-    seed: u64,
-    answers: Vec<String>,
-}
-
-impl Script {
-    fn play(&mut self, sink: &mut impl CheckedSink<Item = char, Error: Debug>) {
-        let mut rng = fastrand::Rng::with_seed(self.seed);
-        for _ in 0..6 {
-            let text = Vec::from_iter((0..rng.u8(..5)).map(|_| ['a', 'b', 'é'][rng.usize(..3)]));
-            self.answers.push(match rng.u8(..8) {
-                0 => format!("{:?}", sink.try_push('c')),
-                1 => format!("{:?}", sink.push_some(&text).min(text.len())),
-                2 => format!("{:?}", sink.try_reserve(text.len())),
-                3 => format!("{:?}", checked_copy(&text, &mut *sink)),
-                4 => format!("{:?}", checked_copy(text, &mut *sink)),
-                5 => format!("{:?}", sink.try_flush()),
-                _ => format!("{:?}", sink.try_push_slice(&text)),
-            });
-        }
-    }
-
-    fn through<E: From<Overrun> + Debug>(
-        &mut self,
-        sink: &mut impl CheckedSink<Item = char, Error = E>,
-    ) {
-        let full = CheckedSlice::new(&mut []);
-        match self.adaptor {
-            "bare" => self.play(sink),
-            "&mut" => self.play(&mut sink.by_ref()),
-            #[cfg(feature = "alloc")]
-            "Box" => {
-                self.play(&mut (Box::new(sink) as Box<dyn CheckedSink<Item = char, Error = E>>))
-            }
-            "limit" => self.play(&mut sink.limit(100)),
-            "chain" => self.play(&mut full.chain(sink)),
-            "limit of chain" => self.play(&mut full.chain(sink).limit(100)),
-            _ => self.play(&mut (sink as &mut dyn CheckedSink<Item = char, Error = E>)),
-        }
-    }
-}
-
-impl Job<char> for Script {
-    fn run<S: CheckedSink<Item = char, Error: From<Overrun> + Debug>>(&mut self, sink: &mut S) {
-        self.through(sink);
-    }
-}
 
 fn compare(name: &str, run: impl Fn(usize, &mut Script) -> Vec<u8>) {
     for seed in 0..if cfg!(miri) { 1 } else { 150 } {
         let outcome = |adaptor| {
-            let mut script = Script { adaptor, seed, answers: Vec::new() };
+            let mut script = Script::new(adaptor, seed);
             (run((seed as usize + 3) % 10, &mut script), script.answers)
         };
         let bare = outcome("bare");

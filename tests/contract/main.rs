@@ -11,6 +11,7 @@ mod items;
 mod model;
 mod record_model;
 mod records;
+mod script;
 mod sinks;
 mod slices;
 mod truncating;
