@@ -1,6 +1,9 @@
 //! Nearly equal lists, such as two versions of one.
 
-use super::{blocks::Windows, order::compare_neighbours, plan::WINDOW};
+use super::{
+    blocks::{WINDOW, Windows},
+    order::compare_neighbours,
+};
 use crate::{
     cast::integer::Unsigned,
     kernel::{

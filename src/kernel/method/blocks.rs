@@ -1,10 +1,7 @@
 //! The vector methods for windows of like density with no repeats that matter. Each runs
 //! until one window has less than a vector left.
 
-use super::{
-    lanes::{reversed, sort_bitonic},
-    plan::WINDOW,
-};
+use super::lanes::{reversed, sort_bitonic};
 use crate::{
     cast::integer::Unsigned,
     kernel::{
@@ -13,6 +10,9 @@ use crate::{
     },
     terms::{Operation, Refused},
 };
+
+/// The most items of an input that one choice of method covers.
+pub(super) const WINDOW: usize = 2048;
 
 /// What a method has left of the two windows.
 pub(in crate::kernel) struct Windows<'a, P> {

@@ -6,9 +6,9 @@
 
 use super::{
     alike,
-    blocks::{self, Windows},
+    blocks::{self, WINDOW, Windows},
     order::check_order,
-    plan::{Method, WINDOW, choose},
+    plan::{Method, choose},
     repeats, scalar,
 };
 use crate::{

@@ -3,9 +3,6 @@
 use super::alike::STRIDE;
 use crate::{cast::integer::Unsigned, terms::Operation};
 
-/// The most items of an input that one choice covers.
-pub(super) const WINDOW: usize = 2048;
-
 /// Where one input is this many times denser, searching it beats reading it.
 const SKEW: usize = 64;
 
