@@ -11,7 +11,7 @@ fn steps(start: u64) -> usize {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let starts: Vec<u64> = (1..=100_000).collect();
-    let mut sink: CheckedVec<usize> = CheckedVec::try_with_capacity(starts.len())?;
+    let mut sink = CheckedVec::try_with_capacity(starts.len())?;
 
     // The job owns its source and its sink, and sends the sink back when it is done.
     let (sender, receiver) = mpsc::channel::<Result<CheckedVec<usize>, Overrun>>();
@@ -23,7 +23,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     println!("meanwhile: 27 takes {} steps", steps(27));
 
-    let all: CheckedVec<usize> = receiver.recv()??;
+    let all = receiver.recv()??;
     println!("done: the longest of {} takes {} steps", all.len(), all.iter().max().unwrap_or(&0));
     Ok(())
 }

@@ -26,26 +26,25 @@ fn read_ids(path: &Path, notes: &mut Vec<String>) -> Result<Vec<u64>, String> {
     let Ids { values: ids, places, skipped } =
         text::ids::parse(&text::read(path)?).map_err(in_file)?;
     notes.extend(skipped.into_iter().map(in_file));
-    let sorted: Sorted<'_, u64> = Sorted::new(&ids).map_err(|fault| {
-        let at: usize = fault.index();
+    let sorted = Sorted::new(&ids).map_err(|fault| {
+        let at = fault.index();
         in_file(format!("{}: not sorted: {} comes after {}", places[at], ids[at], ids[at - 1]))
     })?;
-    let mut unique: Vec<u64> = Vec::new();
+    let mut unique = Vec::new();
     checked_unique_copy(sorted, back_inserter(&mut unique))
         .map_err(|error| in_file(error.to_string()))?;
     Ok(unique)
 }
 
 fn run() -> Result<(), String> {
-    let (mut paths, mut capacity): (Vec<PathBuf>, usize) = (Vec::new(), usize::MAX);
+    let (mut paths, mut capacity) = (Vec::new(), usize::MAX);
     let mut arguments = env::args_os().skip(1);
     while let Some(argument) = arguments.next() {
         if argument == "--capacity" {
-            let number: Option<usize> =
-                arguments.next().and_then(|number| number.to_str()?.parse().ok());
+            let number = arguments.next().and_then(|number| number.to_str()?.parse().ok());
             capacity = number.ok_or(format!("--capacity needs a whole number; {USAGE}"))?;
         } else {
-            paths.push(argument.into());
+            paths.push(PathBuf::from(argument));
         }
     }
     let [a, b] = &paths[..] else { return Err(USAGE.into()) };
@@ -53,7 +52,7 @@ fn run() -> Result<(), String> {
     let (a, b) = (read_ids(a, &mut notes)?, read_ids(b, &mut notes)?);
 
     // No intersection is longer than its shorter input.
-    let capacity: usize = capacity.min(a.len()).min(b.len());
+    let capacity = capacity.min(a.len()).min(b.len());
     let mut common = CheckedVec::<u64>::try_with_capacity(capacity)
         .map_err(|error| format!("capacity {capacity}: {error}"))?;
     checked_set_intersection(&a, &b, &mut common).map_err(|error| error.to_string())?;

@@ -14,7 +14,7 @@ impl CheckedSink for Line {
     type Error = Overrun;
 
     fn try_push(&mut self, word: Self::Item) -> Result<(), Rejected<Self::Item, Overrun>> {
-        let needed: usize = self.used + self.words.len() + word.len();
+        let needed = self.used + self.words.len() + word.len();
         if needed > self.width {
             return Err(Rejected { item: word, error: Overrun::new(self.width, needed) });
         }
@@ -25,10 +25,11 @@ impl CheckedSink for Line {
 
     /// Optional: takes the words that fit in one copy. The next goes to `try_push`, which gives the error.
     fn push_some(&mut self, words: &[Self::Item]) -> usize {
-        let mut count: usize = 0;
-        while let Some(word) = words.get(count)
-            && self.used + self.words.len() + count + word.len() <= self.width
-        {
+        let mut count = 0;
+        for word in words {
+            if self.used + self.words.len() + count + word.len() > self.width {
+                break;
+            }
             self.used += word.len();
             count += 1;
         }
@@ -40,7 +41,7 @@ impl CheckedSink for Line {
 fn main() {
     let mut line = Line { words: Vec::new(), used: 0, width: 16 };
     let words: Vec<&str> = "the quick brown fox".split(' ').collect();
-    let result: Result<usize, Overrun> = checked_copy(&words, &mut line);
+    let result = checked_copy(&words, &mut line);
     println!("{}", line.words.join(" "));
     if let Err(overrun) = result {
         println!("{overrun}");

@@ -26,7 +26,7 @@ fn run() -> Result<(), String> {
     let paths: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
     let [path] = &paths[..] else { return Err("usage: mesh_index FILE.obj".into()) };
     let in_file = |message: String| format!("{}: {message}", path.display());
-    let corners: Vec<Corner> = obj::corners(&text::read(path)?).map_err(in_file)?;
+    let corners = obj::corners(&text::read(path)?).map_err(in_file)?;
     let (vertices, indices) = index(&corners).map_err(|error| in_file(error.to_string()))?;
     text::printed(writeln!(
         io::stdout(),

@@ -8,7 +8,7 @@ fn main() {
     for page in 1.. {
         let mut sink = CheckedSlice::new(&mut buffer);
         // An overrun only means that more is to come: `names` keeps the item that did not fit.
-        let finished: bool = names.resume(&mut sink).is_ok();
+        let finished = names.resume(&mut sink).is_ok();
         println!("page {page}: {}", sink.as_slice().join(", "));
         if finished {
             break;

@@ -25,13 +25,13 @@ fn main() -> Result<(), Error> {
     checked_set_intersection([1, 5, 6, 9], [5, 6, 7], &mut sink)?;
     draw("intersection of 1 5 6 9 and 5 6 7", &sink);
 
-    let before: usize = sink.len();
+    let before = sink.len();
     if let Err(overrun) = checked_copy([7, 8, 9], &mut sink) {
         draw("copy 7 8 9", &sink);
         println!("  {overrun}");
 
         // The error says how much room would do. Take the earlier steps along, and redo this one.
-        let mut larger: Vec<u8> = vec![0; overrun.needed()];
+        let mut larger = vec![0; overrun.needed()];
         let mut retry = CheckedSlice::new(&mut larger);
         checked_copy(&sink.as_slice()[..before], &mut retry)?;
         checked_copy([7, 8, 9], &mut retry)?;

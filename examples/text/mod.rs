@@ -14,12 +14,12 @@ use std::{
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
 /// Bytes that are neither become U+FFFD, which no number can hold. Invisible characters are left out.
 pub fn read(path: &Path) -> Result<String, String> {
-    let bytes: Vec<u8> = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
+    let bytes = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
     let utf16 = |unit: fn([u8; 2]) -> u16| -> String {
         let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xfffd, unit));
         String::from_utf16_lossy(&units.collect::<Vec<u16>>())
     };
-    let text: String = match bytes[..] {
+    let text = match bytes[..] {
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
         _ => String::from_utf8_lossy(&bytes).into_owned(),

@@ -13,7 +13,7 @@ struct Mesh {
 /// An index counts from 1, or if negative back from the last of the `defined` so far.
 fn resolve(word: &str, defined: usize, what: &str) -> Result<usize, String> {
     let index: isize = word.parse().map_err(|_| format!("{word:?} is not a {what} index"))?;
-    let resolved: Option<usize> = if index < 0 {
+    let resolved = if index < 0 {
         (defined + 1).checked_add_signed(index)
     } else {
         Some(index.unsigned_abs())
@@ -34,7 +34,7 @@ impl Mesh {
         if !texture.is_empty() && texture.parse::<isize>().is_err() {
             return Err(format!("{texture:?} is not a texture index"));
         }
-        let normal: Option<usize> =
+        let normal =
             if normal.is_empty() { None } else { Some(resolve(normal, self.normals, "normal")?) };
         Ok((resolve(position, self.positions, "vertex")?, normal))
     }
@@ -71,15 +71,15 @@ impl Mesh {
 
 /// A float as any C library prints it, NaN and infinity included.
 fn is_number(word: &str) -> bool {
-    let word: String = word.strip_prefix(['-', '+']).unwrap_or(word).to_ascii_lowercase();
+    let word = word.strip_prefix(['-', '+']).unwrap_or(word).to_ascii_lowercase();
     // Older Visual C++ pads these with zeros or an exponent, and rounds them as if they were digits.
     if let Some(name) = word.strip_prefix("1.#") {
-        let name: &str = name.trim_end_matches(['0', '+', 'e']);
-        let rounded: [&str; 8] = ["io", "j", "qnb", "qo", "r", "snb", "so", "t"];
+        let name = name.trim_end_matches(['0', '+', 'e']);
+        let rounded = ["io", "j", "qnb", "qo", "r", "snb", "so", "t"];
         return ["inf", "ind", "qnan", "snan"].contains(&name) || rounded.contains(&name);
     }
     let payload = word.strip_suffix(')').and_then(|word| word.split_once('('));
-    let name: &str = payload.map_or(&word, |(name, _)| name);
+    let name = payload.map_or(word.as_str(), |(name, _)| name);
     ["nan", "nanq", "nans", "qnan", "snan", "1.$"].contains(&name)
         || (!word.starts_with(['-', '+']) && word.parse::<f64>().is_ok())
 }
@@ -87,7 +87,7 @@ fn is_number(word: &str) -> bool {
 /// The line up to its comment. The `#` of `1.#INF` starts none.
 fn without_comment(line: &str) -> &str {
     let in_number = |at: usize| {
-        let before: &str = line[..at].rsplit(char::is_whitespace).next().unwrap_or_default();
+        let before = line[..at].rsplit(char::is_whitespace).next().unwrap_or_default();
         line[at - before.len()..].split_whitespace().next().is_some_and(is_number)
     };
     let comment = line.match_indices('#').map(|(at, _)| at).find(|&at| !in_number(at));

@@ -39,7 +39,7 @@ fn squeezed_spaces() {
 }
 
 fn copy_to_a_raw_pointer() {
-    let mut buffer: [i32; 10] = [-1; 10];
+    let mut buffer = [-1; 10];
     // SAFETY: `buffer` has ten items, and is not used until the sink is done with.
     let mut sink = unsafe { CheckedSlice::from_raw_parts(buffer.as_mut_ptr(), 10) }.unwrap();
     assert_eq!(checked_copy(black_box(0..10), &mut sink), Ok(10));
@@ -70,7 +70,7 @@ fn copy_n_and_counting() {
 fn fill_generate_and_transform() {
     let (mut numbers, mut calls): (Vec<i32, 7>, i32) = (Vec::new(), 0);
     assert_eq!(checked_fill_n(&mut numbers, black_box(2), -1), Ok(2));
-    let (a, b): ([i32; 3], [i32; 3]) = black_box(([1, 2, 3], [10, 20, 30]));
+    let (a, b) = black_box(([1, 2, 3], [10, 20, 30]));
     assert_eq!(checked_transform_binary(a, b, &mut numbers, |x, y| x + y), Ok(3));
     let next = || {
         calls += 1;
@@ -81,7 +81,7 @@ fn fill_generate_and_transform() {
 }
 
 fn a_slice_goes_in_whole_or_not_at_all() {
-    let mut buffer: [u8; 4] = [0; 4];
+    let mut buffer = [0_u8; 4];
     let mut sink = CheckedSlice::new(&mut buffer);
     let results = black_box([&b"ab"[..], b"cde", b"f"]).map(|part| sink.try_push_slice(part));
     assert_eq!(results, [Ok(()), Err(Overrun::new(4, 5)), Ok(())]);
@@ -110,9 +110,9 @@ fn a_fifo_that_takes_three_at_a_time() {
 }
 
 fn words_with_a_length_prefix() {
-    let mut buffer: [u8; 9] = [0; 9];
+    let mut buffer = [0; 9];
     let mut sink = CheckedSlice::new(&mut buffer);
-    let results: [Result<(), Error>; 3] = black_box(["one", "four", "x"]).map(|word| {
+    let results = black_box(["one", "four", "x"]).map(|word| {
         let body = |sink: &mut CheckedSlice<u8>| Ok(sink.try_push_slice(word.as_bytes())?);
         record::prefixed(&mut sink, u8::to_be_bytes, body)
     });
@@ -136,7 +136,7 @@ fn out_parameters_for_c() {
 }
 
 fn advance_lends_slots() {
-    let mut buffer: [u8; 3] = [1, 2, 3];
+    let mut buffer = [1_u8, 2, 3];
     let mut sink = CheckedSlice::new(&mut buffer);
     assert_eq!(sink.advance(black_box(2)), Ok(&mut [1, 2][..]));
     assert_eq!(sink.advance(black_box(2)), Err(Overrun::new(3, 4)));
