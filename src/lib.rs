@@ -101,6 +101,7 @@
 //! `simd` compiles the vector code for integers, and `rayon` implies it. It changes only what
 //! point 8 of the contract allows, such as the figure in [`Overrun::needed`].
 //! `--cfg checked_sink_no_simd` in `RUSTFLAGS` leaves that code out, whichever features are on.
+//! So does a compiler older than Rust 1.89.
 
 #![no_std]
 // Labels each item on docs.rs with the feature that it needs.
@@ -153,6 +154,8 @@ pub mod ffi;
     )),
     path = "no_kernel.rs"
 )]
+// `build.rs` leaves the kernels out before this version.
+#[clippy::msrv = "1.89"]
 mod kernel;
 #[cfg(feature = "rayon")]
 pub mod par;

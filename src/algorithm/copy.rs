@@ -105,9 +105,9 @@ where
     S: BackwardSink,
 {
     let source = source.into_iter();
-    if let Some((View { items, .. }, copier)) = as_slice::<_, S>(&source)
-        && sink.try_reserve(items.len()).is_ok()
-    {
+    let fitting =
+        as_slice::<_, S>(&source).filter(|(view, _)| sink.try_reserve(view.items.len()).is_ok());
+    if let Some((View { items, .. }, copier)) = fitting {
         S::sealed_prepend(&mut sink, items, |item| copier.copy(item), Token);
         return Ok(items.len());
     }

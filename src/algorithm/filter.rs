@@ -40,10 +40,9 @@ where
     P: FnMut(&S::Item) -> bool,
 {
     let source = source.into_iter();
-    if GATHERS
-        && let Some(copier) = Primitive::<S::Item>::new().and(I::Item::sealed_copier::<S>(Token))
-        && source.size_hint().1.is_none_or(|most| most >= FAST_MIN)
-    {
+    let copier = Primitive::<S::Item>::new().and(I::Item::sealed_copier::<S>(Token));
+    let may_be_long = || source.size_hint().1.is_none_or(|most| most >= FAST_MIN);
+    if let Some(copier) = copier.filter(|_| GATHERS && may_be_long()) {
         let mut output = Output::new(&mut sink);
         gather(source, &mut output, copier, predicate)?;
         return output.finish();
@@ -63,10 +62,8 @@ where
     S: CheckedSink<Item: PartialEq>,
 {
     let source = source.into_iter();
-    if let Some((view, copier)) = as_slice::<_, S>(&source)
-        && view.items.len() >= FAST_MIN
-        && let Some(kernels) = Kernels::find()
-    {
+    let long = as_slice::<_, S>(&source).filter(|(view, _)| view.items.len() >= FAST_MIN);
+    if let Some(((view, copier), kernels)) = long.and_then(|long| Some((long, Kernels::find()?))) {
         return drain(sink, copier, move |emit| kernels.remove(view.items, value, emit));
     }
     checked_remove_copy_if(source, sink, |item| item == value)

@@ -96,14 +96,11 @@ impl<I: Iterator> Resumable<I> {
     where
         I::Item: Element<S::Item>,
     {
-        if self.pending.is_none()
-            && let Some(source) = &mut self.source
-            && let Some((items, copier)) = as_primitive_slice::<I, S>(source)
-        {
-            output.grow(items.len())?;
-            let taken = items.len().saturating_sub(output.offer(items, copier).len());
-            skip(source, taken);
-        }
+        let (None, Some(source)) = (&self.pending, &mut self.source) else { return Ok(()) };
+        let Some((items, copier)) = as_primitive_slice::<I, S>(source) else { return Ok(()) };
+        output.grow(items.len())?;
+        let taken = items.len().saturating_sub(output.offer(items, copier).len());
+        skip(source, taken);
         Ok(())
     }
 }

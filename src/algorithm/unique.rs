@@ -42,8 +42,8 @@ where
     S: CheckedSink<Item: PartialEq>,
 {
     let source = source.into_iter();
-    if let Some((items, copier)) = as_primitive_slice::<_, S>(&source)
-        && items.len() >= MARKING_MIN
+    if let Some((items, copier)) =
+        as_primitive_slice::<_, S>(&source).filter(|(items, _)| items.len() >= MARKING_MIN)
     {
         if items.len() < KERNEL_MIN {
             return write_marked(items, mark_firsts(items), sink, copier);

@@ -91,13 +91,19 @@ impl<T> CheckedSink for Piece<'_, T> {
 }
 
 impl<'a, T> Slots<'a, T> {
-    /// The next `len` slots, if there are that many.
+    /// The next `len` slots. If there are fewer, it gives none, now or later.
     fn split_off(&mut self, len: usize) -> Option<Piece<'a, T>> {
         Some(match self {
-            Self::Live(slots) => Piece::Live(CheckedSlice::new(slots.split_off_mut(..len)?)),
-            Self::Empty(slots) => Piece::Empty(CheckedUninit::new(slots.split_off_mut(..len)?)),
+            Self::Live(slots) => Piece::Live(CheckedSlice::new(take_first(slots, len)?)),
+            Self::Empty(slots) => Piece::Empty(CheckedUninit::new(take_first(slots, len)?)),
         })
     }
+}
+
+fn take_first<'a, T>(slots: &mut &'a mut [T], len: usize) -> Option<&'a mut [T]> {
+    let (first, rest) = mem::take(slots).split_at_mut_checked(len)?;
+    *slots = rest;
+    Some(first)
 }
 
 /// Gives each of the first parts, as many as fit whole, a piece of its length,

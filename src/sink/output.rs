@@ -184,7 +184,8 @@ impl<S: CheckedSink> Output<'_, S> {
         self.grow(hint)?;
         // With the hint as its count, the loop over a slice or range vectorises.
         let mut ended = self.write_bulk(hint, &mut source, &mut make);
-        while !ended && let Some(item) = source.next() {
+        while !ended {
+            let Some(item) = source.next() else { break };
             self.check_room(|| source.size_hint().0)?;
             self.push(make(item))?;
             ended = self.write_bulk(usize::MAX, &mut source, &mut make);

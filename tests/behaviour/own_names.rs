@@ -7,7 +7,7 @@ macro_rules! own_trait {
     ($($name:ident)*) => {
         trait Own {
             const IS_TEXT: &str = "own";
-            $(fn $name(&self) -> &'static str { "own" })*
+            $(#[allow(clippy::wrong_self_convention)] fn $name(&self) -> &'static str { "own" })*
         }
         impl<T> Own for T {}
 

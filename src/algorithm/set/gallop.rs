@@ -43,8 +43,8 @@ pub(super) fn gallop<S: CheckedSink<Item: Ord>>(
                 keep = operation.keeps_second;
             }
             Ordering::Equal => {
-                (run, keep) = (a.split_off(..1).unwrap_or_default(), operation.keeps_pairs);
-                b.split_off_first();
+                (run, keep) = (take_first(&mut a, 1), operation.keeps_pairs);
+                take_first(&mut b, 1);
             }
         }
         write(run, keep)?;
@@ -75,15 +75,14 @@ fn take_run<'a, T>(
         while known <= ONE_BY_ONE {
             let next = items.get(known).map(&order);
             if next != Some(side) {
-                return (items.split_off(..known).unwrap_or_default(), next);
+                return (take_first(items, known), next);
             }
             known = known.saturating_add(1);
         }
         leap = 2;
     }
-    while let Some(rest) = items.get(known..)
-        && let Some((last, before)) = rest.get(..leap).unwrap_or(rest).split_last()
-    {
+    while let Some(rest) = items.get(known..) {
+        let Some((last, before)) = rest.get(..leap).unwrap_or(rest).split_last() else { break };
         if order(last) != side {
             known = known.saturating_add(before.partition_point(|item| order(item) == side));
             break;
@@ -91,5 +90,13 @@ fn take_run<'a, T>(
         known = known.saturating_add(before.len()).saturating_add(1);
         leap = leap.saturating_mul(2);
     }
-    (items.split_off(..known).unwrap_or_default(), None)
+    (take_first(items, known), None)
+}
+
+/// Splits off the first `count` items, or none if there are fewer.
+#[inline]
+fn take_first<'a, T>(items: &mut &'a [T], count: usize) -> &'a [T] {
+    let (first, rest) = items.split_at_checked(count).unwrap_or((&[], items));
+    *items = rest;
+    first
 }

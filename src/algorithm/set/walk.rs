@@ -50,9 +50,8 @@ impl<I: Iterator> Cursor<I> {
     {
         let next = self.rest.next();
         self.index = self.index.wrapping_add(1);
-        if let Some(next) = &next
-            && !self.known_sorted
-            && compare(next.borrow(), head).is_lt()
+        if !self.known_sorted
+            && next.as_ref().is_some_and(|next| compare(next.borrow(), head).is_lt())
         {
             return Err(Error::Unsorted { input: self.input, index: self.index });
         }
@@ -95,9 +94,10 @@ impl<I: Iterator> Cursor<I> {
     where
         I::Item: Element<T>,
     {
-        while !self.known_sorted
-            && let Some(item) = head
-        {
+        if self.known_sorted {
+            return Ok(());
+        }
+        while let Some(item) = head {
             head = self.after(item.borrow(), compare)?;
         }
         Ok(())

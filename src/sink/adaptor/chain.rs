@@ -93,9 +93,8 @@ where
             return self.second.try_push_slice(items);
         }
         // Only a write tells whether text fits. So that share goes first, and a refusal writes nothing.
-        if self.second.sure_room(Token) == Room::Text
-            && let Some((head, tail @ [_, ..])) = room.and_then(|room| items.split_at_checked(room))
-        {
+        let shares = room.and_then(|room| items.split_at_checked(room));
+        if let (Room::Text, Some((head, tail @ [_, ..]))) = (self.second.sure_room(Token), shares) {
             let result = self.second.try_push_slice(tail);
             if result.is_ok() {
                 // It has the room, so it cannot refuse.

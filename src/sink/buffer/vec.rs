@@ -15,6 +15,8 @@ use core::{
 /// That does not keep a raw pointer valid: each write borrows all the spare room afresh, and
 /// each `&mut` to the items borrows them all. Take a new pointer after any call on `&mut self`.
 ///
+/// Before Rust 1.87, `capacity` is its only `const` method.
+///
 /// ```
 /// use checked_sink::{CheckedVec, checked_copy};
 ///
@@ -30,6 +32,19 @@ pub struct CheckedVec<T> {
     capacity: usize,
 }
 
+/// Makes methods `const` where those of `Vec` are, which is from Rust 1.87.
+#[cfg(not(checked_sink_no_const_vec))]
+macro_rules! const_as_in_vec {
+    ($($(#[$doc:meta])* $vis:vis fn $name:ident $arguments:tt -> $result:ty $body:block)*) => {
+        $($(#[$doc])* #[clippy::msrv = "1.87"] $vis const fn $name $arguments -> $result $body)*
+    };
+}
+
+#[cfg(checked_sink_no_const_vec)]
+macro_rules! const_as_in_vec {
+    ($($methods:tt)*) => { $($methods)* };
+}
+
 impl<T> CheckedVec<T> {
     /// Allocates an empty sink that takes exactly `capacity` items.
     ///
@@ -41,29 +56,35 @@ impl<T> CheckedVec<T> {
         Ok(Self { items, capacity })
     }
 
-    /// How many items it holds.
-    pub const fn len(&self) -> usize {
-        self.items.len()
-    }
-
-    /// Whether it holds none.
-    pub const fn is_empty(&self) -> bool {
-        self.items.is_empty()
-    }
-
     /// How many items it can hold in all.
     pub const fn capacity(&self) -> usize {
         self.capacity
     }
 
-    /// The items.
-    pub const fn as_slice(&self) -> &[T] {
-        self.items.as_slice()
-    }
+    const_as_in_vec! {
+        /// How many items it holds.
+        pub fn len(&self) -> usize {
+            self.items.len()
+        }
 
-    /// The items, to patch.
-    pub const fn as_mut_slice(&mut self) -> &mut [T] {
-        self.items.as_mut_slice()
+        /// Whether it holds none.
+        pub fn is_empty(&self) -> bool {
+            self.items.is_empty()
+        }
+
+        /// The items.
+        pub fn as_slice(&self) -> &[T] {
+            self.items.as_slice()
+        }
+
+        /// The items, to patch.
+        pub fn as_mut_slice(&mut self) -> &mut [T] {
+            self.items.as_mut_slice()
+        }
+
+        fn room(&self) -> usize {
+            self.capacity.saturating_sub(self.len())
+        }
     }
 
     /// Keeps the first `len` items, or all if there are fewer, and drops the rest.
@@ -101,10 +122,6 @@ impl<T> CheckedVec<T> {
         // by the invariant. The caller vouches for the new items.
         unsafe { self.items.set_len(len) };
         Ok(())
-    }
-
-    const fn room(&self) -> usize {
-        self.capacity.saturating_sub(self.len())
     }
 }
 

@@ -103,10 +103,8 @@ impl Container<char> for String {
         _: Token,
     ) -> usize {
         let mut count = 0;
-        while count < max
-            && this.capacity().wrapping_sub(this.len()) >= char::MAX.len_utf8()
-            && let Some(character) = items.next()
-        {
+        while count < max && this.capacity().wrapping_sub(this.len()) >= char::MAX.len_utf8() {
+            let Some(character) = items.next() else { break };
             this.push(character);
             count = count.wrapping_add(1);
         }

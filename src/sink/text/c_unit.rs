@@ -123,5 +123,6 @@ pub(super) fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
 fn blocks_lack_nul<R: Copy + Eq + From<u8>, const N: usize>(units: &[R]) -> bool {
     let clean =
         |block: &[R; N]| block.iter().fold(true, |clean, &unit| clean & (unit != R::from(0)));
-    units.last_chunk().is_some_and(clean) && units.as_chunks().0.iter().all(clean)
+    units.last_chunk().is_some_and(clean)
+        && units.chunks_exact(N).all(|block| block.first_chunk().is_some_and(clean))
 }

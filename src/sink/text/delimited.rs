@@ -96,9 +96,8 @@ impl<T: fmt::Display, W: Write> Delimited<T, W> {
     fn print(&mut self, item: &T) -> io::Result<()> {
         self.check_whole()?;
         let delimiter = self.delimiter.as_deref().ok_or(ErrorKind::OutOfMemory)?;
-        while let Some(count) = &mut self.separator_printed
-            && let Some(rest @ [_, ..]) = delimiter.as_bytes().get(*count..)
-        {
+        while let Some(count) = &mut self.separator_printed {
+            let Some(rest @ [_, ..]) = delimiter.as_bytes().get(*count..) else { break };
             *count = count.saturating_add(write_some(&mut self.writer, rest)?);
         }
         let terminator = if self.terminates { delimiter } else { "" };

@@ -1,0 +1,21 @@
+//! Leaves out what an older compiler cannot build. Without this script, nothing is left out.
+
+use std::{env, process::Command};
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    let Some(minor) = minor_version() else { return };
+    if minor < 89 {
+        println!("cargo::rustc-cfg=checked_sink_no_simd");
+    }
+    if minor < 87 {
+        println!("cargo::rustc-cfg=checked_sink_no_const_vec");
+    }
+}
+
+/// The 85 in `rustc 1.85.1 (..)`.
+fn minor_version() -> Option<u32> {
+    let output = Command::new(env::var_os("RUSTC")?).arg("--version").output().ok()?;
+    let version = String::from_utf8(output.stdout).ok()?;
+    version.strip_prefix("rustc 1.")?.split('.').next()?.parse().ok()
+}
