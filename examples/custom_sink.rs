@@ -23,7 +23,8 @@ impl CheckedSink for Line {
         Ok(())
     }
 
-    /// Optional: takes the words that fit in one copy. The next goes to `try_push`, which gives the error.
+    /// Optional: takes the words that fit in one copy. The next goes to `try_push`, which gives the
+    /// error.
     fn push_some(&mut self, words: &[Self::Item]) -> usize {
         let mut count = 0;
         for word in words {

@@ -68,7 +68,8 @@ impl Overrun {
     }
 }
 
-/// The kind is `WriteZero`. There is no `errno`, so give `ERANGE` by hand to a C caller that expects it.
+/// The kind is `WriteZero`. There is no `errno`, so give `ERANGE` by hand to a C caller that
+/// expects it.
 #[cfg(feature = "std")]
 impl From<Overrun> for std::io::Error {
     fn from(overrun: Overrun) -> Self {
@@ -142,7 +143,8 @@ pub enum Error<E = Overrun> {
         /// The index of its first item that is less than the one before it.
         index: usize,
     },
-    /// A position lies past the end of the source. For a [record](crate::record), the header's end lies past the end of the sink.
+    /// A position lies past the end of the source. For a [record](crate::record), the header's end
+    /// lies past the end of the sink.
     #[error("index {index} is out of range for a source of length {len}")]
     OutOfRange {
         /// The position asked for.
@@ -156,7 +158,8 @@ pub enum Error<E = Overrun> {
         /// The index of the result, and of the source item that caused it.
         index: usize,
     },
-    /// A [record](crate::record)'s length does not fit the type of its prefix. A larger buffer would not help.
+    /// A [record](crate::record)'s length does not fit the type of its prefix. A larger buffer
+    /// would not help.
     #[error("a length of {len} does not fit its prefix")]
     TooLong {
         /// The length that the prefix had to hold.

@@ -1,5 +1,5 @@
-//! One call for each way in which C asks for output. Each checks the pointers and lengths, answers a
-//! request for the size, and writes nothing past the buffer. `docs/ffi.md` is the guide to them.
+//! One call for each way in which C asks for output. Each checks the pointers and lengths, answers
+//! a request for the size, and writes nothing past the buffer. `docs/ffi.md` is the guide to them.
 //!
 //! | Call | As in | To ask for the size | When the buffer is too small |
 //! |---|---|---|---|
@@ -7,8 +7,8 @@
 //! | [`write_all`] | PKCS #11, section 5.2 | Null `out` | Nothing is written. `*len` is the size needed |
 //! | [`write_prefix`] | Vulkan, for items with no `sType` | Null `out` | The items that fit are written. `*len` is their count |
 //!
-//! Too small is always [`OutError::Overrun`], with the exact size. Lengths count items and not bytes.
-//! They may be of any integer type, signed or not.
+//! Too small is always [`OutError::Overrun`], with the exact size. Lengths count items and not
+//! bytes. They may be of any integer type, signed or not.
 //!
 //! # Standards
 //!
@@ -24,27 +24,34 @@ use crate::{
 };
 use core::{fmt::Display, mem::MaybeUninit};
 
-/// Writes `text` as a C string, and returns its size with the NUL. The encoding is that of [`CheckedCStr`].
+/// Writes `text` as a C string, and returns its size with the NUL. The encoding is that of
+/// [`CheckedCStr`].
 ///
-/// Unless `capacity` is 0 or the error is `Pointer`, the buffer is terminated afterwards, and ends in a whole character.
-/// The result is one more than `snprintf`'s: see [where the standards differ](self#standards).
+/// Unless `capacity` is 0 or the error is `Pointer`, the buffer is terminated afterwards, and ends
+/// in a whole character. The result is one more than `snprintf`'s: see [where the standards
+/// differ](self#standards).
 ///
 /// # Errors
-/// - [`OutError::Overrun`], with the exact size of the whole text. Capacity 0 is too small for any text, and `out` may then be null.
-/// - [`OutError::Pointer`] if `out` is misaligned, or null with a capacity over 0, or `capacity` is negative or too large.
+/// - [`OutError::Overrun`], with the exact size of the whole text. Capacity 0 is too small for any
+///   text, and `out` may then be null.
+/// - [`OutError::Pointer`] if `out` is misaligned, or null with a capacity over 0, or `capacity` is
+///   negative or too large.
 /// - [`OutError::Text`] if `text` fails to format, or holds a NUL. A NUL past the end of the buffer
 ///   is only counted, so it is the retry that reports it.
 ///
 /// # Safety
-/// Unless `capacity` is 0 or the error is `Pointer`, `out` must be valid for reads and writes of `capacity`
-/// units in one allocation. They may be uninitialised. Nothing else may use them during the call, not even `text`.
+/// Unless `capacity` is 0 or the error is `Pointer`, `out` must be valid for reads and writes of
+/// `capacity` units in one allocation. They may be uninitialised. Nothing else may use them during
+/// the call, not even `text`.
 ///
 /// ```
 /// use checked_sink::{Overrun, ffi};
 ///
 /// let mut buffer = [0xff_u8; 5];
 /// // SAFETY: no capacity below is more than the buffer's length.
-/// let mut name = |capacity: i32| unsafe { ffi::write_str(format_args!("{}-é", 7), buffer.as_mut_ptr(), capacity) };
+/// let mut name = |capacity: i32| unsafe {
+///     ffi::write_str(format_args!("{}-é", 7), buffer.as_mut_ptr(), capacity)
+/// };
 /// assert_eq!(name(0), Err(Overrun::new(0, 5).into()));
 /// assert_eq!(name(5), Ok(5));
 /// assert_eq!(buffer, "7-é\0".as_bytes());
@@ -62,21 +69,23 @@ pub unsafe fn write_str<U: CUnit>(
     Ok(sink.len().saturating_add(1))
 }
 
-/// Writes all of `items` or none, and returns how many. `*len` comes in as the capacity, and goes out as `items.len()`.
+/// Writes all of `items` or none, and returns how many. `*len` comes in as the capacity, and goes
+/// out as `items.len()`.
 ///
 /// A null `out` asks for the size: `*len` is set without being read, and the result is `Ok(0)`.
 /// PKCS #11 asks for more than this call does: see [where the standards differ](self#standards).
 ///
 /// # Errors
 /// - [`OutError::Overrun`]. No item is written, and `*len` is the size needed.
-/// - [`OutError::Pointer`] if `len` is null, a pointer is misaligned, or `*len` is negative or too large. Nothing is written.
+/// - [`OutError::Pointer`] if `len` is null, a pointer is misaligned, or `*len` is negative or too
+///   large. Nothing is written.
 /// - [`OutError::TooLong`] if `L` cannot hold `items.len()`. Nothing is written.
 ///
 /// # Safety
-/// Unless it is null or misaligned, `len` must be valid for reads and writes. If `out` is not null, `*len`
-/// must be initialised. Unless the error is `Pointer`, `out` must then be valid for reads and writes of
-/// `*len` items in one allocation. They may be uninitialised. `items`, `out` and `len` must not overlap,
-/// and nothing else may use `out` or `len` during the call.
+/// Unless it is null or misaligned, `len` must be valid for reads and writes. If `out` is not null,
+/// `*len` must be initialised. Unless the error is `Pointer`, `out` must then be valid for reads
+/// and writes of `*len` items in one allocation. They may be uninitialised. `items`, `out` and
+/// `len` must not overlap, and nothing else may use `out` or `len` during the call.
 ///
 /// ```
 /// use checked_sink::ffi;
@@ -106,10 +115,12 @@ where
     Ok(items.len())
 }
 
-/// Writes as many of `items` as fit, and returns how many. `*len` comes in as the capacity, and goes out as that count.
+/// Writes as many of `items` as fit, and returns how many. `*len` comes in as the capacity, and
+/// goes out as that count.
 ///
-/// A null `out` asks for the size: `*len` is set to `items.len()` without being read, and the result is `Ok(0)`.
-/// It overwrites whole items, which Vulkan may forbid: see [where the standards differ](self#standards).
+/// A null `out` asks for the size: `*len` is set to `items.len()` without being read, and the
+/// result is `Ok(0)`. It overwrites whole items, which Vulkan may forbid: see [where the standards
+/// differ](self#standards).
 ///
 /// # Errors
 /// - [`OutError::Overrun`] if not all fit. Those that do are written, and `*len` is their count.
@@ -154,9 +165,9 @@ where
 /// A [`PointerError`] if `items` is null or misaligned, or `len` is negative or too large.
 ///
 /// # Safety
-/// Unless `len` is 0 or the call fails, `items` must be valid for reads of `len` initialised `T`s in one
-/// allocation, and nothing may change them during `'a`. The compiler picks any `'a` that suits, so keep
-/// the slice inside the call that C made.
+/// Unless `len` is 0 or the call fails, `items` must be valid for reads of `len` initialised `T`s
+/// in one allocation, and nothing may change them during `'a`. The compiler picks any `'a` that
+/// suits, so keep the slice inside the call that C made.
 ///
 /// ```
 /// use checked_sink::{PointerError, ffi};
@@ -187,7 +198,8 @@ unsafe fn borrow_out<'a, T, L: Copy + TryInto<usize>>(
     len: *mut L,
 ) -> Result<Out<'a, T, L>, PointerError> {
     let mut len = raw::checked_pointer(len, 1)?.cast::<MaybeUninit<L>>();
-    // SAFETY: null and alignment have just been checked, the caller lends `*len`, and any bytes are a `MaybeUninit`.
+    // SAFETY: null and alignment have just been checked, the caller lends `*len`, and any bytes are
+    // a `MaybeUninit`.
     let len = unsafe { len.as_mut() };
     if out.is_null() {
         return Ok((None, len));

@@ -27,10 +27,11 @@
 //! | Nowhere, to measure | [`Counter`] | never | |
 //! | Your own | [`from_fn`], or implement [`CheckedSink`] | your own | |
 //!
-//! Write to one with [`try_push`](CheckedSink::try_push), [`try_push_slice`](CheckedSink::try_push_slice)
-//! or an algorithm. Adapt it with [`chain`](CheckedSink::chain), [`limit`](CheckedSink::limit) or
-//! [`writer`](CheckedSink::writer). The fixed buffers can also be patched and cut back, as by
-//! [`CheckedSlice::as_mut_slice`] and [`CheckedSlice::truncate`].
+//! Write to one with [`try_push`](CheckedSink::try_push),
+//! [`try_push_slice`](CheckedSink::try_push_slice) or an algorithm. Adapt it with
+//! [`chain`](CheckedSink::chain), [`limit`](CheckedSink::limit) or [`writer`](CheckedSink::writer).
+//! The fixed buffers can also be patched and cut back, as by [`CheckedSlice::as_mut_slice`] and
+//! [`CheckedSlice::truncate`].
 //!
 //! # Whole jobs
 //!
@@ -60,43 +61,51 @@
 //!
 //! # The contract
 //!
-//! 1. **Nothing outside the destination is written**, whatever safe code does. That holds for a wrong
-//!    `size_hint`, a comparator that is no order, a panic in a callback, and a sink of your own.
-//! 2. **After an algorithm overruns, the sink holds the first results, as many as fit.** No other slot
-//!    is touched, and the sink stays valid. To write all or nothing, use [`record::all_or_nothing`] or
-//!    [`try_push_slice`](CheckedSink::try_push_slice), which lists its exceptions. Calling
-//!    [`try_reserve`](CheckedSink::try_reserve) first works too, but not for text, where a character can take several units.
-//! 3. **An exact fit is `Ok`.** So is an empty result in an empty destination. A C string needs room
-//!    for its NUL as well, so its own methods overrun an empty buffer even with empty text.
-//! 4. **`Ok` means complete and right.** Nothing is cut short in silence, and unsorted input is an error.
-//!    The exception is a writer that buffers, which may hold output back, and so an error.
-//!    - A call flushes a [`Delimited`] that it consumes, if the writer has a destructor. `io::stdout()` has none.
+//! 1. **Nothing outside the destination is written**, whatever safe code does. That holds for a
+//!    wrong `size_hint`, a comparator that is no order, a panic in a callback, and a sink of your
+//!    own.
+//! 2. **After an algorithm overruns, the sink holds the first results, as many as fit.** No other
+//!    slot is touched, and the sink stays valid. To write all or nothing, use
+//!    [`record::all_or_nothing`] or [`try_push_slice`](CheckedSink::try_push_slice), which lists
+//!    its exceptions. Calling [`try_reserve`](CheckedSink::try_reserve) first works too, but not
+//!    for text, where a character can take several units.
+//! 3. **An exact fit is `Ok`.** So is an empty result in an empty destination. A C string needs
+//!    room for its NUL as well, so its own methods overrun an empty buffer even with empty text.
+//! 4. **`Ok` means complete and right.** Nothing is cut short in silence, and unsorted input is an
+//!    error. The exception is a writer that buffers, which may hold output back, and so an error.
+//!    - A call flushes a [`Delimited`] that it consumes, if the writer has a destructor.
+//!      `io::stdout()` has none.
 //!    - In any other case, pass the sink by `&mut` and call [`try_flush`](CheckedSink::try_flush).
-//!    - A [`Chain`] can report the flush error of its first sink only in the error types that it lists.
+//!    - A [`Chain`] can report the flush error of its first sink only in the error types that it
+//!      lists.
 //!    - [`Resumable::resume`] cannot offer again the items that a consumed writer failed to flush.
 //! 5. **The crate's own code never panics.** Code that it calls can:
 //!    - Your callbacks and trait impls.
-//!    - A collection's `Extend` under [`inserter`], if the collection has a fixed capacity and is full.
+//!    - A collection's `Extend` under [`inserter`], if the collection has a fixed capacity and is
+//!      full.
 //!    - rayon under `par`, if it cannot start its threads.
 //!
-//!    After a panic, no item is dropped twice or leaked. A [`CheckedUninit`] never drops its items unasked, so call
-//!    its `clear`. Running out of memory is an error. The exceptions abort, as std does: they are `inserter`,
-//!    a `LinkedList`, an item's `Clone`, making an `io::Error` or a boxed error, and rayon's queue.
+//!    After a panic, no item is dropped twice or leaked. A [`CheckedUninit`] never drops its items
+//!    unasked, so call its `clear`. Running out of memory is an error. The exceptions abort, as std
+//!    does: they are `inserter`, a `LinkedList`, an item's `Clone`, making an `io::Error` or a
+//!    boxed error, and rayon's queue.
 //! 6. **No needless work.** An algorithm stops at the first result that does not fit, so endless
-//!    results into a bounded sink end in [`Overrun`]. No source is polled after `None`. A call with a count
-//!    of `n` pulls at most `n` items. If a sink's `remaining` is exact, a borrowed item is cloned, and
-//!    a generator called, only for a slot that is there. The functions in `par` may work ahead.
+//!    results into a bounded sink end in [`Overrun`]. No source is polled after `None`. A call with
+//!    a count of `n` pulls at most `n` items. If a sink's `remaining` is exact, a borrowed item is
+//!    cloned, and a generator called, only for a slot that is there. The functions in `par` may
+//!    work ahead.
 //! 7. **`size_hint` only speeds things up.** A wrong one can change [`Overrun::needed`], or make a
 //!    growing sink fail to allocate. It never changes what an `Ok` holds.
-//! 8. **Fast and parallel paths give the same items, counts and errors as the plain path.** There are three exceptions:
+//! 8. **Fast and parallel paths give the same items, counts and errors as the plain path.** There
+//!    are three exceptions:
 //!    - [`Overrun::needed`] may be closer to the true size.
 //!    - Unsorted input always fails, but what the sink then holds is unspecified.
 //!    - If two things are wrong, such as an unsorted input and a full sink, either error may come.
 //!
 //! # Features
 //!
-//! The crate is `no_std`. `std` and `simd` are on by default. `std` implies `alloc`. `rayon`, `arrayvec`,
-//! `heapless` and `embedded-io` are off by default.
+//! The crate is `no_std`. `std` and `simd` are on by default. `std` implies `alloc`. `rayon`,
+//! `arrayvec`, `heapless` and `embedded-io` are off by default.
 //!
 //! `simd` compiles the vector code for integers, and `rayon` implies it. It changes only what
 //! point 8 of the contract allows, such as the figure in [`Overrun::needed`].

@@ -1,15 +1,21 @@
 //! Records: several writes that stay or go as one, with their length in front if you like.
 //!
-//! A field with a 16-bit length is `record::prefixed(sink, u16::to_be_bytes, |sink| ..)`, and records nest.
-//! An encoder that is generic over [`RecordSink`] measures with a [`Counter`], and then writes.
+//! A field with a 16-bit length is `record::prefixed(sink, u16::to_be_bytes, |sink| ..)`, and
+//! records nest. An encoder that is generic over [`RecordSink`] measures with a [`Counter`], and
+//! then writes.
 //!
 //! ```
 //! use checked_sink::{CheckedSlice, Counter, Error, record::{self, RecordSink}};
 //!
-//! fn encode<S: RecordSink<Item = u8>>(names: &[&str], sink: &mut S) -> Result<(), Error<S::Error>> {
+//! fn encode<S>(names: &[&str], sink: &mut S) -> Result<(), Error<S::Error>>
+//! where
+//!     S: RecordSink<Item = u8>,
+//! {
 //!     record::prefixed(sink, u16::to_le_bytes, |list| {
 //!         names.iter().try_for_each(|name| {
-//!             record::prefixed(list, u8::to_be_bytes, |field| Ok(field.try_push_slice(name.as_bytes())?))
+//!             record::prefixed(list, u8::to_be_bytes, |field| {
+//!                 Ok(field.try_push_slice(name.as_bytes())?)
+//!             })
 //!         })
 //!     })
 //! }
@@ -51,9 +57,9 @@ use core::mem;
 
 /// A sink that can take back what it was given. Sealed.
 ///
-/// It is a `CheckedSlice`, a `CheckedUninit`, a `CheckedVec`, a `Counter`, the `back_inserter` of a `Vec`,
-/// the `bounded_inserter` of a fixed vector, or a `&mut` of one of these. So is a `Limit` of any but a
-/// `Counter`, which has no `limit`. A `Limit` refunds what is taken back.
+/// It is a `CheckedSlice`, a `CheckedUninit`, a `CheckedVec`, a `Counter`, the `back_inserter` of a
+/// `Vec`, the `bounded_inserter` of a fixed vector, or a `&mut` of one of these. So is a `Limit` of
+/// any but a `Counter`, which has no `limit`. A `Limit` refunds what is taken back.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot take back what it was given, so it cannot hold a record",
     note = "use a `CheckedSlice`, `CheckedUninit`, `CheckedVec` or `Counter`, the `back_inserter` of a `Vec`, or the `bounded_inserter` of a fixed vector",
@@ -66,8 +72,9 @@ impl<S: Rewind> RecordSink for S {}
 
 /// Keeps what `body` writes only if it returns `Ok`.
 ///
-/// After an error or a panic, the sink has its earlier length again. That is all that is undone. Earlier
-/// items stay changed or gone if `body` patched or truncated them, and a slice's free slots keep what was written there.
+/// After an error or a panic, the sink has its earlier length again. That is all that is undone.
+/// Earlier items stay changed or gone if `body` patched or truncated them, and a slice's free slots
+/// keep what was written there.
 ///
 /// # Errors
 /// The error of `body`.
@@ -118,7 +125,8 @@ impl<S: Rewind> Drop for Undo<'_, S> {
 
 /// [`all_or_nothing`], with `header(length of the body)` in front.
 ///
-/// `header` takes any integer type and gives any array of bytes, so it can add a tag. It is called after `body`.
+/// `header` takes any integer type and gives any array of bytes, so it can add a tag. It is called
+/// after `body`.
 ///
 /// # Errors
 /// The sink has its earlier length again after each of these, as in [`all_or_nothing`].

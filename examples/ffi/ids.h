@@ -17,11 +17,13 @@ typedef enum {
     IDS_FAILED
 } ids_status;
 
-/* Writes the ids that are in both sorted lists, or those that fit, and sets *needed to how many there are. */
+/* Writes the ids that are in both sorted lists, or those that fit, and sets *needed to how many
+ * there are. */
 ids_status ids_common(const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
                       uint32_t *out, size_t capacity, size_t *needed);
 
-/* Writes a name in UTF-8, terminated unless capacity is 0, and sets *needed to its size with the NUL. */
+/* Writes a name in UTF-8, terminated unless capacity is 0, and sets *needed to its size with the
+ * NUL. */
 ids_status ids_name(uint32_t id, char *out, size_t capacity, size_t *needed);
 
 /* Write the known ids. *len comes in as the capacity. A NULL out sets it to their number.

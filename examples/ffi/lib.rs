@@ -89,18 +89,22 @@ pub unsafe extern "C" fn ids_common(
 pub type Reader = unsafe extern "C" fn(slots: *mut u32, room: usize) -> usize;
 
 /// # Safety
-/// `read` writes within `room` slots. If it returns at most `room`, it has initialised that many from the first on.
+/// `read` writes within `room` slots. If it returns at most `room`, it has initialised that many
+/// from the first on.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ids_sum(read: Option<Reader>, room: usize, sum: *mut u64) -> Status {
-    // Checked now, so that no ids are read and lost. It is borrowed only later, as `read` may use it.
+    // Checked now, so that no ids are read and lost. It is borrowed only later, as `read` may use
+    // it.
     let Some(read) = read.filter(|_| !sum.is_null() && sum.is_aligned()) else {
         return Status::BadPointer;
     };
     let Ok(mut ids) = CheckedVec::<u32>::try_with_capacity(room) else { return Status::Failed };
     let spare = ids.spare_capacity_mut();
-    // SAFETY: the pointer and length are those of the spare slots, and the caller vouches for `read`.
+    // SAFETY: the pointer and length are those of the spare slots, and the caller vouches for
+    // `read`.
     let count = unsafe { read(spare.as_mut_ptr().cast(), spare.len()) };
-    // SAFETY: a count that `advance` accepts is at most `room`, so `read` has initialised that many.
+    // SAFETY: a count that `advance` accepts is at most `room`, so `read` has initialised that
+    // many.
     let Ok(()) = (unsafe { ids.advance(count) }) else { return Status::BadCount };
     // SAFETY: the caller vouches for `sum`, and `read` has returned.
     let Some(sum) = (unsafe { one_slot(sum) }) else { return Status::BadPointer };

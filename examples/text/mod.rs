@@ -12,7 +12,8 @@ use std::{
 };
 
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
-/// Bytes that are neither become U+FFFD, which no number can hold. Invisible characters are left out.
+/// Bytes that are neither become U+FFFD, which no number can hold. Invisible characters are left
+/// out.
 pub fn read(path: &Path) -> Result<String, String> {
     let bytes = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
     let utf16 = |unit: fn([u8; 2]) -> u16| -> String {
@@ -27,7 +28,8 @@ pub fn read(path: &Path) -> Result<String, String> {
     Ok(text.replace(is_invisible, "").replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-/// Byte-order marks, soft hyphens, and the marks of zero width that text picks up when it is pasted.
+/// Byte-order marks, soft hyphens, and the marks of zero width that text picks up when it is
+/// pasted.
 fn is_invisible(character: char) -> bool {
     matches!(
         character,

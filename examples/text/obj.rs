@@ -72,7 +72,8 @@ impl Mesh {
 /// A float as any C library prints it, NaN and infinity included.
 fn is_number(word: &str) -> bool {
     let word = word.strip_prefix(['-', '+']).unwrap_or(word).to_ascii_lowercase();
-    // Older Visual C++ pads these with zeros or an exponent, and rounds them as if they were digits.
+    // Older Visual C++ pads these with zeros or an exponent, and rounds them as if they were
+    // digits.
     if let Some(name) = word.strip_prefix("1.#") {
         let name = name.trim_end_matches(['0', '+', 'e']);
         let rounded = ["io", "j", "qnb", "qo", "r", "snb", "so", "t"];

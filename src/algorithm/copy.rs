@@ -117,7 +117,8 @@ where
 /// Writes `source[mid..]` and then `source[..mid]`, and returns how many.
 ///
 /// # Errors
-/// [`Error::Sink`], or [`Error::OutOfRange`] with nothing written if `mid` is greater than the length.
+/// [`Error::Sink`], or [`Error::OutOfRange`] with nothing written if `mid` is greater than the
+/// length.
 ///
 /// ```
 /// use checked_sink::{CheckedSlice, checked_rotate_copy};

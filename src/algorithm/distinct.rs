@@ -25,7 +25,8 @@ use std::{collections::HashMap, hash::RandomState, sync::LazyLock};
 /// use checked_sink::{back_inserter, checked_index_distinct};
 ///
 /// let (mut values, mut indices) = (Vec::<char>::new(), Vec::<u8>::new());
-/// checked_index_distinct("banana".chars(), back_inserter(&mut values), back_inserter(&mut indices))?;
+/// let text = "banana".chars();
+/// checked_index_distinct(text, back_inserter(&mut values), back_inserter(&mut indices))?;
 /// assert_eq!(values, ['b', 'a', 'n']);
 /// assert_eq!(indices, [0, 1, 2, 1, 2, 1]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())

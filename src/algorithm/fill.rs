@@ -4,7 +4,8 @@ use crate::{BoundedSink, CheckedSink, sink::Output};
 
 /// Writes `count` clones of `value`, and returns `count`.
 ///
-/// To pad, compute the count first: `checked_fill_n(&mut sink, 8 - sink.len(), 0)` is a borrow error.
+/// To pad, compute the count first: `checked_fill_n(&mut sink, 8 - sink.len(), 0)` is a borrow
+/// error.
 ///
 /// # Errors
 /// The sink's error. A bounded sink is left full; a growing one that cannot

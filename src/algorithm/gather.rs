@@ -67,7 +67,8 @@ pub(super) fn gather<S: CheckedSink>(
             }
             batch.len = batch.len.wrapping_add(usize::from(keep));
         }
-        // Where few are kept, a branch is predicted well, so a plain search finds the next results faster.
+        // Where few are kept, a branch is predicted well, so a plain search finds the next results
+        // faster.
         if batch.len < count / 16 {
             to_search = 64;
         }

@@ -135,7 +135,8 @@ where
 
 /// Writes the first item, then `op(&item, &previous)` for each later item, and returns how many.
 ///
-/// The first item is written once the second result has been made from it, so items need not be `Clone`.
+/// The first item is written once the second result has been made from it, so items need not be
+/// `Clone`.
 ///
 /// # Errors
 /// The sink's error. The results that fit stay written.

@@ -18,7 +18,8 @@ use core::borrow::Borrow;
 /// use checked_sink::{CheckedSlice, checked_transform};
 ///
 /// let mut lengths = [0; 2];
-/// assert_eq!(checked_transform(["fig", "lime"], CheckedSlice::new(&mut lengths), str::len), Ok(2));
+/// let sink = CheckedSlice::new(&mut lengths);
+/// assert_eq!(checked_transform(["fig", "lime"], sink, str::len), Ok(2));
 /// assert_eq!(lengths, [3, 4]);
 /// ```
 #[doc(alias = "transform")]

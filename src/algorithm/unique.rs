@@ -58,7 +58,8 @@ where
 /// Writes each item unless `same(last kept, item)`, and returns how many.
 ///
 /// The arguments are the reverse of `Vec::dedup_by`'s, and n items take n − 1
-/// calls. An owned item, unless it is primitive, is written when its run ends, so it need not be `Clone`.
+/// calls. An owned item, unless it is primitive, is written when its run ends, so it need not be
+/// `Clone`.
 ///
 /// # Errors
 /// The sink's error. The items that fit stay written.

@@ -6,7 +6,8 @@ use super::same;
 use alloc::collections::VecDeque;
 use core::ptr;
 
-/// Appends `items` with `memcpy` if they are bytes, and tells whether they were. std does that only given a `Copy` bound.
+/// Appends `items` with `memcpy` if they are bytes, and tells whether they were. std does that only
+/// given a `Copy` bound.
 #[inline]
 pub(crate) fn extend_if_bytes<T>(deque: &mut VecDeque<T>, items: &[T]) -> bool {
     if same::<T, u8>() {

@@ -22,7 +22,8 @@ impl<T> IntegerType<T> {
     /// The items' bits, as the unsigned type that the caller picks to be as wide as `T`.
     #[inline]
     pub(crate) fn bits_of<'a, P: Unsigned>(&self, items: &'a [T]) -> &'a [P] {
-        // SAFETY: both types are primitive integers, so they have no padding and any bits are a value.
+        // SAFETY: both types are primitive integers, so they have no padding and any bits are a
+        // value.
         unsafe { items.align_to::<P>() }.1
     }
 

@@ -12,8 +12,9 @@ pub(crate) fn overrun_as<E>(overrun: Overrun) -> Option<E> {
         (@ $error:ty = $value:expr) => {
             if same::<E, $error>() {
                 let error = mem::ManuallyDrop::new($value);
-                // SAFETY: `E` is this type up to lifetimes. The only lifetime in the types below is a boxed
-                // trait object's, which may be shortened from `'static`. The original is not dropped.
+                // SAFETY: `E` is this type up to lifetimes. The only lifetime in the types below is
+                // a boxed trait object's, which may be shortened from `'static`. The original is
+                // not dropped.
                 return Some(unsafe { mem::transmute_copy::<$error, E>(&error) });
             }
         };

@@ -17,7 +17,8 @@ impl<T> Primitive<T> {
 
     #[inline]
     pub(crate) const fn read(self, item: &T) -> T {
-        // SAFETY: the types that `new` lists have no lifetimes, so `T` is exactly one of them, and is `Copy`.
+        // SAFETY: the types that `new` lists have no lifetimes, so `T` is exactly one of them, and
+        // is `Copy`.
         unsafe { ptr::read(item) }
     }
 
@@ -25,7 +26,8 @@ impl<T> Primitive<T> {
     /// with a sink's slots, it makes a loop with a single exit, which vectorises whole.
     #[inline]
     pub(crate) fn peek_all<I: Iterator>(self, source: &I) -> Option<(I, usize)> {
-        // SAFETY: `I` is a `slice::Iter`, which only borrows its items and has no destructor. A copy of its bits is a clone.
+        // SAFETY: `I` is a `slice::Iter`, which only borrows its items and has no destructor. A
+        // copy of its bits is a clone.
         same::<I, slice::Iter<'_, T>>()
             .then(|| (unsafe { ptr::read(source) }, source.size_hint().0))
     }

@@ -111,7 +111,8 @@ impl<'a, P: Unsigned> Chunk<'a, P> {
         self.push_start(items, items.len())
     }
 
-    /// Appends the first `count` of a few items. It copies them all, as a copy of constant length has no branch.
+    /// Appends the first `count` of a few items. It copies them all, as a copy of constant length
+    /// has no branch.
     #[inline(always)]
     pub(super) fn push_start(&mut self, items: &[P], count: usize) -> Result<(), Refused> {
         let items = start(items, MAX_WRITE);

@@ -28,7 +28,8 @@ pub(crate) struct Kernels<T> {
     backend: Backend,
 }
 
-/// Evaluates `$call` with `$unsigned` as the type that is as wide as `T`. Only that arm is compiled.
+/// Evaluates `$call` with `$unsigned` as the type that is as wide as `T`. Only that arm is
+/// compiled.
 macro_rules! at_width {
     ($unsigned:ident => $call:expr) => {
         at_width!($unsigned => $call; 1 => u8, 2 => u16, 4 => u32, _ => u64)
@@ -68,7 +69,8 @@ impl<T> Kernels<T> {
         })
     }
 
-    /// A bit for each item of `a` that is also in `b`. `None` unless the lists suit `method::mark_shared`.
+    /// A bit for each item of `a` that is also in `b`. `None` unless the lists suit
+    /// `method::mark_shared`.
     #[inline]
     pub(crate) fn mark_shared(self, a: &[T], b: &[T]) -> Option<u64>
     where

@@ -104,7 +104,8 @@ where
         } else {
             crate::checked_set_intersection(a, b, Counter::<&T>::new())
         };
-        // Only an `Ord` that changes its answers fails here, and `write_pieces` copes with a wrong count.
+        // Only an `Ord` that changes its answers fails here, and `write_pieces` copes with a wrong
+        // count.
         count.unwrap_or(0)
     })?;
     let (written_parts, done) =

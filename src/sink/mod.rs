@@ -1,4 +1,5 @@
-//! The sink traits. Of the folders here, `collection` may import from `text`, and both from `buffer`.
+//! The sink traits. Of the folders here, `collection` may import from `text`, and both from
+//! `buffer`.
 
 mod adaptor;
 #[macro_use]
@@ -62,8 +63,8 @@ pub trait CheckedSink {
     /// Writes one item.
     ///
     /// # Errors
-    /// [`Rejected`] hands the item back, with the reason. For `?` to convert that reason to an error
-    /// type of your own, add `.map_err(|refused| refused.error)`.
+    /// [`Rejected`] hands the item back, with the reason. For `?` to convert that reason to an
+    /// error type of your own, add `.map_err(|refused| refused.error)`.
     fn try_push(&mut self, item: Self::Item) -> Result<(), Rejected<Self::Item, Self::Error>>;
 
     /// At most this many more items fit. `None`, the default, is no known bound.
@@ -76,7 +77,8 @@ pub trait CheckedSink {
 
     /// Asks whether `additional` more items fit, and writes nothing. A growing
     /// sink allocates the room. Call it first to write all or nothing. That does not
-    /// work for a sink of text, where a character can take several units, or for one that knows no bound.
+    /// work for a sink of text, where a character can take several units, or for one that knows no
+    /// bound.
     ///
     /// # Errors
     /// The sink's error, if the items are known not to fit. The default never fails.
@@ -85,8 +87,9 @@ pub trait CheckedSink {
         Ok(())
     }
 
-    /// Appends all of `items`, or none. They go in as single pushes would, so in a [`BackwardSlice`]
-    /// they read reversed: use [`checked_copy_backward`](crate::checked_copy_backward) there.
+    /// Appends all of `items`, or none. They go in as single pushes would, so in a
+    /// [`BackwardSlice`] they read reversed: use
+    /// [`checked_copy_backward`](crate::checked_copy_backward) there.
     ///
     /// # Errors
     /// The sink's error. Nothing is written, with three exceptions, where a prefix can stay:
@@ -115,10 +118,10 @@ pub trait CheckedSink {
     /// For implementors: takes as many items from the front as it can at once, and
     /// counts them. The default takes none.
     ///
-    /// A borrowed slice that is copied whole is offered here, and so are a kernel's results. Owned items,
-    /// such as a `Vec`'s by value, go to `try_push` one at a time. After a short count, the next item
-    /// goes to `try_push` and the rest is offered again, so this method need not report errors.
-    /// A count larger than the slice is taken as the slice's length.
+    /// A borrowed slice that is copied whole is offered here, and so are a kernel's results. Owned
+    /// items, such as a `Vec`'s by value, go to `try_push` one at a time. After a short count, the
+    /// next item goes to `try_push` and the rest is offered again, so this method need not report
+    /// errors. A count larger than the slice is taken as the slice's length.
     #[must_use = "the items past the count have not been written"]
     fn push_some(&mut self, items: &[Self::Item]) -> usize
     where
@@ -130,8 +133,8 @@ pub trait CheckedSink {
 
     /// Delivers whatever the sink has buffered. The default does nothing.
     ///
-    /// Algorithms call it only on a `Delimited` that they consume, and only if its writer has a destructor.
-    /// Pass any other sink that buffers by `&mut`, and call this afterwards.
+    /// Algorithms call it only on a `Delimited` that they consume, and only if its writer has a
+    /// destructor. Pass any other sink that buffers by `&mut`, and call this afterwards.
     ///
     /// # Errors
     /// The sink's error, if not all could be delivered.
@@ -165,11 +168,12 @@ pub trait CheckedSink {
         Chain::new(self, next)
     }
 
-    /// Takes at most `max` more items, then fails with an [`Overrun`]. On a sink of text, an item is a character.
+    /// Takes at most `max` more items, then fails with an [`Overrun`]. On a sink of text, an item
+    /// is a character.
     ///
-    /// Over a sink of your own, a [`try_push_slice`](Self::try_push_slice) that fails can count whole,
-    /// even if it wrote nothing. A retry may then overrun. [`checked_copy`](crate::checked_copy)
-    /// counts only the items that were written.
+    /// Over a sink of your own, a [`try_push_slice`](Self::try_push_slice) that fails can count
+    /// whole, even if it wrote nothing. A retry may then overrun.
+    /// [`checked_copy`](crate::checked_copy) counts only the items that were written.
     ///
     /// ```
     /// # #[cfg(feature = "alloc")] {
@@ -189,7 +193,8 @@ pub trait CheckedSink {
         Limit::new(self, max)
     }
 
-    /// Turns a sink of bytes into a `fmt::Write` and, with their features, an `io::Write` and an `embedded_io::Write`.
+    /// Turns a sink of bytes into a `fmt::Write` and, with their features, an `io::Write` and an
+    /// `embedded_io::Write`.
     fn writer(self) -> Writer<Self>
     where
         Self: Sized + CheckedSink<Item = u8>,

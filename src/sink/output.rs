@@ -12,9 +12,11 @@ pub enum Room {
     Full,
     /// It is one of the crate's own sinks, and will take this many items, which is at least 1.
     Sure(usize),
-    /// Only a push will tell, as a character takes several units. A slice goes in whole or not at all.
+    /// Only a push will tell, as a character takes several units. A slice goes in whole or not at
+    /// all.
     Text,
-    /// Only a push will tell. A slice goes in an item at a time, so an adaptor may as well do that itself.
+    /// Only a push will tell. A slice goes in an item at a time, so an adaptor may as well do that
+    /// itself.
     OneByOne,
     /// Only a push will tell.
     Unknown,
@@ -34,7 +36,8 @@ impl Room {
     }
 }
 
-/// How the items of a slice get into the sink `S`. It stands in for a `Clone` bound, which most algorithms lack.
+/// How the items of a slice get into the sink `S`. It stands in for a `Clone` bound, which most
+/// algorithms lack.
 pub trait Copier<S: CheckedSink + ?Sized>: Copy {
     fn copy(self, item: &S::Item) -> S::Item;
 
@@ -62,7 +65,8 @@ impl<S: CheckedSink<Item: Clone> + ?Sized> Copier<S> for ByClone {
 pub(crate) struct Output<'a, S: ?Sized> {
     sink: &'a mut S,
     written: usize,
-    /// How many results there will be in all, as far as is known. It only sharpens an overrun's figure.
+    /// How many results there will be in all, as far as is known. It only sharpens an overrun's
+    /// figure.
     expected: usize,
 }
 
@@ -157,7 +161,8 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
     ) -> Result<(), S::Error> {
         self.grow(items.len())?;
         let mut left = self.offer(items, copier);
-        // After a short count, one item on its own finds out whether the sink is full, or grows or spills.
+        // After a short count, one item on its own finds out whether the sink is full, or grows or
+        // spills.
         while let [next, rest @ ..] = left {
             self.check_room(|| rest.len())?;
             self.push(copier.copy(next))?;
@@ -194,7 +199,8 @@ impl<S: CheckedSink> Output<'_, S> {
     }
 
     /// Writes the first of `count` items in the sink's bulk loop, and tells how many. Those of a
-    /// mapped range are the fastest, as the loop then has a single exit. The caller writes the rest.
+    /// mapped range are the fastest, as the loop then has a single exit. The caller writes the
+    /// rest.
     #[inline(always)]
     pub(crate) fn start_with(
         &mut self,

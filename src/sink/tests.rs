@@ -5,7 +5,8 @@ use crate::source::as_slice;
 use core::mem::MaybeUninit;
 use std::{collections::VecDeque, string::String, vec::Vec};
 
-/// The sure room; how many of nine items the bulk loop takes, asked for two and then for all; and the sure room then.
+/// The sure room; how many of nine items the bulk loop takes, asked for two and then for all; and
+/// the sure room then.
 fn hooks(mut sink: impl CheckedSink<Item = char>) -> (Room, [usize; 2], Room) {
     let before = sink.sure_room(Token);
     let counts = [2, usize::MAX].map(|max| sink.write_bulk(max, 'a'..='i', Token));

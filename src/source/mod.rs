@@ -18,7 +18,10 @@ use core::borrow::Borrow;
 /// ```
 /// use checked_sink::{CheckedSlice, Element, Overrun, checked_copy};
 ///
-/// fn store(ids: impl IntoIterator<Item: Element<u32>>, out: &mut [u32]) -> Result<usize, Overrun> {
+/// fn store(
+///     ids: impl IntoIterator<Item: Element<u32>>,
+///     out: &mut [u32],
+/// ) -> Result<usize, Overrun> {
 ///     checked_copy(ids, CheckedSlice::new(out))
 /// }
 /// assert_eq!(store(&[1, 2], &mut [0; 4]), Ok(2));

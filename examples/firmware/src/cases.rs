@@ -1,4 +1,5 @@
-//! Everyday calls as firmware makes them. `black_box` keeps the compiler from working them out beforehand.
+//! Everyday calls as firmware makes them. `black_box` keeps the compiler from working them out
+//! beforehand.
 
 use checked_sink::*;
 use core::{ffi::c_char, hint::black_box, mem::MaybeUninit};

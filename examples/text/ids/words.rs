@@ -1,6 +1,7 @@
 //! The words of a line, and what each looks like.
 
-/// What is in quotes is one word. So is a number whose digits are grouped by spaces that do not break.
+/// What is in quotes is one word. So is a number whose digits are grouped by spaces that do not
+/// break.
 pub fn words(line: &str) -> impl Iterator<Item = &str> {
     let mut quoted = false;
     let words = line.split(move |c: char| {

@@ -44,7 +44,8 @@ where
 
 /// Writes the items whose key is not among `keys`, and returns how many.
 ///
-/// A key removes *every* item that has it. The inputs are as for [`checked_set_intersection_by_key`].
+/// A key removes *every* item that has it. The inputs are as for
+/// [`checked_set_intersection_by_key`].
 ///
 /// # Errors
 /// As [`checked_set_intersection_by_key`].

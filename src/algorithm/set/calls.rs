@@ -71,8 +71,8 @@ where
 
 /// Writes the items that are in either sorted input, in order, and returns how many.
 ///
-/// Of m equal items in `a` and n in `b` it keeps max(m, n): those of `a`, then the last ones of `b`.
-/// The inputs are read and checked as by [`checked_set_intersection`].
+/// Of m equal items in `a` and n in `b` it keeps max(m, n): those of `a`, then the last ones of
+/// `b`. The inputs are read and checked as by [`checked_set_intersection`].
 ///
 /// # Errors
 /// [`Error::Sink`], with the results that fit left written; or [`Error::Unsorted`],

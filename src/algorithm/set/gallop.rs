@@ -60,7 +60,8 @@ pub(super) fn are_apart<T: Ord>(lower: &[T], upper: &[T]) -> bool {
 }
 
 /// Splits off the first item, whose `order` is known to be `side`, and all after it that agree.
-/// Also gives the order of the item after those, if it is known. The other input has `others` items.
+/// Also gives the order of the item after those, if it is known. The other input has `others`
+/// items.
 #[inline]
 fn take_run<'a, T>(
     items: &mut &'a [T],

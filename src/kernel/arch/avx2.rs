@@ -28,7 +28,8 @@ impl Avx2 {
     }
 }
 
-// SAFETY: `LANES` is 4 or 8, and each arm of `read` and `write` moves `LANES * size_of::<P>()` bytes.
+// SAFETY: `LANES` is 4 or 8, and each arm of `read` and `write` moves `LANES * size_of::<P>()`
+// bytes.
 unsafe impl<P: Unsigned> Simd<P> for Avx2 {
     type Vector = __m256i;
     /// All ones in each lane that is set.

@@ -21,7 +21,8 @@ impl Avx512 {
     }
 }
 
-// SAFETY: `LANES` is 8 or 16, and each arm of `read` and `write` moves `LANES * size_of::<P>()` bytes.
+// SAFETY: `LANES` is 8 or 16, and each arm of `read` and `write` moves `LANES * size_of::<P>()`
+// bytes.
 unsafe impl<P: Unsigned> Simd<P> for Avx512 {
     type Vector = __m512i;
     type Mask = __mmask16;
@@ -140,7 +141,8 @@ unsafe impl<P: Unsigned> Simd<P> for Avx512 {
         unsafe { _mm512_permutexvar_epi32(self.read(shuffle.as_ptr()), vector) }
     }
 
-    /// One instruction, and no constant. A program that links one constant of 64 bytes links all of the crate's.
+    /// One instruction, and no constant. A program that links one constant of 64 bytes links all of
+    /// the crate's.
     #[inline(always)]
     fn shift_in(self, before: __m512i, vector: __m512i) -> __m512i {
         // SAFETY: `self` proves AVX-512F.

@@ -1,4 +1,5 @@
-//! The back ends, one for each instruction set. Each is a token whose `detect` gives one only if the CPU has it.
+//! The back ends, one for each instruction set. Each is a token whose `detect` gives one only if
+//! the CPU has it.
 
 #[cfg(target_arch = "x86_64")]
 pub(super) mod avx2;

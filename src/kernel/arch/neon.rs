@@ -38,7 +38,8 @@ impl Neon {
     }
 }
 
-// SAFETY: `LANES` is 2 or 4, and each arm of `read` and `write` moves `LANES * size_of::<P>()` bytes.
+// SAFETY: `LANES` is 2 or 4, and each arm of `read` and `write` moves `LANES * size_of::<P>()`
+// bytes.
 unsafe impl<P: Unsigned> Simd<P> for Neon {
     type Vector = uint32x4_t;
     /// All ones in each lane that is set.
@@ -59,7 +60,8 @@ unsafe impl<P: Unsigned> Simd<P> for Neon {
 
     #[inline(always)]
     unsafe fn write(self, to: *mut P, vector: uint32x4_t) {
-        // SAFETY: the target has NEON. The caller lends `LANES` slots, aligned for `P`: 4, 8 or 16 bytes.
+        // SAFETY: the target has NEON. The caller lends `LANES` slots, aligned for `P`: 4, 8 or 16
+        // bytes.
         unsafe {
             let words = vmovn_u32(vector);
             match size_of::<P>() {

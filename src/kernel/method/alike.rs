@@ -16,9 +16,10 @@ use crate::{
 /// Items of each input that a round compares.
 pub(super) const STRIDE: usize = 32;
 
-/// Passes the equal start of two inputs whole, settles the item after it alone, and repeats. It checks
-/// the order itself, while it waits for memory, up to and including the first item that it leaves.
-/// It stops near an item that is out of order, or once its rounds have passed too few pairs.
+/// Passes the equal start of two inputs whole, settles the item after it alone, and repeats. It
+/// checks the order itself, while it waits for memory, up to and including the first item that it
+/// leaves. It stops near an item that is out of order, or once its rounds have passed too few
+/// pairs.
 #[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "counts are at most a few strides")]
 pub(super) fn pass_pairs<P: Unsigned, V: Simd<P>>(
@@ -27,7 +28,8 @@ pub(super) fn pass_pairs<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    // The pairs that a round must pass to be as fast as another method. Each round pays that from a credit.
+    // The pairs that a round must pass to be as fast as another method. Each round pays that from a
+    // credit.
     let cost = if operation.filters() { 11 } else { 4 };
     let mut credit = cost + windows.a.len().min(WINDOW) / 64;
     while credit >= cost

@@ -33,8 +33,8 @@ impl<'a, P: Unsigned> Windows<'a, P> {
         Some((a, b))
     }
 
-    /// The next blocks whose ranges overlap. Real data comes in clusters, where whole blocks have no
-    /// partner: those are written if the pair of flags says so for their window.
+    /// The next blocks whose ranges overlap. Real data comes in clusters, where whole blocks have
+    /// no partner: those are written if the pair of flags says so for their window.
     #[inline(always)]
     pub(super) fn overlapping_blocks<V: Simd<P>>(
         &mut self,

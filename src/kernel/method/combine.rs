@@ -26,9 +26,11 @@ struct Side<'a, P> {
     items: &'a [P],
     input: Input,
     next: usize,
-    /// `items[..checked]` are in order. So are those up to `next`, which only `Alike` takes past it.
+    /// `items[..checked]` are in order. So are those up to `next`, which only `Alike` takes past
+    /// it.
     checked: usize,
-    /// No item of `items[strict_from..checked]` repeats. `None` for a `Sorted` that has repeats, but not where.
+    /// No item of `items[strict_from..checked]` repeats. `None` for a `Sorted` that has repeats,
+    /// but not where.
     strict_from: Option<usize>,
 }
 
@@ -119,7 +121,8 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
     }
 }
 
-/// The methods of a back end. The loop above reaches them through `dyn`, so it is compiled once for all.
+/// The methods of a back end. The loop above reaches them through `dyn`, so it is compiled once for
+/// all.
 pub(in crate::kernel) trait Methods<P> {
     fn lanes_in_vector(&self) -> usize;
     fn check_order(&self, items: &[P]) -> Result<Order, NotSorted>;

@@ -60,7 +60,8 @@ fn look_back<P: Unsigned, V: Simd<P>, const DISTANCE: usize>(
     simd.add(places, simd.select(same_run, earlier_places, zero))
 }
 
-/// The lanes that have a partner in `block`: the n-th of a run has one if the block has n of that item.
+/// The lanes that have a partner in `block`: the n-th of a run has one if the block has n of that
+/// item.
 #[inline(always)]
 pub(super) fn partnered<P: Unsigned, V: Simd<P>>(
     simd: V,

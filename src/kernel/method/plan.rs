@@ -42,7 +42,8 @@ impl Operation {
         !(self.keeps_first && self.keeps_second)
     }
 
-    /// The same operation with the inputs exchanged. Only for integers, whose equal items are alike.
+    /// The same operation with the inputs exchanged. Only for integers, whose equal items are
+    /// alike.
     #[inline(always)]
     pub(super) const fn swapped(self) -> Self {
         Self { keeps_first: self.keeps_second, keeps_second: self.keeps_first, ..self }
@@ -50,7 +51,8 @@ impl Operation {
 }
 
 /// The method, and whether it wants the inputs the other way round.
-/// `a` and `b` are windows, not both empty. `strict` tells of each whether no item repeats, and may have to read it.
+/// `a` and `b` are windows, not both empty. `strict` tells of each whether no item repeats, and may
+/// have to read it.
 #[inline]
 pub(super) fn choose<P: Unsigned>(
     operation: Operation,

@@ -45,8 +45,9 @@ pub(super) fn filter<P: Unsigned, V: Simd<P>>(
     Ok(())
 }
 
-/// Union and symmetric difference. Among the smallest `LANES` items of two blocks, an item that the inputs have
-/// m and n times fills m + n lanes. Of those, max(m, n) have a partner in either block, and |m − n| in just one.
+/// Union and symmetric difference. Among the smallest `LANES` items of two blocks, an item that the
+/// inputs have m and n times fills m + n lanes. Of those, max(m, n) have a partner in either block,
+/// and |m − n| in just one.
 #[inline(always)]
 #[expect(clippy::arithmetic_side_effects, reason = "`LANES` is not 0")]
 pub(super) fn merge<P: Unsigned, V: Simd<P>>(

@@ -1,4 +1,5 @@
-//! Intersection and difference of short lists, for which windows, plans and chunks would be most of the work.
+//! Intersection and difference of short lists, for which windows, plans and chunks would be most of
+//! the work.
 
 use super::order::check_order;
 use crate::{

@@ -38,7 +38,8 @@ fn two_versions_of_a_list<P: Sample>() {
     }
 }
 
-/// The first window is checked before any method runs, so the faults lie around its end and past it.
+/// The first window is checked before any method runs, so the faults lie around its end and past
+/// it.
 #[test]
 #[cfg_attr(miri, ignore = "a window is too long for Miri")]
 fn an_unsorted_item_is_reported_even_if_both_lists_have_it() {

@@ -14,7 +14,8 @@ pub(in crate::kernel) struct Array<const BYTES: usize>;
 /// What fills the lanes that have no meaning, so that a method which used one would go wrong.
 const ARBITRARY: u64 = 0xa5;
 
-// These are `while` loops because the tests run unoptimised, where an iterator costs several calls an item.
+// These are `while` loops because the tests run unoptimised, where an iterator costs several calls
+// an item.
 macro_rules! each_lane {
     ($lane:ident in $count:expr => $body:expr) => {
         let mut $lane = 0;
@@ -41,7 +42,8 @@ macro_rules! lanes_where {
     }};
 }
 
-// SAFETY: the tests use 16, 32 and 64 bytes, so 2 to 16 lanes. `read` and `write` touch one item a lane.
+// SAFETY: the tests use 16, 32 and 64 bytes, so 2 to 16 lanes. `read` and `write` touch one item a
+// lane.
 unsafe impl<P: Unsigned + TryFrom<u64, Error: Debug>, const BYTES: usize> Simd<P> for Array<BYTES> {
     type Vector = [u64; 16];
     type Mask = u32;

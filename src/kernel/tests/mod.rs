@@ -20,7 +20,8 @@ fn available() -> impl Iterator<Item = Backend> {
     Backend::DETECTORS.iter().filter_map(|detect| detect())
 }
 
-/// Runs `test` with each back end that can run here, with arrays as wide as AVX-512, and then with none.
+/// Runs `test` with each back end that can run here, with arrays as wide as AVX-512, and then with
+/// none.
 fn on_each_backend(test: impl Fn()) {
     for backend in available().chain([Backend::Array(array::Array)]).map(Some).chain([None]) {
         std::println!("back end: {backend:?}");
@@ -90,8 +91,9 @@ macro_rules! for_each_integer {
 }
 use for_each_integer;
 
-/// A sorted list in four stretches, with `gap()` between neighbours: up and down from 0, where an unsigned
-/// type wraps, and from the top bit, where a signed one does. So it has `MIN`, `MAX` and both sides of the sign.
+/// A sorted list in four stretches, with `gap()` between neighbours: up and down from 0, where an
+/// unsigned type wraps, and from the top bit, where a signed one does. So it has `MIN`, `MAX` and
+/// both sides of the sign.
 fn sorted<P: Sample>(len: usize, mut gap: impl FnMut() -> u64) -> Vec<P> {
     let mut offsets = [0_u64; 4];
     let mut items: Vec<P> = (0..len)
@@ -154,7 +156,8 @@ impl Op {
         slots
     }
 
-    /// Checks the fast path into `slots` against `expected`: items, count, error, and no other slot touched.
+    /// Checks the fast path into `slots` against `expected`: items, count, error, and no other slot
+    /// touched.
     fn check<P: Sample>(
         self,
         a: impl IntoIterator<Item: Element<P>>,

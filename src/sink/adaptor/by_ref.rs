@@ -2,7 +2,8 @@
 
 use crate::{BoundedSink, CheckedSink, Rejected, sealed::Token, sink::Room};
 
-/// The methods that a trait object has too, less `flush_before_drop`: a borrowed sink is not about to be dropped.
+/// The methods that a trait object has too, less `flush_before_drop`: a borrowed sink is not about
+/// to be dropped.
 macro_rules! forward {
     () => {
         #[inline]

@@ -12,10 +12,10 @@ use crate::{
 /// `try_push`. The second sink gets the rest through its own `try_push_slice`.
 ///
 /// `try_flush` flushes both sinks, and returns the second one's error if it has one. Otherwise it
-/// returns the first one's [`Overrun`], if the second one's error type can hold that. Those types are
-/// `Overrun`, `CStrError`, `GrowError`, `io::Error`, `ffi::OutError`, `Box<dyn Error>` (also with
-/// `+ Send + Sync`), and an [`Error`](crate::Error) of any of them. With any other type, such as
-/// `Infallible` or your own, the overrun is lost: flush the first sink yourself.
+/// returns the first one's [`Overrun`], if the second one's error type can hold that. Those types
+/// are `Overrun`, `CStrError`, `GrowError`, `io::Error`, `ffi::OutError`, `Box<dyn Error>` (also
+/// with `+ Send + Sync`), and an [`Error`](crate::Error) of any of them. With any other type, such
+/// as `Infallible` or your own, the overrun is lost: flush the first sink yourself.
 #[derive(Debug)]
 pub struct Chain<A, B> {
     first: A,
@@ -92,7 +92,8 @@ where
             self.spilled |= !items.is_empty();
             return self.second.try_push_slice(items);
         }
-        // Only a write tells whether text fits. So that share goes first, and a refusal writes nothing.
+        // Only a write tells whether text fits. So that share goes first, and a refusal writes
+        // nothing.
         let shares = room.and_then(|room| items.split_at_checked(room));
         if let (Room::Text, Some((head, tail @ [_, ..]))) = (self.second.sure_room(Token), shares) {
             let result = self.second.try_push_slice(tail);
@@ -100,7 +101,8 @@ where
                 // It has the room, so it cannot refuse.
                 let _ = Output::new(&mut self.first).write_slice(head, ByClone);
             }
-            // Text that is now cut refuses even an empty slice. Nothing may then slip into the first sink.
+            // Text that is now cut refuses even an empty slice. Nothing may then slip into the
+            // first sink.
             self.spilled = result.is_ok() || self.second.try_push_slice(&[]).is_err();
             return result;
         }

@@ -7,7 +7,8 @@ use crate::{
 };
 use core::mem;
 
-/// The sink that [`CheckedSink::limit`] makes. It counts items, so on a `String` it counts characters and not bytes.
+/// The sink that [`CheckedSink::limit`] makes. It counts items, so on a `String` it counts
+/// characters and not bytes.
 ///
 /// It never lets too many items through, but it can count too many. That happens if a slice fails
 /// or panics, even at its first item, and the sink inside cannot tell how much it took. The whole
@@ -33,7 +34,8 @@ impl<S> Limit<S> {
         &self.inner
     }
 
-    /// The sink inside, to change. What is written to it or cut from it directly leaves the limit's count as it is.
+    /// The sink inside, to change. What is written to it or cut from it directly leaves the limit's
+    /// count as it is.
     pub const fn get_mut(&mut self) -> &mut S {
         &mut self.inner
     }
@@ -49,7 +51,8 @@ impl<S> Limit<S> {
 }
 
 impl<S: CheckedSink> Limit<S> {
-    /// Counts `count` items, which must be within the limit, and has `write` hand them to the sink inside.
+    /// Counts `count` items, which must be within the limit, and has `write` hand them to the sink
+    /// inside.
     #[inline]
     fn charge<R>(&mut self, count: usize, write: impl FnOnce(&mut S) -> R) -> R {
         let room = self.inner.sure_room(Token).sure();

@@ -1,4 +1,5 @@
-//! How the contiguous sinks write many items at once: a `memcpy` for primitive ones, or else a loop.
+//! How the contiguous sinks write many items at once: a `memcpy` for primitive ones, or else a
+//! loop.
 
 #![allow(unsafe_code)]
 
@@ -53,7 +54,8 @@ pub(crate) fn initialise<T>(
 }
 
 /// [`fill`] from a slice. If `put` only copies bytes, the compiler makes the loop a `memcpy`.
-/// For that it must know that the slices do not overlap, which it can forget when it inlines a function.
+/// For that it must know that the slices do not overlap, which it can forget when it inlines a
+/// function.
 #[inline(never)]
 fn fill_from<Slot, T, Old>(
     slots: &mut [Slot],
@@ -116,7 +118,8 @@ pub(crate) fn initialise_from<T: Clone>(
         });
     }
     let count = slots.len().min(items.len());
-    // SAFETY: both slices have `count` items, one is borrowed exclusively, and a primitive is `Copy`.
+    // SAFETY: both slices have `count` items, one is borrowed exclusively, and a primitive is
+    // `Copy`.
     unsafe { ptr::copy_nonoverlapping(items.as_ptr(), slots.as_mut_ptr().cast::<T>(), count) };
     *len = len.wrapping_add(count);
     count

@@ -1,6 +1,7 @@
 //! Memory that the crate fills itself.
 
-/// The methods of `CheckedSink` that tell the room, for a sink with `capacity()` slots of which `len()` are used.
+/// The methods of `CheckedSink` that tell the room, for a sink with `capacity()` slots of which
+/// `len()` are used.
 macro_rules! exact_room {
     () => {
         #[inline]

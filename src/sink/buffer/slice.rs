@@ -89,7 +89,8 @@ impl<'a, T> CheckedSlice<'a, T> {
         bulk::first_mut(self.slots, self.len)
     }
 
-    /// Keeps the first `len` items, or all if there are fewer. What is cut stays in the buffer until it is overwritten.
+    /// Keeps the first `len` items, or all if there are fewer. What is cut stays in the buffer
+    /// until it is overwritten.
     #[inline]
     pub fn truncate(&mut self, len: usize) {
         self.len = self.len.min(len);
@@ -101,7 +102,8 @@ impl<'a, T> CheckedSlice<'a, T> {
         self.truncate(0);
     }
 
-    /// The slots still to be written, with their old values, for other code to fill before [`advance`](Self::advance).
+    /// The slots still to be written, with their old values, for other code to fill before
+    /// [`advance`](Self::advance).
     #[inline]
     pub fn spare_capacity_mut(&mut self) -> &mut [T] {
         self.slots.get_mut(self.len..).unwrap_or_default()

@@ -109,7 +109,8 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
 
 impl<C: FixedCapacity + ?Sized> BoundedSink for BoundedInserter<'_, C> {}
 
-/// The body of `CheckedSink` for a vector of `T` that is a sink as it is: it does what its inserter does.
+/// The body of `CheckedSink` for a vector of `T` that is a sink as it is: it does what its inserter
+/// does.
 macro_rules! as_its_inserter {
     () => {
         type Item = T;

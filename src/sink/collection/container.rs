@@ -14,7 +14,8 @@ pub trait Container<T> {
     /// The capacity, and how much of it is used.
     fn sealed_figures(this: &Self, _: Token) -> (usize, usize);
 
-    /// Appends `item`, or hands it back if it does not fit. A growing container must have reserved the room.
+    /// Appends `item`, or hands it back if it does not fit. A growing container must have reserved
+    /// the room.
     fn sealed_push(this: &mut Self, item: T, _: Token) -> Result<(), T>;
 
     /// Makes room for `units` more, if it is of a kind that can.

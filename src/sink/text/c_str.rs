@@ -21,8 +21,9 @@ const SHORTCUTS: bool = cfg!(not(target_os = "none"));
 /// Writes text into a C string buffer: UTF-8 for `u8` and `i8` (so for `c_char`
 /// on any platform), UTF-16 for `u16`, UTF-32 for `u32`.
 ///
-/// A buffer that is not empty is NUL-terminated from `new` on, and after every call, failed ones too.
-/// The text never ends in part of a character, unless [`try_push_units`](Self::try_push_units) was given one.
+/// A buffer that is not empty is NUL-terminated from `new` on, and after every call, failed ones
+/// too. The text never ends in part of a character, unless [`try_push_units`](Self::try_push_units)
+/// was given one.
 ///
 /// Text is *cut* when a write stops early: at an overrun, at a NUL, or at a `Display` that fails.
 /// Later writes then fail too, so that nothing shorter slips into the gap, until
@@ -32,7 +33,8 @@ const SHORTCUTS: bool = cfg!(not(target_os = "none"));
 ///
 /// [`Overrun::needed`] counts the NUL, and grows with each later write. It is the exact size of
 /// all the text so far if that came through `try_push_str`, `try_push_units`, `try_push_slice` and
-/// `write!`. After an algorithm it is a lower bound, as an algorithm stops at the first character that does not fit.
+/// `write!`. After an algorithm it is a lower bound, as an algorithm stops at the first character
+/// that does not fit.
 ///
 /// ```
 /// use checked_sink::{CStrError, CheckedCStr, Overrun};
@@ -45,7 +47,8 @@ const SHORTCUTS: bool = cfg!(not(target_os = "none"));
 pub struct CheckedCStr<'a, U> {
     /// Invariant: only ever overwritten with initialised units, as `new` lends a `[U]`.
     slots: &'a mut [MaybeUninit<U>],
-    /// Invariant: 0 if there are no slots. Otherwise `slots[..=len]` are initialised, the last as NUL.
+    /// Invariant: 0 if there are no slots. Otherwise `slots[..=len]` are initialised, the last as
+    /// NUL.
     len: usize,
     /// Why the text was cut, if it was.
     cut: Option<CStrError>,
@@ -163,7 +166,8 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     /// Appends formatted text. This is what `write!` calls.
     ///
     /// # Errors
-    /// Those of [`try_push_str`](Self::try_push_str), or [`CStrError::Format`] if a value fails to format.
+    /// Those of [`try_push_str`](Self::try_push_str), or [`CStrError::Format`] if a value fails to
+    /// format.
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), CStrError> {
         struct Adaptor<'s, 'a, U>(&'s mut CheckedCStr<'a, U>);
 
@@ -237,7 +241,8 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         self.cut.map_or(Ok(()), Err)
     }
 
-    /// Fails and cuts the text unless `count` units fit, with no NUL among them. `nul` is the place of the first.
+    /// Fails and cuts the text unless `count` units fit, with no NUL among them. `nul` is the place
+    /// of the first.
     #[inline]
     fn admit(&mut self, count: usize, nul: Option<usize>) -> Result<(), CStrError> {
         let error = match nul {
@@ -250,12 +255,14 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         Err(*self.cut.insert(error))
     }
 
-    /// Has `write`, a function of `bulk`, initialise and count free slots, and puts a NUL after them.
+    /// Has `write`, a function of `bulk`, initialise and count free slots, and puts a NUL after
+    /// them.
     #[inline]
     fn append(&mut self, write: impl FnOnce(&mut [MaybeUninit<U::RawUnit>], &mut usize) -> usize) {
         // The last slot is left for the NUL.
         let Some([free @ .., _]) = self.slots.get_mut(self.len..) else { return };
-        // SAFETY: the sealed `U` and its `RawUnit` are integers of one size, so either's values are the other's.
+        // SAFETY: the sealed `U` and its `RawUnit` are integers of one size, so either's values are
+        // the other's.
         let free = unsafe { &mut *(ptr::from_mut(free) as *mut [MaybeUninit<U::RawUnit>]) };
         write(free, &mut self.len);
         self.terminate();
@@ -264,7 +271,8 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     #[inline]
     fn append_text(&mut self, text: &str) {
         if !SHORTCUTS {
-            // There is no NUL in `text`, but looking for one keeps this loop from becoming a `memcpy`.
+            // There is no NUL in `text`, but looking for one keeps this loop from becoming a
+            // `memcpy`.
             self.append_each(U::sealed_units(text, Token).take_while(|&unit| unit != 0.into()));
         } else if let Some(bytes) = U::sealed_verbatim(text, Token) {
             self.append(|free, len| bulk::initialise_from(free, len, bytes));

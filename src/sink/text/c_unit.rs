@@ -118,7 +118,8 @@ pub(super) fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
     if ruled_out { None } else { units.iter().position(|&unit| unit == R::from(0)) }
 }
 
-/// Whether there are at least `N` units, and none is NUL. The last block may overlap the one before.
+/// Whether there are at least `N` units, and none is NUL. The last block may overlap the one
+/// before.
 #[inline]
 fn blocks_lack_nul<R: Copy + Eq + From<u8>, const N: usize>(units: &[R]) -> bool {
     let clean =

@@ -13,13 +13,14 @@ use std::io::{self, ErrorKind, Write};
 /// can be retried. After a failure later in an item or in its terminator, the sink stays failed.
 /// It then gives the same kind of error, or `Other` if that kind invites a retry.
 ///
-/// To print lines, use [`terminated`](Self::terminated). A line-buffered writer, such as `io::stdout()`,
-/// then sends each line that fits its buffer in one write. A line break in a *separator* can take a write of its own.
+/// To print lines, use [`terminated`](Self::terminated). A line-buffered writer, such as
+/// `io::stdout()`, then sends each line that fits its buffer in one write. A line break in a
+/// *separator* can take a write of its own.
 ///
 /// It does not buffer. Dropping a `BufWriter` hides its last error. So a call that consumes the
 /// sink flushes it before returning `Ok`, if the writer has a destructor. In other cases, call
-/// [`try_flush`](CheckedSink::try_flush): for `io::stdout()`, which has no destructor, for a borrowed
-/// sink or writer, and for a `Delimited` inside a sink of your own.
+/// [`try_flush`](CheckedSink::try_flush): for `io::stdout()`, which has no destructor, for a
+/// borrowed sink or writer, and for a `Delimited` inside a sink of your own.
 ///
 /// ```
 /// use checked_sink::{Delimited, checked_copy};

@@ -1,4 +1,5 @@
-//! Makes one call, chosen by a feature, to measure its flash. It links only if no panic can be reached.
+//! Makes one call, chosen by a feature, to measure its flash. It links only if no panic can be
+//! reached.
 #![no_std]
 #![no_main]
 #![allow(unused, reason = "each feature uses a part")]
