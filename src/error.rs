@@ -143,8 +143,8 @@ pub enum Error<E = Overrun> {
         /// The index of its first item that is less than the one before it.
         index: usize,
     },
-    /// A position lies past the end of the source. For a [record](crate::record), the header's end
-    /// lies past the end of the sink.
+    /// A position lies past the end of the source. For a [record](crate::record), a closure has cut
+    /// the sink back to before the position where it began.
     #[error("index {index} is out of range for a source of length {len}")]
     OutOfRange {
         /// The position asked for.
@@ -258,7 +258,8 @@ pub enum CStrError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum OutError {
-    /// The buffer is too small. [`Overrun::needed`] is exact, and for text it counts the NUL.
+    /// The buffer is too small. [`Overrun::needed`] is exact, and for text it counts the NUL. From
+    /// an [`Arena`](crate::ffi::Arena) it is in bytes, and covers only the calls so far.
     #[error(transparent)]
     Overrun(#[from] Overrun),
     /// A pointer or a length is bad. Nothing has been written.

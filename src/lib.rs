@@ -79,6 +79,9 @@
 //!    - A [`Chain`] can report the flush error of its first sink only in the error types that it
 //!      lists.
 //!    - [`Resumable::resume`] cannot offer again the items that a consumed writer failed to flush.
+//!
+//!    [`ffi::write_part`] and [`ffi::write_text_part`] are `Ok` with only a part written. They hand
+//!    back the rest, so nothing is lost.
 //! 5. **The crate's own code never panics.** Code that it calls can:
 //!    - Your callbacks and trait impls.
 //!    - A collection's `Extend` under [`inserter`], if the collection has a fixed capacity and is

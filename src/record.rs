@@ -1,8 +1,8 @@
 //! Records: several writes that stay or go as one, with their length in front if you like.
 //!
-//! A field with a 16-bit length is `record::prefixed(sink, u16::to_be_bytes, |sink| ..)`, and
-//! records nest. An encoder that is generic over [`RecordSink`] measures with a [`Counter`], and
-//! then writes.
+//! A field with a 16-bit length is `record::prefixed(sink, u16::to_be_bytes, |sink| ..)`. A header
+//! whose width varies takes [`prefixed_with`]. Records nest. An encoder that is generic over
+//! [`RecordSink`] measures with a [`Counter`], and then writes.
 //!
 //! ```
 //! use checked_sink::{CheckedSlice, Counter, Error, record::{self, RecordSink}};
@@ -21,7 +21,7 @@
 //! }
 //!
 //! let mut size = Counter::new();
-//! encode(&["ab"], &mut size).unwrap();
+//! encode(&["ab"], &mut size).map_err(record::widen_error)?;
 //! let mut buffer = vec![0; size.count()];
 //! encode(&["ab"], &mut CheckedSlice::new(&mut buffer))?;
 //! assert_eq!(buffer, [3, 0, 2, b'a', b'b']);
@@ -52,8 +52,8 @@
 
 #[cfg(doc)]
 use crate::Counter;
-use crate::{CheckedSink, Error, sealed::Token, sink::Rewind};
-use core::mem;
+use crate::{CheckedSink, Error, Overrun, sealed::Token, sink::Rewind};
+use core::{convert::Infallible, mem};
 
 /// A sink that can take back what it was given. Sealed.
 ///
@@ -69,6 +69,47 @@ pub trait RecordSink: CheckedSink + Rewind {}
 
 #[diagnostic::do_not_recommend]
 impl<S: Rewind> RecordSink for S {}
+
+/// How many items the sink holds. A [`Counter`] gives its count.
+///
+/// It counts those that were there before the sink was made, as in a `back_inserter`. Inside the
+/// body of a [`prefixed_with`], it does not count the headers that are still to come.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_copy, checked_fill_n, record};
+///
+/// let mut buffer = [9; 5];
+/// let mut sink = CheckedSlice::new(&mut buffer);
+/// checked_copy([1, 2, 3], &mut sink)?;
+/// let padding = record::position(&sink).wrapping_neg() % 4;
+/// checked_fill_n(&mut sink, padding, 0)?;
+/// assert_eq!(sink.as_slice(), [1, 2, 3, 0]);
+/// # Ok::<(), checked_sink::Overrun>(())
+/// ```
+#[inline]
+#[must_use]
+pub fn position<S: RecordSink>(sink: &S) -> usize {
+    S::sealed_len(sink, Token)
+}
+
+/// Turns an error from measuring with a [`Counter`] into the same error for a fixed sink.
+///
+/// With `.map_err(record::widen_error)?`, one function can measure and then write, as in the
+/// [module's example](self).
+// Not a `From`. With a second one, released code such as `Err(Error::TooLong { len })?` could no
+// longer infer the type of its `Error`.
+#[inline]
+#[must_use]
+pub const fn widen_error(error: Error<Infallible>) -> Error<Overrun> {
+    match error {
+        Error::Sink(never) => match never {},
+        Error::TooShort { wanted, found } => Error::TooShort { wanted, found },
+        Error::Unsorted { input, index } => Error::Unsorted { input, index },
+        Error::OutOfRange { index, len } => Error::OutOfRange { index, len },
+        Error::Overflow { index } => Error::Overflow { index },
+        Error::TooLong { len } => Error::TooLong { len },
+    }
+}
 
 /// Keeps what `body` writes only if it returns `Ok`.
 ///
@@ -191,6 +232,71 @@ where
     with_header(sink, N, header, body)
 }
 
+/// [`all_or_nothing`], with whatever `header` writes in front of the body.
+///
+/// `body` runs first, and once. `header` then gets the number of items that `body` added, and
+/// writes after them. Last, what it wrote is moved to the front. So a header can have any width,
+/// an exact fit is `Ok`, and nothing is allocated but by a sink that grows.
+///
+/// That has a price. The body moves once for each level of nesting, so use [`prefixed`] for a fixed
+/// width. A [`position`] taken inside the body does not count the headers that are still to come.
+///
+/// # Errors
+/// The sink has its earlier length again after each of these, as in [`all_or_nothing`].
+/// - The error of `body`, after which `header` is not called.
+/// - The error of `header`, which may refuse a length.
+/// - [`Error::OutOfRange`] if either leaves the sink shorter than it found it. If one cuts the sink
+///   and then writes as much again, that is not noticed.
+///
+/// ```
+/// use checked_sink::{CheckedSink, CheckedSlice, Error, record};
+///
+/// /// One byte for a short length; otherwise a mark and two bytes.
+/// fn header(sink: &mut CheckedSlice<u8>, len: usize) -> Result<(), Error> {
+///     match u16::try_from(len).map_err(|_| Error::TooLong { len })?.to_be_bytes() {
+///         [0, short @ ..0xff] => Ok(sink.try_push(short)?),
+///         [high, low] => Ok(sink.try_push_slice(&[0xff, high, low])?),
+///     }
+/// }
+///
+/// let mut buffer = [0; 307];
+/// let mut sink = CheckedSlice::new(&mut buffer);
+/// for bytes in [&b"one"[..], &[7; 300]] {
+///     record::prefixed_with(&mut sink, header, |sink| Ok(sink.try_push_slice(bytes)?))?;
+/// }
+/// assert!(buffer.starts_with(b"\x03one\xff\x01\x2c\x07"));
+/// # Ok::<(), Error>(())
+/// ```
+#[inline]
+pub fn prefixed_with<S: RecordSink, R, E: From<Error<S::Error>>>(
+    sink: &mut S,
+    header: impl FnOnce(&mut S, usize) -> Result<(), E>,
+    body: impl FnOnce(&mut S) -> Result<R, E>,
+) -> Result<R, E> {
+    all_or_nothing(sink, |sink| {
+        let start = position(sink);
+        measure(sink, body, |sink, len| {
+            let body_end = position(sink);
+            header(sink, len)?;
+            let width = added_since(sink, body_end)?;
+            // Only a `Counter` has no items.
+            if let Some(record) = S::sealed_items(sink, Token).get_mut(start..) {
+                move_to_front(record, width);
+            }
+            Ok(())
+        })
+    })
+}
+
+/// Moves the last `width` items. It is kept apart so that `rotate_right` has one caller, into which
+/// it is inlined. Only then does the compiler see that it cannot panic.
+#[inline(never)]
+fn move_to_front<T>(record: &mut [T], width: usize) {
+    if width <= record.len() {
+        record.rotate_right(width);
+    }
+}
+
 /// The header's length is the body's plus `extra`.
 #[inline]
 fn with_header<S, L, R, E, const N: usize>(
@@ -205,7 +311,7 @@ where
     E: From<Error<S::Error>>,
 {
     all_or_nothing(sink, |sink| {
-        let start = S::sealed_len(sink, Token);
+        let start = position(sink);
         sink.try_push_slice(&[0; N]).map_err(Error::Sink)?;
         measure(sink, body, |sink, len| {
             let len = len.saturating_add(extra);
@@ -228,7 +334,7 @@ fn measure<S: RecordSink, R, E: From<Error<S::Error>>>(
     body: impl FnOnce(&mut S) -> Result<R, E>,
     then: impl FnOnce(&mut S, usize) -> Result<(), E>,
 ) -> Result<R, E> {
-    let start = S::sealed_len(sink, Token);
+    let start = position(sink);
     let kept = match body(sink) {
         Ok(kept) => kept,
         Err(error) => return fail_after_dropping(then, error),
@@ -241,6 +347,6 @@ fn measure<S: RecordSink, R, E: From<Error<S::Error>>>(
 
 #[inline]
 fn added_since<S: RecordSink>(sink: &S, start: usize) -> Result<usize, Error<S::Error>> {
-    let end = S::sealed_len(sink, Token);
+    let end = position(sink);
     end.checked_sub(start).ok_or(Error::OutOfRange { index: start, len: end })
 }

@@ -499,3 +499,35 @@ all_implement!([CheckedSink<Item = u8, Error = ()>]:
 assert_not_impl_any!(Box<Counter<u8>>: CheckedSink);
 
 assert_obj_safe!(BackwardSink<Item = u8>);
+
+fn headers_of_any_width<S: record::RecordSink, R, E: From<Error<S::Error>>>() {
+    type Header<S, E> = Box<dyn FnOnce(&mut S, usize) -> Result<(), E>>;
+    type Body<S, R, E> = Box<dyn FnOnce(&mut S) -> Result<R, E>>;
+    signatures! {
+        fn(&S) -> usize = record::position;
+        fn(&mut S, Header<S, E>, Body<S, R, E>) -> Result<R, E> = record::prefixed_with;
+        fn(Error<std::convert::Infallible>) -> Error<Overrun> = record::widen_error;
+    }
+}
+
+/// Any second `From<Error<_>>` for an `Error` would make this ambiguous.
+fn an_error_infers_its_sink(len: usize) -> Result<u8, Error> {
+    let short = u8::try_from(len).map_err(|_| Error::TooLong { len })?;
+    Ok(short)
+}
+
+fn parts_and_arenas<'a, T: Copy, Any: 'a, U: CUnit, D: fmt::Display, N: TryInto<usize>>() {
+    use ffi::{Arena, OutError};
+    type Parts<'a, T> = Result<(&'a [T], &'a [T]), OutError>;
+    signatures! {
+        unsafe fn(&[T], *mut T, N) -> Parts<T> = ffi::write_part;
+        unsafe fn(&[U::RawUnit], *mut U, N) -> Parts<U::RawUnit> = ffi::write_text_part;
+        unsafe fn(&[u8], *mut i8, N) -> Parts<u8> = ffi::write_text_part;
+        unsafe fn(*mut std::ffi::c_char, N) -> Result<Arena<'a>, PointerError> = Arena::from_raw_parts;
+        fn(&mut Arena<'a>, usize) -> Result<CheckedUninit<'a, Any>, Overrun> = Arena::array;
+        fn(&mut Arena<'a>, D) -> Result<*mut U, OutError> = Arena::string;
+    }
+}
+
+assert_impl_all!(ffi::Arena<'static>: Debug);
+static_assertions::const_assert!(!std::mem::needs_drop::<ffi::Arena>());

@@ -3,6 +3,7 @@
 
 mod adaptors;
 mod algorithms;
+mod arena;
 mod c_strings;
 #[cfg(all(feature = "arrayvec", feature = "heapless", feature = "embedded-io"))]
 mod embedded;
@@ -15,6 +16,7 @@ mod few;
 mod limits;
 mod out_parameters;
 mod own_names;
+mod parts;
 mod records;
 mod sets;
 mod sinks;

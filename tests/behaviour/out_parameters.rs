@@ -98,6 +98,8 @@ fn after_a_bad_pointer_or_length_nothing_is_written() {
             assert_eq!(unsafe { write(&FOUR, pointer, &mut len) }, Err(error.into()));
         }
         assert_eq!(unsafe { write_str("a", pointer, capacity) }, Err(error.into()));
+        assert_eq!(unsafe { write_part(&FOUR, pointer, capacity) }, Err(error.into()));
+        assert_eq!(unsafe { write_text_part(&FOUR, pointer, capacity) }, Err(error.into()));
         assert_eq!(unsafe { slice(pointer, capacity) }, Err(error));
         assert_eq!((out, len), ([9; 5], capacity));
     }
@@ -112,6 +114,8 @@ fn after_a_bad_pointer_or_length_nothing_is_written() {
     }
     assert_eq!((out, lens), ([9; 4], [4; 2]));
     assert_eq!(unsafe { write_str("a", ptr::null_mut::<u8>(), 1) }, Err(Null.into()));
+    assert_eq!(unsafe { write_part(b"a", ptr::null_mut(), 1) }, Err(Null.into()));
+    assert_eq!(unsafe { write_text_part(b"a", ptr::null_mut::<u8>(), 1) }, Err(Null.into()));
     assert_eq!(unsafe { slice::<u8>(ptr::null(), 1) }, Err(Null));
 }
 
@@ -138,6 +142,13 @@ fn no_call_strays_into_a_guard_page() {
                 capacity >= 40
             );
             assert_eq!(out[..kept], items[..kept]);
+        }
+        let out = output.place(&vec![0; capacity], at_end);
+        let (part, rest) = unsafe { write_part(items, out.as_mut_ptr(), capacity) }.unwrap();
+        assert_eq!((&out[..part.len()], rest), items.split_at(capacity.min(40)));
+        match unsafe { write_text_part(items, out.as_mut_ptr(), capacity) } {
+            Ok((part, _)) => assert_eq!(out[..capacity.min(41)], [part, &[0]].concat()),
+            Err(error) => assert_eq!((capacity, error), (0, Overrun::new(0, 41).into())),
         }
         let out = output.place(&vec![1_u8; capacity], at_end);
         let result = unsafe { write_str(&text, out.as_mut_ptr(), capacity) };

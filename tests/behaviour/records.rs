@@ -76,3 +76,72 @@ fn a_limit_refunds_no_more_than_it_charged() {
     })));
     assert_eq!((sink.remaining(), &**sink.get_ref()), (Some(3), &b"ab"[..]));
 }
+
+fn base_128<S: RecordSink<Item = u8>>(sink: &mut S, len: usize) -> Result<(), Error<S::Error>> {
+    let more = len >> 7;
+    sink.try_push(len as u8 & 0x7f | u8::from(more > 0) << 7)?;
+    if more > 0 { base_128(sink, more) } else { Ok(()) }
+}
+
+fn varying<S: RecordSink<Item = u8>>(sink: &mut S, bytes: &[u8]) -> Result<(), Error<S::Error>> {
+    prefixed_with(sink, base_128, |sink| Ok(sink.try_push_slice(bytes)?))
+}
+
+#[test]
+fn a_header_has_the_width_that_its_length_needs() {
+    let (long, mut bytes) = (Vec::from_iter((0..300).map(|n| n as u8)), Vec::new());
+    varying(&mut back_inserter(&mut bytes), b"abc").unwrap();
+    assert_eq!(bytes, b"\x03abc");
+    let mut counter = Counter::new();
+    assert_eq!((varying(&mut counter, &long), position(&counter)), (Ok(()), 302));
+
+    let mut buffer = [0; 302];
+    let mut short = CheckedSlice::new(&mut buffer[..301]);
+    assert_eq!((varying(&mut short, &long), short.len()), (Err(Overrun::new(301, 302).into()), 0));
+    assert_eq!(varying(&mut CheckedSlice::new(&mut buffer), &long), Ok(()));
+    assert_eq!(buffer.split_at(2), (&[0xac, 0x02][..], &long[..]));
+}
+
+#[test]
+fn neither_closure_may_leave_the_sink_shorter() {
+    for (body_keeps, header_keeps, expected, left) in [
+        (3, 4, Ok(()), &[9, 1, 7, 7][..]),
+        (1, 1, Ok(()), &[9]),
+        (3, 2, Err(Error::OutOfRange { index: 3, len: 2 }), &[9]),
+        (3, 0, Err(Error::OutOfRange { index: 3, len: 0 }), &[]),
+        (0, 4, Err(Error::OutOfRange { index: 1, len: 0 }), &[]),
+    ] {
+        let mut sink = CheckedVec::try_with_capacity(9).unwrap();
+        sink.try_push(9).unwrap();
+        let write = |sink: &mut CheckedVec<u8>, bytes: &[u8], keep| {
+            sink.try_push_slice(bytes)?;
+            sink.truncate(keep);
+            Ok::<_, Error>(())
+        };
+        let header = |sink: &mut _, _| write(sink, &[1], header_keeps);
+        let result = prefixed_with(&mut sink, header, |sink| write(sink, &[7, 7], body_keeps));
+        assert_eq!((result, &*sink), (expected, left));
+    }
+}
+
+#[test]
+fn a_position_counts_earlier_items_but_no_header_to_come() {
+    let mut bytes = vec![1, 2];
+    let mut sink = back_inserter(&mut bytes).limit(9);
+    let inside = |sink: &mut _| Ok::<_, Error<_>>(position(sink));
+    assert_eq!(prefixed_with(&mut sink, base_128, inside), Ok(2));
+    assert_eq!(prefixed(&mut sink, u8::to_be_bytes, inside), Ok(4));
+}
+
+#[test]
+fn an_error_from_measuring_keeps_its_figures() {
+    for error in [
+        Error::TooShort { wanted: 1, found: 2 },
+        Error::Unsorted { input: Input::Second, index: 3 },
+        Error::OutOfRange { index: 4, len: 5 },
+        Error::Overflow { index: 6 },
+        Error::TooLong { len: 7 },
+    ] {
+        assert_eq!(format!("{:?}", widen_error(error)), format!("{error:?}"));
+    }
+}

@@ -28,13 +28,19 @@ pub enum End {
     Fail,
     Panic,
     PanicInHeader,
+    /// Only a header of `prefixed_with` can fail. Any other form is kept.
+    FailInHeader,
 }
+
+pub const ENDS: [End; 5] =
+    [End::Keep, End::Fail, End::Panic, End::PanicInHeader, End::FailInHeader];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Failure {
     Full,
     TooLong(usize),
     Body,
+    Header,
     Panic,
 }
 
@@ -85,11 +91,23 @@ fn play_step<S: RecordSink<Item = u8>>(step: &Step, sink: &mut S) -> Outcome {
         }
     };
     let tagged = |len: u8| if end == End::PanicInHeader { planned_panic() } else { [7, len] };
-    match form % 4 {
+    let varying = |sink: &mut S, len: usize| {
+        let byte = u8::try_from(len).map_err(|_| Failure::TooLong(len))?;
+        (0..byte % 3)
+            .try_for_each(|index| sink.try_push(byte ^ index))
+            .map_err(|_| Failure::Full)?;
+        match end {
+            End::FailInHeader => Err(Failure::Header),
+            End::PanicInHeader => planned_panic(),
+            _ => Ok(()),
+        }
+    };
+    match form % 5 {
         0 => record::all_or_nothing(sink, body),
         1 => record::prefixed(sink, u16::to_le_bytes, body),
         2 => record::prefixed(sink, tagged, body),
-        _ => record::prefixed_inclusive(sink, tagged, body),
+        3 => record::prefixed_inclusive(sink, tagged, body),
+        _ => record::prefixed_with(sink, varying, body),
     }
 }
 
@@ -105,7 +123,7 @@ pub fn predict(steps: &[Step], capacity: usize) -> (Vec<Outcome>, Vec<u8>, usize
 fn encode(step: &Step, at: usize, capacity: usize, peak: &mut usize) -> Result<Vec<u8>, Failure> {
     let head = match *step {
         Step::Bytes { count, .. } => count.into(),
-        Step::Record { form, .. } => [0, 2, 2, 2][usize::from(form % 4)],
+        Step::Record { form, .. } => [0, 2, 2, 2, 0][usize::from(form % 5)],
     };
     if at + head > capacity {
         return Err(Failure::Full);
@@ -113,7 +131,7 @@ fn encode(step: &Step, at: usize, capacity: usize, peak: &mut usize) -> Result<V
     *peak = (at + head).max(*peak);
     let (form, steps, end) = match *step {
         Step::Bytes { byte, .. } => return Ok(vec![byte; head]),
-        Step::Record { form, ref body, end, .. } => (form % 4, body, end),
+        Step::Record { form, ref body, end, .. } => (form % 5, body, end),
     };
     let mut body = Vec::new();
     for step in steps {
@@ -129,8 +147,16 @@ fn encode(step: &Step, at: usize, capacity: usize, peak: &mut usize) -> Result<V
         (_, 0) => vec![],
         _ if len > if form == 1 { 65_535 } else { 255 } => return Err(Failure::TooLong(len)),
         (_, 1) => vec![len as u8, (len >> 8) as u8],
-        (End::PanicInHeader, _) => return Err(Failure::Panic),
+        (_, 4) => Vec::from_iter((0..len as u8 % 3).map(|index| len as u8 ^ index)),
         _ => vec![7, len as u8],
     };
-    Ok([header, body].concat())
+    if at + header.len() + body.len() > capacity {
+        return Err(Failure::Full);
+    }
+    *peak = (at + header.len() + body.len()).max(*peak);
+    match (end, form) {
+        (End::PanicInHeader, 2..) => Err(Failure::Panic),
+        (End::FailInHeader, 4) => Err(Failure::Header),
+        _ => Ok([header, body].concat()),
+    }
 }

@@ -3,7 +3,7 @@
 use crate::{
     few::few,
     items::{Item, Tracked, items, keys, live, panic_as_planned, with_fuse},
-    record_model::{End, Failure, Step, play, predict},
+    record_model::{ENDS, End, Failure, Step, play, predict},
 };
 use checked_sink::{record::RecordSink, *};
 use fastrand::Rng;
@@ -17,25 +17,23 @@ fn script(rng: &mut Rng, depth: usize) -> Vec<Step> {
                 count: if rng.u8(..12) == 0 { 253 } else { rng.u8(..4) },
             };
         }
-        let ends = [End::Keep, End::Keep, End::Keep, End::Fail, End::Panic, End::PanicInHeader];
         Step::Record {
             form: rng.u8(..),
             body: script(rng, depth - 1),
-            end: ends[rng.usize(..6)],
+            end: ENDS[rng.usize(..8).saturating_sub(3)],
             stops_parent: rng.u8(..3) == 0,
         }
     };
     (0..rng.u8(..4)).map(|_| step(rng)).collect()
 }
 
-/// A record that is kept, one that fails, two that panic and one that is too long.
+/// A record that ends in each way, and one that is too long.
 fn each_ending() -> Vec<Step> {
     let record = |(form, count, end)| {
         let body = vec![Step::Bytes { byte: 1, count }];
         Step::Record { form, body, end, stops_parent: false }
     };
-    let ends = [End::Keep, End::Fail, End::Panic, End::PanicInHeader];
-    ends.map(|end| (2, 3, end)).into_iter().chain([(3, 254, End::Keep)]).map(record).collect()
+    ENDS.map(|end| (4, 5, end)).into_iter().chain([(3, 254, End::Keep)]).map(record).collect()
 }
 
 /// Runs `check` on every kind of sink, with room for `$capacity` items. It gives back what the sink holds.
@@ -108,7 +106,7 @@ fn every_record_sink_does_what_a_vector_would() {
     }
     let failures = Vec::from_iter(seen.iter().filter_map(|outcome| outcome.as_ref().err()));
     let met_every_outcome = seen.contains(&Ok(()))
-        && [Failure::Full, Failure::Body, Failure::Panic]
+        && [Failure::Full, Failure::Body, Failure::Header, Failure::Panic]
             .iter()
             .all(|kind| failures.contains(&kind))
         && failures.iter().any(|failure| matches!(failure, Failure::TooLong(_)));
@@ -147,6 +145,32 @@ fn what_is_taken_back_is_dropped_once() {
     }
 }
 
+/// Writes one item, then a record of three, with a panic at the k-th call of user code.
+fn put_in_front<S: RecordSink<Item = Tracked>>(sink: &mut S, k: usize) -> bool {
+    assert!(sink.try_push(Tracked::new(1)).is_ok());
+    let source = items::<Tracked>(&[2, 3, 4]);
+    let header = |sink: &mut S, len| Ok(checked_copy(&source[len..], sink).map(drop)?);
+    let body = |sink: &mut S| Ok::<_, Error<S::Error>>(checked_copy(&source[..2], sink)?);
+    with_fuse(Some(k), || record::prefixed_with(sink, header, body).is_ok()) == Some(true)
+}
+
+#[test]
+fn a_header_of_any_item_is_moved_and_not_copied() {
+    for (k, capacity) in few(3, (0..7).flat_map(|k| [(k, 2), (k, 3), (k, 4)])) {
+        each_sink!(
+            Tracked,
+            capacity,
+            Tracked::new(0),
+            |sink| put_in_front(&mut sink, k),
+            |name, kept, held: &[Tracked]| {
+                assert_eq!(keys(held), if kept { &[1, 4, 2, 3][..] } else { &[1] }, "{name}");
+                assert!(k < 6 || kept == (capacity == 4), "{name}");
+            }
+        );
+        assert_eq!(live(), 0, "a leak: panic at {k}");
+    }
+}
+
 /// An error that holds an item.
 struct Holding(#[expect(dead_code, reason = "it is only dropped")] Option<Tracked>);
 
@@ -173,5 +197,10 @@ fn an_item_in_the_error_is_dropped_if_a_destructor_panics() {
         let body = |_: &mut _| Err::<(), _>(Holding(Some(Tracked::new(2))));
         with_fuse(Some(k), || record::prefixed(&mut Counter::new(), header, body).is_err());
         assert_eq!(live(), 0, "a header that is never called, panic at {k}");
+
+        let header = |_: &mut _, _| Err(Holding(Some(Tracked::new(2))));
+        let body = |_: &mut Counter<u8>| Ok(Tracked::new(1));
+        with_fuse(Some(k), || record::prefixed_with(&mut Counter::new(), header, body).is_err());
+        assert_eq!(live(), 0, "a result that is never returned, panic at {k}");
     }
 }

@@ -212,6 +212,10 @@ macro_rules! export_text {
                 black_box(&mut *sink).clear();
                 // SAFETY: it is never run.
                 unsafe { ffi::write_str::<$unit>(format_args!("row {n} {text}"), black_box(buffer.as_mut_ptr()), black_box(0_i64)) };
+                // SAFETY: it is never run.
+                unsafe { ffi::write_text_part::<$unit>(black_box(&[]), black_box(buffer.as_mut_ptr()), black_box(0_i64)) };
+                // SAFETY: it is never run.
+                unsafe { ffi::Arena::from_raw_parts(buffer.as_mut_ptr().cast(), n) }.map(|arena| black_box(arena).string::<$unit>(text));
             }
         }
     )*};
@@ -270,6 +274,9 @@ fn on_records<S: record::RecordSink<Item = u8>>(bytes: &[u8], sink: &mut S) {
         record::all_or_nothing(sink, any_body);
         record::prefixed(sink, u16::to_be_bytes, |sink| record::prefixed(sink, u8::to_be_bytes, body));
         record::prefixed_inclusive(sink, |len: i32| len.to_le_bytes(), any_body);
+        record::prefixed_with(sink, |sink, _| any_body(sink), any_body);
+        record::position(sink);
+        record::widen_error(black_box(Error::TooLong { len: 0 }));
     }
 }
 
@@ -303,6 +310,8 @@ pub unsafe fn out_parameters(
             ffi::write_prefix(items, out, signed);
             ffi::write_prefix(items, out, wide);
             ffi::slice(out, *signed);
+            ffi::write_part(items, out, *signed);
+            ffi::Arena::from_raw_parts(signed.cast(), *wide).map(|arena| black_box(arena).array::<[u32; 3]>(items.len()));
         }
     }
 }
@@ -313,6 +322,11 @@ pub fn structs(items: &[[u32; 3]], slots: &mut [[u32; 3]]) {
     keep! {
         checked_copy(items, black_box(CheckedSlice::new(slots)));
         checked_copy_backward(items, black_box(BackwardSlice::new(slots)));
+    }
+    let write =
+        |sink: &mut CheckedSlice<'_, _>| black_box(sink).try_push_slice(items).map_err(Error::Sink);
+    keep! {
+        record::prefixed_with(&mut CheckedSlice::new(slots), |sink, _| write(sink), write);
     }
 }
 

@@ -113,7 +113,7 @@ fn a_fifo_that_takes_three_at_a_time() {
 fn words_with_a_length_prefix() {
     let mut buffer = [0; 9];
     let mut sink = CheckedSlice::new(&mut buffer);
-    let results = black_box(["one", "four", "x"]).map(|word| {
+    let results: [Result<(), Error>; 3] = black_box(["one", "four", "x"]).map(|word| {
         let body = |sink: &mut CheckedSlice<u8>| Ok(sink.try_push_slice(word.as_bytes())?);
         record::prefixed(&mut sink, u8::to_be_bytes, body)
     });

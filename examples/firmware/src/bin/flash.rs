@@ -21,6 +21,12 @@ fn main() -> ! {
         black_box(checked_unique_copy(a, CheckedSlice::new(ids)));
         #[cfg(feature = "intersection")]
         black_box(checked_set_intersection(a, b, CheckedSlice::new(ids)));
+        #[cfg(feature = "prefixed-with")]
+        black_box(record::prefixed_with(
+            &mut CheckedSlice::new(buffer),
+            |sink, _| sink.try_push_slice(text.as_bytes()).map_err(Error::Sink),
+            |sink| sink.try_push_slice(bytes).map_err(Error::Sink),
+        ));
         #[cfg(feature = "c-string")]
         black_box(CheckedCStr::new(buffer).try_push_str(text));
     }

@@ -1,26 +1,10 @@
-//! One call for each way in which C asks for output. Each checks the pointers and lengths, answers
-//! a request for the size, and writes nothing past the buffer. `docs/ffi.md` is the guide to them.
-//!
-//! | Call | As in | To ask for the size | When the buffer is too small |
-//! |---|---|---|---|
-//! | [`write_str`] | `snprintf`, but it returns one more | Capacity 0, which is too small | The text that fits is written, and terminated |
-//! | [`write_all`] | PKCS #11, section 5.2 | Null `out` | Nothing is written. `*len` is the size needed |
-//! | [`write_prefix`] | Vulkan, for items with no `sType` | Null `out` | The items that fit are written. `*len` is their count |
-//!
-//! Too small is always [`OutError::Overrun`], with the exact size. Lengths count items and not
-//! bytes. They may be of any integer type, signed or not.
-//!
-//! # Standards
-//!
-//! No call matches its standard in every point. Above all, a PKCS #11 caller may pass one buffer as
-//! both input and output, which [`slice()`] with [`write_all`] must never be given. Before you
-//! implement a standard, read "Where the standards differ" in `docs/ffi.md`.
+//! A string or an array that crosses to or from C in one call.
 
 #![allow(unsafe_code)]
 
-pub use crate::error::OutError;
 use crate::{
-    CUnit, CheckedCStr, CheckedSink, CheckedUninit, Overrun, PointerError, sink::buffer::raw,
+    CUnit, CheckedCStr, CheckedSink, CheckedUninit, Overrun, PointerError, error::OutError,
+    sink::buffer::raw,
 };
 use core::{fmt::Display, mem::MaybeUninit};
 
@@ -29,7 +13,7 @@ use core::{fmt::Display, mem::MaybeUninit};
 ///
 /// Unless `capacity` is 0 or the error is `Pointer`, the buffer is terminated afterwards, and ends
 /// in a whole character. The result is one more than `snprintf`'s: see [where the standards
-/// differ](self#standards).
+/// differ](super#standards).
 ///
 /// # Errors
 /// - [`OutError::Overrun`], with the exact size of the whole text. Capacity 0 is too small for any
@@ -73,7 +57,7 @@ pub unsafe fn write_str<U: CUnit>(
 /// out as `items.len()`.
 ///
 /// A null `out` asks for the size: `*len` is set without being read, and the result is `Ok(0)`.
-/// PKCS #11 asks for more than this call does: see [where the standards differ](self#standards).
+/// PKCS #11 asks for more than this call does: see [where the standards differ](super#standards).
 ///
 /// # Errors
 /// - [`OutError::Overrun`]. No item is written, and `*len` is the size needed.
@@ -120,7 +104,7 @@ where
 ///
 /// A null `out` asks for the size: `*len` is set to `items.len()` without being read, and the
 /// result is `Ok(0)`. It overwrites whole items, which Vulkan may forbid: see [where the standards
-/// differ](self#standards).
+/// differ](super#standards).
 ///
 /// # Errors
 /// - [`OutError::Overrun`] if not all fit. Those that do are written, and `*len` is their count.
@@ -159,7 +143,7 @@ where
 
 /// Borrows an array that C passes in. Null with length 0 is empty.
 ///
-/// C may pass the same buffer for the output: see [where the standards differ](self#standards).
+/// C may pass the same buffer for the output: see [where the standards differ](super#standards).
 ///
 /// # Errors
 /// A [`PointerError`] if `items` is null or misaligned, or `len` is negative or too large.
@@ -211,7 +195,7 @@ unsafe fn borrow_out<'a, T, L: Copy + TryInto<usize>>(
 }
 
 #[inline]
-fn length(len: impl TryInto<usize>) -> Result<usize, PointerError> {
+pub(super) fn length(len: impl TryInto<usize>) -> Result<usize, PointerError> {
     len.try_into().map_err(|_| PointerError::BadLength)
 }
 
