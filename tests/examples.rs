@@ -75,6 +75,18 @@ fn the_guide_quotes_what_the_compiler_says() {
 }
 
 #[test]
+#[cfg(target_endian = "little")]
+fn wire_formats() {
+    let expected = "\
+protobuf: [0a, 07, 12, 05, 68, 65, 6c, 6c, 6f]
+DER: [30, 07, 04, 05, 68, 65, 6c, 6c, 6f]
+TLS: [14, 00, 00, 05, 68, 65, 6c, 6c, 6f]
+netlink: [09, 00, 03, 00, 68, 65, 6c, 6c, 6f, 00, 00, 00]
+";
+    assert_eq!(outcome(&mut example("wire_formats", &[])).unwrap(), expected);
+}
+
+#[test]
 fn paging() {
     let expected =
         "page 1: item 1, item 2, item 3\npage 2: item 4, item 5, item 6\npage 3: item 7\n";
@@ -324,6 +336,9 @@ first, null: ok, len 3
 first, 2: too small, len 2: 3 5, guards intact
 first, 3: ok, len 3: 3 5 9, guards intact
 first, -1: bad pointer, len -1:, guards intact
+notes, in 3 parts: ok, "Ids 3, 5 and 9 are in use."
+notes, past the end: bad count
+group, after 4 tries: ok, staff: ann bo; 3 5 9; aligned, guards intact
 lent buffer: ok, sum 9; count past the room: bad count
 "#;
     assert_eq!(outcome(&mut example("c_caller", &[])).unwrap(), expected);

@@ -13,7 +13,7 @@ typedef enum {
     IDS_TOO_SMALL,   /* Each function says what the buffer then holds. */
     IDS_BAD_POINTER, /* Null, misaligned, or with an impossible length. */
     IDS_UNSORTED,
-    IDS_BAD_COUNT,   /* A reader claimed more items than it had room for. */
+    IDS_BAD_COUNT,   /* A reader's count, or an offset, lies past the end. */
     IDS_FAILED
 } ids_status;
 
@@ -31,6 +31,21 @@ ids_status ids_name(uint32_t id, char *out, size_t capacity, size_t *needed);
  * ids_first writes those that fit, and sets *len to how many that is. */
 ids_status ids_all(uint32_t *out, int32_t *len);
 ids_status ids_first(uint32_t *out, int32_t *len);
+
+/* Writes the next part of the notes, from byte *offset on, and a NUL. It moves *offset past the
+ * part, and gives IDS_TOO_SMALL while more is left. A capacity under 2 makes no progress. */
+ids_status ids_notes(size_t *offset, char *out, size_t capacity);
+
+typedef struct {
+    char *name;
+    char **members; /* Ends with NULL. */
+    uint32_t *ids;
+    size_t id_count;
+} ids_group;
+
+/* Fills *group with pointers into buffer, which may have any alignment.
+ * After IDS_TOO_SMALL, *group is as it was: call again with a larger buffer. */
+ids_status ids_get_group(ids_group *group, char *buffer, size_t capacity);
 
 /* Writes at most room ids, and returns how many. */
 typedef size_t (*ids_reader)(uint32_t *slots, size_t room);

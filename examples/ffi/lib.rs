@@ -5,9 +5,10 @@
 #![allow(clippy::missing_safety_doc, reason = "it is the same for all, and stands above")]
 
 use checked_sink::{ffi::OutError, *};
-use std::ffi::c_char;
+use std::{ffi::c_char, ptr};
 
 const KNOWN_IDS: [u32; 3] = [3, 5, 9];
+const NOTES: &[u8] = b"Ids 3, 5 and 9 are in use.";
 
 /// `ids_status` in the header.
 #[repr(C)]
@@ -20,7 +21,7 @@ pub enum Status {
     Failed,
 }
 
-fn status(result: Result<usize, OutError>) -> Status {
+fn status<T>(result: Result<T, OutError>) -> Status {
     match result {
         Ok(_) => Status::Ok,
         Err(OutError::Overrun(_)) => Status::TooSmall,
@@ -85,6 +86,65 @@ pub unsafe extern "C" fn ids_common(
     }
 }
 
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ids_notes(
+    offset: *mut usize,
+    out: *mut c_char,
+    capacity: usize,
+) -> Status {
+    // SAFETY: the caller lends `*offset`, and has set it.
+    let Ok(&[start]) = (unsafe { ffi::slice(offset, 1) }) else { return Status::BadPointer };
+    // SAFETY: the same. `start` is a copy, so the slice is no longer in use.
+    let Some(offset) = (unsafe { one_slot(offset) }) else { return Status::BadPointer };
+    let Some(unread) = NOTES.get(start..) else { return Status::BadCount };
+    // SAFETY: the caller lends `capacity` units at `out`.
+    match unsafe { ffi::write_text_part(unread, out, capacity) } {
+        Ok((part, [])) => report(offset, start + part.len(), Status::Ok),
+        Ok((part, _)) => report(offset, start + part.len(), Status::TooSmall),
+        failure => status(failure),
+    }
+}
+
+/// `ids_group` in the header.
+#[repr(C)]
+pub struct Group {
+    name: *mut c_char,
+    members: *mut *mut c_char,
+    ids: *mut u32,
+    id_count: usize,
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ids_get_group(
+    group: *mut Group,
+    buffer: *mut c_char,
+    capacity: usize,
+) -> Status {
+    // SAFETY: the caller lends one slot at `group`, and `capacity` bytes at `buffer`.
+    let (Some(group), Ok(arena)) =
+        (unsafe { (one_slot(group), ffi::Arena::from_raw_parts(buffer, capacity)) })
+    else {
+        return Status::BadPointer;
+    };
+    match lay_out("staff", &["ann", "bo"], arena) {
+        Ok(filled) => report(group, filled, Status::Ok),
+        failure => status(failure),
+    }
+}
+
+fn lay_out(name: &str, names: &[&str], mut arena: ffi::Arena<'_>) -> Result<Group, OutError> {
+    let name = arena.string(name)?;
+    let mut members = arena.array(names.len() + 1)?;
+    for member in names {
+        members.try_push_slice(&[arena.string(member)?])?;
+    }
+    members.try_push_slice(&[ptr::null_mut()])?;
+    let mut ids = arena.array::<u32>(KNOWN_IDS.len())?;
+    let id_count = checked_copy(KNOWN_IDS, &mut ids)?;
+    let (members, ids) = (members.into_slice().as_mut_ptr(), ids.into_slice().as_mut_ptr());
+    Ok(Group { name, members, ids, id_count })
+}
+
 /// `ids_reader` in the header.
 pub type Reader = unsafe extern "C" fn(slots: *mut u32, room: usize) -> usize;
 
@@ -93,8 +153,8 @@ pub type Reader = unsafe extern "C" fn(slots: *mut u32, room: usize) -> usize;
 /// from the first on.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ids_sum(read: Option<Reader>, room: usize, sum: *mut u64) -> Status {
-    // Checked now, so that no ids are read and lost. It is borrowed only later, as `read` may use
-    // it.
+    // Checked now, so that no ids are read and lost.
+    // It is borrowed only later, as `read` may use it.
     let Some(read) = read.filter(|_| !sum.is_null() && sum.is_aligned()) else {
         return Status::BadPointer;
     };

@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char *const STATUS[] = {"ok", "too small", "bad pointer", "unsorted", "bad count", "failed"};
@@ -66,6 +67,51 @@ static void array(const char *name, ids_status (*get)(uint32_t *, int32_t *)) {
     }
 }
 
+/* Calls again for as long as more is left, and joins the parts. */
+static void parts(void) {
+    char part[12], whole[64] = "";
+    size_t offset = 0;
+    int calls = 0;
+    ids_status status;
+    do {
+        status = ids_notes(&offset, part, sizeof part);
+        if (status != IDS_OK && status != IDS_TOO_SMALL) break;
+        strncat(whole, part, sizeof whole - 1 - strlen(whole));
+        calls++;
+    } while (status == IDS_TOO_SMALL);
+    printf("notes, in %d parts: %s, \"%s\"\n", calls, STATUS[status], whole);
+    offset++;
+    printf("notes, past the end: %s\n", STATUS[ids_notes(&offset, part, sizeof part)]);
+}
+
+/* Doubles the buffer until all fits, as callers of getgrnam_r do. It starts at an odd address. */
+static void group(void) {
+    ids_group found;
+    ids_status status = IDS_TOO_SMALL;
+    char *memory = NULL;
+    int tries = 0, intact = 1;
+    for (size_t capacity = 8; status == IDS_TOO_SMALL; capacity *= 2, tries++) {
+        free(memory);
+        memory = malloc(capacity + 2);
+        if (!memory) exit(EXIT_FAILURE);
+        memset(memory, GUARD, capacity + 2);
+        status = ids_get_group(&found, memory + 1, capacity);
+        intact &= memory[0] == GUARD && memory[capacity + 1] == GUARD;
+    }
+    printf("group, after %d tries: %s", tries, STATUS[status]);
+    if (status == IDS_OK) {
+        printf(", %s:", found.name);
+        for (char **member = found.members; *member; member++) printf(" %s", *member);
+        putchar(';');
+        for (size_t i = 0; i < found.id_count; i++) printf(" %" PRIu32, found.ids[i]);
+        int aligned = (uintptr_t)found.members % sizeof(char *) == 0 &&
+                      (uintptr_t)found.ids % sizeof(uint32_t) == 0;
+        printf("; %s", aligned ? "aligned" : "misaligned");
+    }
+    puts(intact ? ", guards intact" : ", guards overwritten");
+    free(memory);
+}
+
 /* As snprintf does, it returns what it would have written. */
 static size_t read_three(uint32_t *slots, size_t room) {
     memcpy(slots, A, (room < 3 ? room : 3) * sizeof *slots);
@@ -78,6 +124,8 @@ int main(void) {
     strings();
     array("all", ids_all);
     array("first", ids_first);
+    parts();
+    group();
     uint64_t sum = 0;
     ids_status status = ids_sum(read_three, 8, &sum);
     printf("lent buffer: %s, sum %" PRIu64 "; ", STATUS[status], sum);
