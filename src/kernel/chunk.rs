@@ -5,7 +5,7 @@
 use super::simd::{Simd, start};
 use crate::{
     cast::integer::Unsigned,
-    terms::{Emit, Refused},
+    terms::{Emit, Refused, rarely},
 };
 use core::{mem::MaybeUninit, slice};
 
@@ -121,8 +121,3 @@ impl<'a, P: Unsigned> Chunk<'a, P> {
         self.advance(count.min(items.len()))
     }
 }
-
-/// Marks a branch as the unlikely one.
-#[cold]
-#[inline(always)]
-const fn rarely() {}

@@ -35,3 +35,8 @@ pub(crate) type Emit<'a, T> = &'a mut dyn FnMut(&[T]) -> Result<(), Refused>;
 
 /// The sink failed, so the kernel is to stop. The caller has the error.
 pub(crate) struct Refused;
+
+/// Marks a branch as the unlikely one.
+#[cold]
+#[inline(always)]
+pub(crate) const fn rarely() {}

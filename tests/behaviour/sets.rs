@@ -191,14 +191,82 @@ fn sorted_costs_under_two_comparisons_an_item_at_every_run_length() {
     }
 }
 
+/// Every list of up to four of the keys 0 to 3, sorted or not.
+fn short_lists() -> Vec<Vec<Tagged>> {
+    let list = |len, digits: u32| tagged((0..len).map(|place| digits >> (2 * place) & 3), 0);
+    let all = (0..=4).flat_map(|len| (0..1 << (2 * len)).map(move |digits| list(len, digits)));
+    crate::few::few(6, all).into_iter().collect()
+}
+
+type Call = fn(&[Tagged], &[Tagged]) -> Result<usize, Error<std::convert::Infallible>>;
+const SET_OPERATIONS: [Call; 4] = [
+    |a, b| checked_set_intersection(a, b, Counter::<Tagged>::new()),
+    |a, b| checked_set_union(a, b, Counter::<Tagged>::new()),
+    |a, b| checked_set_difference(a, b, Counter::<Tagged>::new()),
+    |a, b| checked_set_symmetric_difference(a, b, Counter::<Tagged>::new()),
+];
+const MERGE: Call = |a, b| checked_merge(a, b, Counter::<Tagged>::new());
+
 #[test]
-fn the_counts_of_comparisons_are_as_documented() {
-    let (a, b) = (tagged((0..50).map(|n| 2 * n), 0), tagged((0..50).map(|n| 2 * n + 1), 0));
-    COMPARISONS.set(0);
-    assert_eq!(checked_merge(&a, &b, Counter::<Tagged>::new()), Ok(100));
-    assert_eq!(COMPARISONS.replace(0), 2 * 100 - 3);
-    assert_eq!(checked_set_union(&a, &b, Counter::<Tagged>::new()), Ok(100));
-    assert_eq!(COMPARISONS.get(), 2 * 100 - 3);
+fn comparisons_are_within_the_documented_bound() {
+    let mut lists = short_lists();
+    lists.retain(|list| list.is_sorted());
+    lists.extend([0, 1].map(|odd| tagged((0..50).map(|n| 2 * n + odd), 0)));
+    for (a, b) in lists.iter().flat_map(|a| lists.iter().map(move |b| (a, b))) {
+        for call in SET_OPERATIONS.into_iter().chain([MERGE]) {
+            COMPARISONS.set(0);
+            call(a, b).unwrap();
+            assert!(
+                COMPARISONS.get() <= (2 * (a.len() + b.len())).saturating_sub(3),
+                "{a:?} {b:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_pair_costs_two_comparisons() {
+    let list = tagged(0..50, 0);
+    for call in SET_OPERATIONS {
+        COMPARISONS.set(0);
+        call(&list, &list).unwrap();
+        assert!(COMPARISONS.get() <= 2 * list.len());
+    }
+}
+
+/// The fault that a walk meets first if it checks each item as it pulls it, and spares no check.
+fn first_fault_met(a: &[Tagged], b: &[Tagged], pairs: bool) -> Option<(Input, usize)> {
+    let (mut i, mut j) = (0, 0);
+    while i < a.len() || j < b.len() {
+        let order = match (a.get(i), b.get(j)) {
+            (Some(x), Some(y)) => x.cmp(y),
+            (x, _) => x.map_or(Ordering::Greater, |_| Ordering::Less),
+        };
+        let takes_second = order.is_gt() || order.is_eq() && pairs;
+        let steps =
+            [(Input::First, a, &mut i, order.is_le()), (Input::Second, b, &mut j, takes_second)];
+        for (input, list, index, _) in steps.into_iter().filter(|step| step.3) {
+            *index += 1;
+            if list.get(*index).is_some_and(|next| *next < list[*index - 1]) {
+                return Some((input, *index));
+            }
+        }
+    }
+    None
+}
+
+#[test]
+fn a_spared_check_hides_no_fault_and_moves_none() {
+    let lists = short_lists();
+    for (a, b) in lists.iter().flat_map(|a| lists.iter().map(move |b| (a, b))) {
+        let error = |pairs| {
+            first_fault_met(a, b, pairs).map(|(input, index)| Error::Unsorted { input, index })
+        };
+        for call in SET_OPERATIONS {
+            assert_eq!(call(a, b).err(), error(true), "{a:?} {b:?}");
+        }
+        assert_eq!(MERGE(a, b).err(), error(false), "{a:?} {b:?}");
+    }
 }
 
 #[test]

@@ -96,12 +96,13 @@ fn select<S: CheckedSink, K: Ord>(
             Ordering::Less => operation.keeps_first,
             Ordering::Equal => operation.keeps_pairs,
             Ordering::Greater => {
-                let next = keys.after(wanted.borrow(), &mut K::cmp)?;
+                let next = keys.after(wanted.borrow(), &mut K::cmp, |_, _| true)?;
                 heads = (Some(item), next);
                 continue;
             }
         };
-        let next = items.pass(item, keep, &mut output, &mut |x, y| key(x).cmp(key(y)))?;
+        let next =
+            items.pass(item, keep, &mut output, &mut |x, y| key(x).cmp(key(y)), |_, _| true)?;
         heads = (next, Some(wanted));
     }
     items.finish(heads.0, operation.keeps_first, &mut output, &mut |x, y| key(x).cmp(key(y)))?;

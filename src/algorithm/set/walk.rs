@@ -5,7 +5,7 @@ use crate::{
     sealed::Token,
     sink::Output,
     source::{Convert, into_item},
-    terms::Operation,
+    terms::{Operation, rarely},
 };
 use core::{borrow::Borrow, cmp::Ordering};
 
@@ -13,14 +13,14 @@ use core::{borrow::Borrow, cmp::Ordering};
 pub(super) struct Cursor<I> {
     rest: I,
     input: Input,
-    /// The index of the item pulled last.
+    /// The index of the item after the head.
     index: usize,
     known_sorted: bool,
 }
 
 impl<I: Iterator> Cursor<I> {
     pub(super) const fn new(rest: I, input: Input) -> Self {
-        Self { rest, input, index: 0, known_sorted: false }
+        Self { rest, input, index: 1, known_sorted: false }
     }
 
     /// For a walk in `T`'s own order: skips the check if the source is a `Sorted`.
@@ -38,35 +38,37 @@ impl<I: Iterator> Cursor<I> {
         self.rest.next()
     }
 
-    /// Pulls the item after `head`, and checks that it is not less.
+    /// Pulls the item after `head`, and checks that it is not less. `may_fall` sees that item
+    /// first, and can spare the check.
     #[inline(always)]
-    pub(super) fn after<T, E>(
+    pub(super) fn after<T, E, C: FnMut(&T, &T) -> Ordering>(
         &mut self,
         head: &T,
-        compare: &mut impl FnMut(&T, &T) -> Ordering,
+        compare: &mut C,
+        may_fall: impl FnOnce(&T, &mut C) -> bool,
     ) -> Result<Option<I::Item>, Error<E>>
     where
         I::Item: Element<T>,
     {
-        let next = self.rest.next();
-        self.index = self.index.wrapping_add(1);
-        if !self.known_sorted
-            && next.as_ref().is_some_and(|next| compare(next.borrow(), head).is_lt())
-        {
+        let Some(next) = self.rest.next() else { return Ok(None) };
+        let item = next.borrow();
+        if may_fall(item, compare) && !self.known_sorted && compare(item, head).is_lt() {
             return Err(Error::Unsorted { input: self.input, index: self.index });
         }
-        Ok(next)
+        self.index = self.index.wrapping_add(1);
+        Ok(Some(next))
     }
 
     /// Moves past `head`, writes it if `keep`, and returns the new head. The next
     /// item is pulled first, to be checked against `head` while that is still ours.
     #[inline(always)]
-    pub(super) fn pass<S: CheckedSink>(
+    pub(super) fn pass<S: CheckedSink, C: FnMut(&S::Item, &S::Item) -> Ordering>(
         &mut self,
         head: I::Item,
         keep: bool,
         output: &mut Output<'_, S>,
-        compare: &mut impl FnMut(&S::Item, &S::Item) -> Ordering,
+        compare: &mut C,
+        may_fall: impl FnOnce(&S::Item, &mut C) -> bool,
     ) -> Result<Option<I::Item>, Error<S::Error>>
     where
         I::Item: Element<S::Item>,
@@ -74,7 +76,7 @@ impl<I: Iterator> Cursor<I> {
         if keep {
             output.check_room(|| 0)?;
         }
-        let next = self.after(head.borrow(), compare)?;
+        let next = self.after(head.borrow(), compare, may_fall)?;
         if keep {
             output.push(into_item(head))?;
         } else {
@@ -98,7 +100,7 @@ impl<I: Iterator> Cursor<I> {
             return Ok(());
         }
         while let Some(item) = head {
-            head = self.after(item.borrow(), compare)?;
+            head = self.after(item.borrow(), compare, |_, _| true)?;
         }
         Ok(())
     }
@@ -120,12 +122,16 @@ impl<I: Iterator> Cursor<I> {
             return self.check_rest(head, compare);
         }
         while let Some(item) = head {
-            head = self.pass(item, true, output, compare)?;
+            head = self.pass(item, true, output, compare, |_, _| true)?;
         }
         Ok(())
     }
 }
 
+/// A new head is first compared with the other input's, as the next step needs that anyway. If it
+/// is not the lesser, it cannot be less than the item that it follows, and needs no check. So a
+/// pair costs two comparisons. A merge has no pairs, and is faster if it checks each item first.
+///
 /// Always inlined, so that `operation` is a constant in the loop.
 #[inline(always)]
 pub(super) fn walk<A, B, S>(
@@ -142,20 +148,56 @@ where
 {
     let mut output = Output::new(&mut sink);
     let compare = &mut compare;
-    let mut heads = (a.first(), b.first());
-    while let (Some(x), Some(y)) = heads {
-        heads = match operation.order(compare(x.borrow(), y.borrow())) {
-            Ordering::Less => (a.pass(x, operation.keeps_first, &mut output, compare)?, Some(y)),
-            Ordering::Greater => {
-                (Some(x), b.pass(y, operation.keeps_second, &mut output, compare)?)
+    let Operation { keeps_first, keeps_second, keeps_pairs, pairs } = operation;
+    let heads = 'ended: {
+        let heads = (a.first(), b.first());
+        let (Some(mut x), Some(mut y)) = heads else { break 'ended heads };
+        let mut order = compare(x.borrow(), y.borrow());
+        loop {
+            // Pairs have a loop of their own, with an unlikely way out. As a `while`, or with no
+            // hint, it compiles to code that is a fifth slower on two versions of a list.
+            if pairs && order.is_eq() {
+                loop {
+                    let next = a.pass(x, keeps_pairs, &mut output, compare, |_, _| true)?;
+                    let Some(next) = next else {
+                        break 'ended (None, b.pass(y, false, &mut output, compare, |_, _| true)?);
+                    };
+                    x = next;
+                    let next = b.pass(y, false, &mut output, compare, |y, compare| {
+                        order = compare(x.borrow(), y);
+                        order.is_ne() && {
+                            rarely();
+                            order.is_gt()
+                        }
+                    })?;
+                    let Some(next) = next else { break 'ended (Some(x), None) };
+                    y = next;
+                    if order.is_ne() {
+                        break;
+                    }
+                }
             }
-            Ordering::Equal => (
-                a.pass(x, operation.keeps_pairs, &mut output, compare)?,
-                b.pass(y, false, &mut output, compare)?,
-            ),
-        };
-    }
-    a.finish(heads.0, operation.keeps_first, &mut output, compare)?;
-    b.finish(heads.1, operation.keeps_second, &mut output, compare)?;
+            if operation.order(order).is_lt() {
+                let next = a.pass(x, keeps_first, &mut output, compare, |x, compare| {
+                    order = if pairs { compare(x, y.borrow()) } else { Ordering::Less };
+                    order.is_lt()
+                })?;
+                let Some(next) = next else { break 'ended (None, Some(y)) };
+                x = next;
+            } else {
+                let next = b.pass(y, keeps_second, &mut output, compare, |y, compare| {
+                    order = if pairs { compare(x.borrow(), y) } else { Ordering::Greater };
+                    order.is_gt()
+                })?;
+                let Some(next) = next else { break 'ended (Some(x), None) };
+                y = next;
+            }
+            if !pairs {
+                order = compare(x.borrow(), y.borrow());
+            }
+        }
+    };
+    a.finish(heads.0, keeps_first, &mut output, compare)?;
+    b.finish(heads.1, keeps_second, &mut output, compare)?;
     Ok(output.finish()?)
 }
