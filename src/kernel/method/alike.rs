@@ -30,7 +30,7 @@ pub(super) fn pass_pairs<P: Unsigned, V: Simd<P>>(
 ) -> Result<(), Refused> {
     // The pairs that a round must pass to be as fast as another method. Each round pays that from a
     // credit.
-    let cost = if operation.filters() { 11 } else { 4 };
+    let cost = if operation.filters() || !operation.pairs { 11 } else { 4 };
     let mut credit = cost + windows.a.len().min(WINDOW) / 64;
     while credit >= cost
         && let (Some(a), Some(b)) = (windows.a.get(..=STRIDE), windows.b.get(..=STRIDE))
@@ -51,6 +51,16 @@ pub(super) fn pass_pairs<P: Unsigned, V: Simd<P>>(
         credit = (credit + pairs - cost).min(4 * STRIDE);
         if operation.keeps_pairs {
             chunk.push_start(start(a, STRIDE), pairs)?;
+        } else if !operation.pairs {
+            // A merge writes each item twice. A whole stride is done, to spare a branch on `pairs`.
+            for lane in (0..STRIDE).step_by(V::LANES) {
+                let Some(block) = simd.block(skip(a, lane)) else { break };
+                let count = 2 * pairs.saturating_sub(lane);
+                let low = simd.permute(block.load(), |lane| lane / 2);
+                let high = simd.permute(block.load(), |lane| (V::LANES + lane) / 2);
+                chunk.push_first(simd, low, count)?;
+                chunk.push_first(simd, high, count.saturating_sub(V::LANES))?;
+            }
         }
         if equal == u32::MAX {
             (windows.a, windows.b) = (skip(windows.a, STRIDE), skip(windows.b, STRIDE));

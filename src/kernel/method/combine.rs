@@ -80,12 +80,30 @@ impl<'a, P: Unsigned> Side<'a, P> {
     }
 }
 
-#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
+#[inline]
 pub(in crate::kernel) fn combine<P: Unsigned>(
     methods: &dyn Methods<P>,
-    mut operation: Operation,
+    operation: Operation,
     a: &View<'_, P>,
     b: &View<'_, P>,
+    emit: Emit<'_, P>,
+) -> Result<(), Error<Refused>> {
+    let result = slide(methods, operation, [a, b], true, emit);
+    // If both inputs are unsorted, `Alike` can meet the other fault first. Programs may rely on
+    // which one a merge names, so that is settled by a pass without it, which writes nothing.
+    if !operation.pairs && matches!(result, Err(Error::Unsorted { .. })) {
+        return slide(methods, operation, [a, b], false, &mut |_| Ok(()));
+    }
+    result
+}
+
+#[inline(never)]
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
+fn slide<P: Unsigned>(
+    methods: &dyn Methods<P>,
+    mut operation: Operation,
+    [a, b]: [&View<'_, P>; 2],
+    with_alike: bool,
     emit: Emit<'_, P>,
 ) -> Result<(), Error<Refused>> {
     let mut storage = Storage::new();
@@ -100,7 +118,8 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
         }
         let strict = || (first.is_strict(methods), second.is_strict(methods));
         let (lanes, windows) = (methods.lanes_in_vector(), [start(a, WINDOW), start(b, WINDOW)]);
-        let (method, swap) = choose(operation, lanes, windows, previous, strict);
+        let tries_alike = with_alike && previous != Method::Alike;
+        let (method, swap) = choose(operation, lanes, windows, tries_alike, strict);
         previous = method;
         if swap {
             (first, second, a, b, operation) = (second, first, b, a, operation.swapped());

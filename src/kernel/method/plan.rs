@@ -58,7 +58,7 @@ pub(super) fn choose<P: Unsigned>(
     operation: Operation,
     lanes: usize,
     [a, b]: [&[P]; 2],
-    previous: Method,
+    tries_alike: bool,
     strict: impl FnOnce() -> (bool, bool),
 ) -> (Method, bool) {
     if precedes(a, b) || precedes(b, a) {
@@ -73,11 +73,11 @@ pub(super) fn choose<P: Unsigned>(
     if a.len().min(b.len()) < lanes {
         return (Method::Step, false);
     }
+    if tries_alike && a.len().min(b.len()) > STRIDE {
+        return (Method::Alike, false);
+    }
     if !operation.pairs {
         return (Method::Merge, false);
-    }
-    if previous != Method::Alike && a.len().min(b.len()) > STRIDE {
-        return (Method::Alike, false);
     }
 
     // A filter writes from its first input only, which in an intersection may be either.
@@ -131,7 +131,7 @@ mod tests {
 
     fn plan(operation: Operation, lanes: usize, a: &[u32], b: &[u32]) -> (Method, bool) {
         let strict = |items: &[u32]| items.is_sorted_by(|x, y| x < y);
-        choose(operation, lanes, [a, b], Alike, || (strict(a), strict(b)))
+        choose(operation, lanes, [a, b], false, || (strict(a), strict(b)))
     }
 
     #[test]
@@ -163,14 +163,15 @@ mod tests {
     }
 
     #[test]
-    fn alike_takes_turns_with_the_other_methods_but_never_in_a_merge() {
+    fn alike_comes_before_the_other_methods_if_it_is_to_be_tried() {
         let items = Vec::from_iter(0_u32..100);
-        let after = |previous, operation| {
-            choose(operation, 8, [&items, &items], previous, || (true, true)).0
+        let method = |operation, tries_alike| {
+            choose(operation, 8, [&items, &items], tries_alike, || (true, true)).0
         };
-        assert_eq!(after(Pass, Operation::UNION), Alike);
-        assert_eq!(after(Filter, Operation::INTERSECTION), Alike);
-        assert_eq!(after(Alike, Operation::INTERSECTION), Filter);
-        assert_eq!(after(Pass, Operation::MERGE), Merge);
+        assert_eq!(method(Operation::UNION, true), Alike);
+        assert_eq!(method(Operation::INTERSECTION, true), Alike);
+        assert_eq!(method(Operation::INTERSECTION, false), Filter);
+        assert_eq!(method(Operation::MERGE, true), Alike);
+        assert_eq!(method(Operation::MERGE, false), Merge);
     }
 }

@@ -48,7 +48,7 @@ fn an_unsorted_item_is_reported_even_if_both_lists_have_it() {
         for index in 2040..2200 {
             let mut bad = good.clone();
             bad[index] = 0;
-            let (op, slots) = (SET_OPS[index % 4], &mut [0; 4400]);
+            let (op, slots) = (SET_OPS[index % 5], &mut [0; 4400]);
             let unsorted = |input| Err(Error::Unsorted { input, index });
             assert_eq!(op.run(&bad, &good, slots), unsorted(Input::First));
             assert_eq!(op.run(&good, &bad, slots), unsorted(Input::Second));
