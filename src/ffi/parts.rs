@@ -41,7 +41,7 @@ pub unsafe fn write_part<T: Copy>(
     let capacity = length(capacity)?;
     // SAFETY: the caller makes the promise that `from_raw_parts` asks for.
     let mut sink = unsafe { CheckedUninit::from_raw_parts(out, capacity) }?;
-    let (part, rest) = split_within(items, capacity);
+    let (part, rest) = items.split_at_checked(capacity).unwrap_or((items, &[]));
     sink.try_push_slice(part)?;
     Ok((part, rest))
 }
@@ -80,13 +80,8 @@ pub unsafe fn write_text_part<U: CUnit>(
     // `RawUnit` are integers of one size, so either's values are the other's.
     let mut sink = unsafe { CheckedUninit::from_raw_parts(out.cast::<U::RawUnit>(), capacity) }?;
     let room = capacity.checked_sub(1).ok_or(Overrun::adding(0, units.len(), 1))?;
-    let (part, rest) = split_within(units, room);
+    let (part, rest) = units.split_at_checked(room).unwrap_or((units, &[]));
     sink.try_push_slice(part)?;
     sink.try_push_slice(&[0.into()])?;
     Ok((part, rest))
-}
-
-#[inline]
-fn split_within<T>(items: &[T], room: usize) -> (&[T], &[T]) {
-    items.split_at_checked(room).unwrap_or((items, &[]))
 }

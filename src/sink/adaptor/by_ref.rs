@@ -61,13 +61,8 @@ impl<S: CheckedSink> CheckedSink for &mut S {
     forward!();
 
     #[inline]
-    fn write_bulk(
-        &mut self,
-        max: usize,
-        items: impl Iterator<Item = S::Item>,
-        token: Token,
-    ) -> usize {
-        (**self).write_bulk(max, items, token)
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = S::Item>, _: Token) -> usize {
+        (**self).write_bulk(max, items, Token)
     }
 }
 

@@ -162,15 +162,10 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
     }
 
     #[inline]
-    fn write_bulk(
-        &mut self,
-        max: usize,
-        items: impl Iterator<Item = S::Item>,
-        token: Token,
-    ) -> usize {
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = S::Item>, _: Token) -> usize {
         let max = max.min(self.left());
         let counted = items.inspect(|_| self.taken = self.taken.wrapping_add(1));
-        self.inner.write_bulk(max, counted, token)
+        self.inner.write_bulk(max, counted, Token)
     }
 
     fn flush_before_drop(&mut self, token: Token) -> Result<(), S::Error> {

@@ -57,9 +57,8 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, Overrun>> {
         C::sealed_push(self.container, item, Token).map_err(|item| {
             let (capacity, used) = C::sealed_figures(self.container, Token);
-            let error =
-                Overrun::adding(capacity, used, C::sealed_units(slice::from_ref(&item), Token));
-            Rejected { item, error }
+            let units = C::sealed_units(slice::from_ref(&item), Token);
+            Rejected { item, error: Overrun::adding(capacity, used, units) }
         })
     }
 
@@ -94,11 +93,8 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     // A string must see the character that does not fit, to measure it.
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
-        if C::sealed_is_text(Token) {
-            Room::Text
-        } else {
-            Room::exactly(C::sealed_room(self.container, Token))
-        }
+        let free = C::sealed_room(self.container, Token);
+        if C::sealed_is_text(Token) { Room::Text } else { Room::exactly(free) }
     }
 
     #[inline]
