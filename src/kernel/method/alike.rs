@@ -52,7 +52,8 @@ pub(super) fn pass_pairs<P: Unsigned, V: Simd<P>>(
         if operation.keeps_pairs {
             chunk.push_start(start(a, STRIDE), pairs)?;
         } else if !operation.pairs {
-            // A merge writes each item twice. A whole stride is done, to spare a branch on `pairs`.
+            // A merge writes each item twice. It goes through the whole stride, as a loop that
+            // ends at `pairs` is mispredicted.
             for lane in (0..STRIDE).step_by(V::LANES) {
                 let Some(block) = simd.block(skip(a, lane)) else { break };
                 let count = 2 * pairs.saturating_sub(lane);

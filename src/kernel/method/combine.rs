@@ -80,7 +80,7 @@ impl<'a, P: Unsigned> Side<'a, P> {
     }
 }
 
-#[inline]
+#[inline(never)]
 pub(in crate::kernel) fn combine<P: Unsigned>(
     methods: &dyn Methods<P>,
     operation: Operation,
