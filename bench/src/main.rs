@@ -4,6 +4,7 @@ mod duel;
 mod everyday;
 mod inputs;
 mod memory;
+mod other_items;
 mod others;
 mod peers;
 mod race;
@@ -24,7 +25,9 @@ const MILLION: usize = 1_000_000;
 const OTHER_SIZES: [(&str, usize); 4] =
     [("8", 8), ("100", 100), ("10k", 10_000), ("10M", 10 * MILLION)];
 const REAL_SETS: [&str; 3] = ["census-income", "census1881", "wikileaks-noquotes"];
-const CHARTED: [&str; 13] = [
+const MERGES_OF_VERSIONS: [&str; 3] =
+    ["merge, each lacks 1 in 40", "merge, each lacks 1 in 200", "merge, each lacks 1 in 5000"];
+const CHARTED: [&str; 14] = [
     "copy of 32 bytes",
     "packet by `try_push_slice`",
     "1500 bytes to `ArrayVec`",
@@ -38,6 +41,7 @@ const CHARTED: [&str; 13] = [
     "union, 50% shared",
     "union, each lacks 1 in 200",
     "merge, 50% shared",
+    "union of strings, each lacks 1 in 200",
 ];
 
 fn main() -> ExitCode {
@@ -77,6 +81,9 @@ fn run() -> Result<(), Box<dyn Error>> {
     combine::<DIFFERENCE>(&mut report, "difference", &pairs);
     combine::<SYMMETRIC_DIFFERENCE>(&mut report, "symmetric difference", &pairs);
     combine::<MERGE>(&mut report, "merge", &pairs);
+    report.against("itertools", &MERGES_OF_VERSIONS, "Merge of two versions, the mean");
+    report.against("itertools", &["merge, 50% shared"], "Merge, 50% shared");
+    other_items::run(&mut report);
     others(&mut report);
     if report.filter.split('|').any(|part| "memory".contains(part)) {
         memory::print();

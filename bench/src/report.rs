@@ -44,10 +44,22 @@ impl Report {
         }
     }
 
+    /// Prints the geometric mean of the crate's speed-up over a peer, if all those rows were run.
+    pub fn against(&self, peer: &str, names: &[&str], title: &str) {
+        let ratio = |name: &&str| {
+            let row = self.rows.iter().find(|row| row.name == *name)?;
+            Some(row.speed_up(OURS)? / row.speed_up(peer)?)
+        };
+        if let Some(product) = names.iter().map(ratio).product::<Option<f64>>() {
+            let mean = product.powf(1.0 / names.len() as f64);
+            println!("\n{title}, against {peer}: {}", figure(mean));
+        }
+    }
+
     /// The crate beside the best peer, for each of the named rows that was run.
     pub fn chart(&self, names: &[&str], cpu: &str) -> String {
         const PEERS: [&str; 4] = ["libstdc++", "itertools", "sdset", "numkong"];
-        const LEFT: f64 = 220.0;
+        const LEFT: f64 = 250.0;
         const BAR: usize = 16;
         const GAP: usize = 10;
         /// The speed-up of the longest bar that is drawn to scale.
@@ -68,7 +80,7 @@ impl Report {
                 .flatten()
                 .collect()
         };
-        let height: usize = 50 + rows.iter().map(|row| BAR * bars(row).len() + GAP).sum::<usize>();
+        let height: usize = 62 + rows.iter().map(|row| BAR * bars(row).len() + GAP).sum::<usize>();
         let mut svg: String = format!(
             "<svg xmlns='http://www.w3.org/2000/svg' width='780' height='{height}' font-family='sans-serif' font-size='13'>\n\
              <rect width='780' height='{height}' fill='white'/>\n\
@@ -87,7 +99,7 @@ impl Report {
                 svg += &format!(
                     "<rect x='{LEFT}' y='{y}' width='{width:.1}' height='14' fill='{colour}'/>\
                      <text x='{:.1}' y='{}'>{}× {}{}</text>\n",
-                    LEFT + width + 6.0,
+                    LEFT + width.max(330.0 / SCALE) + 6.0,
                     y + 12,
                     figure(speed_up),
                     name.replace(SORTED, "with Sorted"),
@@ -96,6 +108,13 @@ impl Report {
             }
             top += BAR * bars(row).len() + GAP;
         }
+        let level = LEFT + 330.0 / SCALE;
+        svg += &format!(
+            "<path d='M{level} 38V{}' stroke='#d1495b' stroke-dasharray='3 3'/>\
+             <text x='{level}' y='{}' text-anchor='middle' fill='#d1495b'>1×: plain Rust</text>\n",
+            top - 4,
+            top + 10
+        );
         svg + "</svg>\n"
     }
 }

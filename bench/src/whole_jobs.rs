@@ -11,6 +11,7 @@ use std::{hint::black_box, ptr};
 pub fn run(report: &mut Report) {
     let out = &vec![0_u8; 2048];
     nested_records(report, out);
+    varying_headers(report, out);
     strings(report, out);
     arrays(report, out);
     report.table("Records and C out-parameters");
@@ -48,6 +49,37 @@ fn nested_records(report: &mut Report, out: &Vec<u8>) {
             sink.len()
         },
     );
+}
+
+fn varying_headers(report: &mut Report, out: &Vec<u8>) {
+    fn base_128(sink: &mut CheckedSlice<u8>, mut len: usize) -> Result<(), Error> {
+        while len >= 0x80 {
+            sink.try_push(len as u8 | 0x80)?;
+            len >>= 7;
+        }
+        Ok(sink.try_push(len as u8)?)
+    }
+
+    for len in [20, 1500] {
+        report.duel(
+            &format!("`record::prefixed_with`, a base-128 header around {len} bytes"),
+            &inputs(|rng| random_bytes(rng, len)),
+            out,
+            // It knows the length beforehand, so it moves nothing.
+            |body, out| {
+                let mut sink = CheckedSlice::new(out);
+                base_128(&mut sink, body.len()).unwrap();
+                sink.try_push_slice(body).unwrap();
+                sink.len()
+            },
+            |body, out| {
+                let mut sink = CheckedSlice::new(out);
+                record::prefixed_with(&mut sink, base_128, |sink| Ok(sink.try_push_slice(body)?))
+                    .unwrap();
+                sink.len()
+            },
+        );
+    }
 }
 
 fn strings(report: &mut Report, out: &Vec<u8>) {
