@@ -200,4 +200,6 @@ mod manual {
     struct FromCpp;
     #[doc = include_str!("../docs/ffi.md")]
     struct Ffi;
+    #[doc = include_str!("../docs/performance.md")]
+    struct Performance;
 }
