@@ -31,10 +31,11 @@ impl<T> Kernels<T> {
     }
 
     pub(crate) fn combine(
-        self,
+        &self,
         _: Operation,
         _: &View<'_, T>,
         _: &View<'_, T>,
+        _: bool,
         _: Emit<'_, T>,
     ) -> Result<(), Error<Refused>> {
         match self.0 {}

@@ -83,6 +83,11 @@ fn versions<T: Copy + Default + Ord + From<u16> + Debug>(one_in: u32, copies: u1
                 let mut held = Vec::<T>::new();
                 let result = run(operation, &a, &b, back_inserter(&mut held)).map(|_| held);
                 println!("{operation} of {one_in} {fault_a:?} {fault_b:?}: {result:?}");
+                for room in [4500, 8000] {
+                    let result =
+                        run(operation, &a, &b, CheckedSlice::new(&mut vec![T::default(); room]));
+                    println!("{operation} of {one_in} {fault_a:?} {fault_b:?} {room}: {result:?}");
+                }
             }
         }
     }

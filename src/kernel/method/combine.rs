@@ -80,29 +80,12 @@ impl<'a, P: Unsigned> Side<'a, P> {
     }
 }
 
-#[inline(never)]
+#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
 pub(in crate::kernel) fn combine<P: Unsigned>(
     methods: &dyn Methods<P>,
-    operation: Operation,
+    mut operation: Operation,
     a: &View<'_, P>,
     b: &View<'_, P>,
-    emit: Emit<'_, P>,
-) -> Result<(), Error<Refused>> {
-    let result = slide(methods, operation, [a, b], true, emit);
-    // If both inputs are unsorted, `Alike` can meet the other fault first. Programs may rely on
-    // which one a merge names, so that is settled by a pass without it, which writes nothing.
-    if !operation.pairs && matches!(result, Err(Error::Unsorted { .. })) {
-        return slide(methods, operation, [a, b], false, &mut |_| Ok(()));
-    }
-    result
-}
-
-#[inline(never)]
-#[expect(clippy::arithmetic_side_effects, reason = "indices into a slice cannot overflow")]
-fn slide<P: Unsigned>(
-    methods: &dyn Methods<P>,
-    mut operation: Operation,
-    [a, b]: [&View<'_, P>; 2],
     with_alike: bool,
     emit: Emit<'_, P>,
 ) -> Result<(), Error<Refused>> {
