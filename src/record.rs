@@ -276,14 +276,14 @@ pub fn prefixed_with<S: RecordSink, R, E: From<Error<S::Error>>>(
     all_or_nothing(sink, |sink| {
         let start = position(sink);
         measure(sink, body, |sink, len| {
-            let body_end = position(sink);
-            header(sink, len)?;
-            let width = added_since(sink, body_end)?;
-            // Only a `Counter` has no items.
-            if let Some(record) = S::sealed_items(sink, Token).get_mut(start..) {
-                move_to_front(record, width);
-            }
-            Ok(())
+            let header = |sink: &mut S| header(sink, len);
+            measure(sink, header, |sink, width| {
+                // Only a `Counter` has no items.
+                if let Some(record) = S::sealed_items(sink, Token).get_mut(start..) {
+                    move_to_front(record, width);
+                }
+                Ok(())
+            })
         })
     })
 }
@@ -339,14 +339,10 @@ fn measure<S: RecordSink, R, E: From<Error<S::Error>>>(
         Ok(kept) => kept,
         Err(error) => return fail_after_dropping(then, error),
     };
-    match added_since(sink, start).map_err(E::from).and_then(|len| then(sink, len)) {
+    let end = position(sink);
+    let added = end.checked_sub(start).ok_or(Error::OutOfRange { index: start, len: end });
+    match added.map_err(E::from).and_then(|len| then(sink, len)) {
         Ok(()) => Ok(kept),
         Err(error) => fail_after_dropping(kept, error),
     }
-}
-
-#[inline]
-fn added_since<S: RecordSink>(sink: &S, start: usize) -> Result<usize, Error<S::Error>> {
-    let end = position(sink);
-    end.checked_sub(start).ok_or(Error::OutOfRange { index: start, len: end })
 }
