@@ -37,7 +37,7 @@ pub fn parse(text: &str) -> Result<Ids, String> {
     let comments = lines.iter().take_while(|line| is_comment(line) || is_blank(line)).count();
     let start = header.map_or(comments, |at| at + 1);
     if let (None, Some((at, delimiter))) = (&column, header::find_numbered(&lines, start)) {
-        cells::refuse_numbered(&lines, at, delimiter)?;
+        return Err(cells::numbered_header_error(&lines, at, delimiter));
     }
     let used_header = header.filter(|&at| column.is_some() || words(lines[at]).all(is_id));
     let cells = column.unwrap_or_else(|| cells::list(&lines, start));

@@ -69,9 +69,11 @@ pub fn id_column(
 }
 
 /// The error for the header at this index, which is all numbers.
-pub fn refuse_numbered(lines: &[&str], header: usize, delimiter: u8) -> Result<(), String> {
-    let names = rows(lines[header], header + 1, delimiter)?.into_iter().flat_map(|row| row.cells);
-    Err(no_id_column(header + 1, &Vec::from_iter(names)))
+pub fn numbered_header_error(lines: &[&str], header: usize, delimiter: u8) -> String {
+    match rows(lines[header], header + 1, delimiter) {
+        Ok(rows) => no_id_column(header + 1, rows.first().map_or(&[], |row| &row.cells)),
+        Err(error) => error,
+    }
 }
 
 fn no_id_column(line: usize, names: &[String]) -> String {
