@@ -127,6 +127,7 @@
     clippy::missing_safety_doc,
     clippy::undocumented_unsafe_blocks
 )]
+#![allow(private_bounds, reason = "a `pub(crate)` supertrait is how a trait is sealed")]
 // The ways to panic by accident.
 #![cfg_attr(
     not(test),

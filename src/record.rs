@@ -52,7 +52,7 @@
 
 #[cfg(doc)]
 use crate::Counter;
-use crate::{CheckedSink, Error, Overrun, sealed::Token, sink::Rewind};
+use crate::{CheckedSink, Error, Overrun, sink::Rewind};
 use core::{convert::Infallible, mem};
 
 /// A sink that can take back what it was given. Sealed.
@@ -89,7 +89,7 @@ impl<S: Rewind> RecordSink for S {}
 #[inline]
 #[must_use]
 pub fn position<S: RecordSink>(sink: &S) -> usize {
-    S::sealed_len(sink, Token)
+    sink.position()
 }
 
 /// Turns an error from measuring with a [`Counter`] into the same error for a fixed sink.
@@ -134,7 +134,7 @@ pub fn all_or_nothing<S: RecordSink, R, E>(
     sink: &mut S,
     body: impl FnOnce(&mut S) -> Result<R, E>,
 ) -> Result<R, E> {
-    let undo = Undo { mark: S::sealed_mark(sink, Token), sink };
+    let undo = Undo { mark: sink.mark(), sink };
     match body(undo.sink) {
         Ok(kept) => {
             mem::forget(undo);
@@ -160,7 +160,7 @@ struct Undo<'a, S: Rewind> {
 impl<S: Rewind> Drop for Undo<'_, S> {
     #[inline]
     fn drop(&mut self) {
-        S::sealed_rewind(self.sink, self.mark, Token);
+        self.sink.rewind(self.mark);
     }
 }
 
@@ -279,7 +279,7 @@ pub fn prefixed_with<S: RecordSink, R, E: From<Error<S::Error>>>(
             let header = |sink: &mut S| header(sink, len);
             measure(sink, header, |sink, width| {
                 // Only a `Counter` has no items.
-                if let Some(record) = S::sealed_items(sink, Token).get_mut(start..) {
+                if let Some(record) = sink.items().get_mut(start..) {
                     move_to_front(record, width);
                 }
                 Ok(())
@@ -317,9 +317,7 @@ where
             let len = len.saturating_add(extra);
             let bytes = header(L::try_from(len).map_err(|_| Error::TooLong { len })?);
             // Only a `Counter` has no slots.
-            if let Some(slots) =
-                S::sealed_items(sink, Token).get_mut(start..).and_then(<[u8]>::first_chunk_mut)
-            {
+            if let Some(slots) = sink.items().get_mut(start..).and_then(<[u8]>::first_chunk_mut) {
                 *slots = bytes;
             }
             Ok(())

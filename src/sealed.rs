@@ -1,8 +1,8 @@
-//! What keeps the inner functions of the public traits from other crates.
+//! What keeps the hidden methods of `CheckedSink` from other crates.
 //!
-//! `CheckedSink`, which users implement, hides its own. Each other trait keeps them in a supertrait
-//! that has no public name. That stops impls but not calls, which reach it through the public
-//! bound. So each takes a [`Token`], and its name starts with `sealed_`, to clash with no user's.
+//! Users implement that trait, so each of those methods takes a [`Token`]. A trait that they may
+//! not implement needs none: it keeps its inner methods in a `pub(crate)` supertrait. Other crates
+//! can neither implement nor call those, and the names clash with none of theirs.
 
 /// An argument that code outside the crate can neither name nor make, so it
 /// can neither call nor override a method that takes one.

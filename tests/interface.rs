@@ -531,3 +531,11 @@ fn parts_and_arenas<'a, T: Copy, Any: 'a, U: CUnit, D: fmt::Display, N: TryInto<
 
 assert_impl_all!(ffi::Arena<'static>: Debug);
 static_assertions::const_assert!(!std::mem::needs_drop::<ffi::Arena>());
+
+/// A public bound leads to these types.
+fn types_behind_a_bound<S: record::RecordSink, U: CUnit<RawUnit = u8>, W: CUnit>(
+    mark: S::RewindMark,
+    unit: U::RawUnit,
+) -> ([S::RewindMark; 2], W::RawUnit) {
+    ([mark; 2], W::RawUnit::from(unit))
+}

@@ -2,9 +2,8 @@
 
 use crate::{
     BackwardSink, CheckedSink, Element, Error, Overrun,
-    sealed::Token,
     sink::{ByClone, Copier, Output},
-    source::{as_slice, into_item},
+    source::{Convert, as_slice},
     terms::View,
 };
 
@@ -33,7 +32,7 @@ where
     let mut output = Output::new(&mut sink);
     match as_slice::<_, S>(&source) {
         Some((view, copier)) => output.write_slice(view.items, copier),
-        None => output.extend(source, into_item),
+        None => output.extend(source, Convert::into_item),
     }?;
     output.finish()
 }
@@ -64,7 +63,7 @@ where
         Some((View { items, .. }, copier)) => {
             output.write_slice(items.get(..count).unwrap_or(items), copier)
         }
-        None => output.extend(source.take(count), into_item),
+        None => output.extend(source.take(count), Convert::into_item),
     }?;
     let found = output.finish()?;
     if found < count { Err(Error::TooShort { wanted: count, found }) } else { Ok(found) }
@@ -108,7 +107,7 @@ where
     let fitting =
         as_slice::<_, S>(&source).filter(|(view, _)| sink.try_reserve(view.items.len()).is_ok());
     if let Some((View { items, .. }, copier)) = fitting {
-        S::sealed_prepend(&mut sink, items, |item| copier.copy(item), Token);
+        sink.prepend(items, |item| copier.copy(item));
         return Ok(items.len());
     }
     checked_reverse_copy(source, sink)

@@ -5,9 +5,8 @@ use crate::{
     CheckedSink, Element, PartitionError,
     cast::Primitive,
     kernel::Kernels,
-    sealed::Token,
     sink::Output,
-    source::{Convert, as_slice, into_item},
+    source::{Convert, as_slice},
 };
 use core::borrow::Borrow;
 
@@ -40,7 +39,7 @@ where
     P: FnMut(&S::Item) -> bool,
 {
     let source = source.into_iter();
-    let copier = Primitive::<S::Item>::new().and(I::Item::sealed_copier::<S>(Token));
+    let copier = Primitive::<S::Item>::new().and(I::Item::copier::<S>());
     let may_be_long = || source.size_hint().1.is_none_or(|most| most >= FAST_MIN);
     if let Some(copier) = copier.filter(|_| GATHERS && may_be_long()) {
         let mut output = Output::new(&mut sink);
@@ -119,9 +118,9 @@ where
     let (mut matching, mut rest) = (Output::new(&mut matching), Output::new(&mut rest));
     for item in source {
         if predicate(item.borrow()) {
-            matching.put(|| into_item(item)).map_err(PartitionError::Matching)?;
+            matching.put(|| item.into_item()).map_err(PartitionError::Matching)?;
         } else {
-            rest.put(|| into_item(item)).map_err(PartitionError::Rest)?;
+            rest.put(|| item.into_item()).map_err(PartitionError::Rest)?;
         }
     }
     Ok((

@@ -2,7 +2,6 @@
 
 use crate::{
     CheckedSink, Element, checked_copy,
-    sealed::Token,
     sink::Output,
     source::{Convert, as_primitive_slice, skip},
 };
@@ -81,9 +80,7 @@ impl<I: Iterator> Resumable<I> {
                 self.pending = Some(element);
                 return Err(error);
             }
-            if let Err(refused) =
-                Convert::sealed_offer(element, |item| output.try_push(item), Token)
-            {
+            if let Err(refused) = element.offer(|item| output.try_push(item)) {
                 self.pending = Some(refused.item);
                 return Err(refused.error);
             }

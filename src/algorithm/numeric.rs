@@ -2,9 +2,8 @@
 
 use crate::{
     CheckedSink, Element, Error,
-    sealed::Token,
     sink::Output,
-    source::{as_primitive_slice, into_item, skip},
+    source::{Convert, as_primitive_slice, skip},
 };
 use core::{borrow::Borrow, cell::Cell, mem};
 
@@ -29,8 +28,8 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    write_numbers(source, sink, Arithmetic::sealed_no_sum(Token), |sum, item| {
-        *sum = Arithmetic::sealed_add(*sum, item, Token)?;
+    write_numbers(source, sink, Arithmetic::SUM_OF_NONE, |sum, item| {
+        *sum = sum.plus(item)?;
         Some(*sum)
     })
 }
@@ -55,8 +54,8 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Number>,
 {
-    write_numbers(source, sink, Arithmetic::sealed_zero(Token), |previous, item| {
-        Arithmetic::sealed_sub(item, mem::replace(previous, item), Token)
+    write_numbers(source, sink, Arithmetic::ZERO, |previous, item| {
+        item.minus(mem::replace(previous, item))
     })
 }
 
@@ -89,7 +88,7 @@ where
         skip(&mut source, done);
     }
     if !overflowed.get() {
-        output.extend(source.map(into_item).map_while(result_for), |result| result)?;
+        output.extend(source.map(Convert::into_item).map_while(result_for), |result| result)?;
     }
     let count = output.finish()?;
     if overflowed.get() { Err(Error::Overflow { index: count }) } else { Ok(count) }
@@ -122,7 +121,7 @@ where
     let mut output = Output::expecting(&mut sink, source.size_hint().0);
     let Some(first) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
-    let mut sum = into_item(first);
+    let mut sum = first.into_item();
     for item in source {
         let next = op(&sum, item.borrow());
         output.push(sum)?;
@@ -156,11 +155,11 @@ where
     let Some(first) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
     let Some(mut previous) = source.next() else {
-        output.put(|| into_item(first))?;
+        output.put(|| first.into_item())?;
         return output.finish();
     };
     let second = op(previous.borrow(), first.borrow());
-    output.put(|| into_item(first))?;
+    output.put(|| first.into_item())?;
     output.put(|| second)?;
     output.extend(source, |item| {
         let result = op(item.borrow(), previous.borrow());
@@ -177,49 +176,37 @@ where
 )]
 pub trait Number: Copy + Arithmetic {}
 
-use sealed::Arithmetic;
+/// The sealed half of [`Number`]. `None` is an overflow.
+pub(crate) trait Arithmetic: Sized {
+    /// What leaves any number as it is when added to it. For a float that is −0.
+    const SUM_OF_NONE: Self;
+    /// What does so when subtracted from it.
+    const ZERO: Self;
 
-mod sealed {
-    use super::{Number, Token};
-
-    /// `None` is an overflow.
-    pub trait Arithmetic: Sized {
-        /// What leaves any number as it is when added to it. For a float that is −0.
-        fn sealed_no_sum(_: Token) -> Self;
-        /// What does so when subtracted from it.
-        fn sealed_zero(_: Token) -> Self;
-        fn sealed_add(a: Self, b: Self, _: Token) -> Option<Self>;
-        fn sealed_sub(a: Self, b: Self, _: Token) -> Option<Self>;
-    }
-
-    macro_rules! numbers {
-        ($($number:ty),*; |$a:ident, $b:ident| $sum:expr, $difference:expr) => {$(
-            impl Number for $number {}
-
-            impl Arithmetic for $number {
-                #[inline]
-                fn sealed_no_sum(_: Token) -> Self {
-                    -0.0 as Self
-                }
-
-                #[inline]
-                fn sealed_zero(_: Token) -> Self {
-                    Self::default()
-                }
-
-                #[inline]
-                fn sealed_add($a: Self, $b: Self, _: Token) -> Option<Self> {
-                    $sum
-                }
-
-                #[inline]
-                fn sealed_sub($a: Self, $b: Self, _: Token) -> Option<Self> {
-                    $difference
-                }
-            }
-        )*};
-    }
-    numbers!(u8, u16, u32, u64, u128, usize; |a, b| a.checked_add(b), a.checked_sub(b));
-    numbers!(i8, i16, i32, i64, i128, isize; |a, b| a.checked_add(b), a.checked_sub(b));
-    numbers!(f32, f64; |a, b| Some(a + b), Some(a - b));
+    fn plus(self, other: Self) -> Option<Self>;
+    fn minus(self, other: Self) -> Option<Self>;
 }
+
+macro_rules! numbers {
+    ($($number:ty),*; $plus:expr, $minus:expr) => {$(
+        impl Number for $number {}
+
+        impl Arithmetic for $number {
+            const SUM_OF_NONE: Self = -0.0 as Self;
+            const ZERO: Self = 0 as Self;
+
+            #[inline]
+            fn plus(self, other: Self) -> Option<Self> {
+                $plus(self, other)
+            }
+
+            #[inline]
+            fn minus(self, other: Self) -> Option<Self> {
+                $minus(self, other)
+            }
+        }
+    )*};
+}
+numbers!(u8, u16, u32, u64, u128, usize; Self::checked_add, Self::checked_sub);
+numbers!(i8, i16, i32, i64, i128, isize; Self::checked_add, Self::checked_sub);
+numbers!(f32, f64; |a, b| Some(a + b), |a, b| Some(a - b));

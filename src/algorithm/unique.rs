@@ -7,9 +7,8 @@ use super::{
 use crate::{
     CheckedSink, Element,
     kernel::Kernels,
-    sealed::Token,
     sink::{Copier, Output},
-    source::{Convert, as_primitive_slice, into_item},
+    source::{Convert, as_primitive_slice},
 };
 use core::{borrow::Borrow, mem};
 
@@ -102,7 +101,7 @@ where
     let mut output = Output::new(&mut sink);
     let Some(mut kept) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
-    if let Some(copier) = I::Item::sealed_copier::<S>(Token) {
+    if let Some(copier) = I::Item::copier::<S>() {
         // A borrowed or primitive item can be written at once and still be compared with.
         output.push(copier.copy(kept.borrow()))?;
         for item in source {
@@ -114,12 +113,12 @@ where
     } else {
         for item in source {
             if !same(kept.borrow(), item.borrow()) {
-                output.put(|| into_item(mem::replace(&mut kept, item)))?;
+                output.put(|| mem::replace(&mut kept, item).into_item())?;
                 // Not at the end of the new run, which may be endless.
                 output.check_room(|| 0)?;
             }
         }
-        output.put(|| into_item(kept))?;
+        output.put(|| kept.into_item())?;
     }
     output.finish()
 }

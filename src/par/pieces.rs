@@ -117,7 +117,7 @@ pub(super) fn write_pieces<S: ContiguousSink<Item: Send>>(
     lengths: impl Iterator<Item = usize>,
     fill: impl Fn(usize, &mut Piece<'_, S::Item>) -> bool + Sync,
 ) -> Result<(usize, usize), S::Error> {
-    let mut slots = sink.sealed_slots(Token);
+    let mut slots = sink.free_slots();
     let mut pieces: [_; MAX_PIECES] = array::from_fn(|_| None);
     let (mut fitting, mut total): (usize, usize) = (0, 0);
     for (place, len) in pieces.iter_mut().zip(lengths) {
@@ -135,6 +135,6 @@ pub(super) fn write_pieces<S: ContiguousSink<Item: Send>>(
     mem::forget(pieces);
     // SAFETY: the pieces were the first `total` free slots, each piece was full,
     // and forgetting them gave up their claim to the items.
-    unsafe { sink.sealed_commit(total, Token) }?;
+    unsafe { sink.commit_slots(total) }?;
     Ok((fitting, total))
 }

@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use crate::{BackInserter, CheckedSink, CheckedSlice, CheckedUninit, CheckedVec, sealed::Token};
+use crate::{BackInserter, CheckedSink, CheckedSlice, CheckedUninit, CheckedVec};
 use alloc::vec::Vec;
 use core::mem::MaybeUninit;
 
@@ -22,62 +22,61 @@ impl<T> ContiguousSink for BackInserter<'_, Vec<T>> {}
 impl<S: ContiguousSink> ContiguousSink for &mut S {}
 
 /// A sink's free slots.
-#[derive(Debug)]
-pub enum Slots<'a, T> {
+pub(crate) enum Slots<'a, T> {
     /// They hold old values.
     Live(&'a mut [T]),
     Empty(&'a mut [MaybeUninit<T>]),
 }
 
 /// The sealed half of [`ContiguousSink`].
-pub trait Lend: CheckedSink {
-    fn sealed_slots(&mut self, _: Token) -> Slots<'_, Self::Item>;
+pub(crate) trait Lend: CheckedSink {
+    fn free_slots(&mut self) -> Slots<'_, Self::Item>;
 
     /// Counts the first `count` free slots as written.
     ///
     /// # Safety
     /// There are that many, and they hold valid items that nothing else will drop.
-    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error>;
+    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error>;
 }
 
 impl<T> Lend for CheckedSlice<'_, T> {
-    fn sealed_slots(&mut self, _: Token) -> Slots<'_, T> {
+    fn free_slots(&mut self) -> Slots<'_, T> {
         Slots::Live(self.spare_capacity_mut())
     }
 
-    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
+    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
         self.advance(count).map(drop)
     }
 }
 
 impl<T> Lend for CheckedUninit<'_, T> {
-    fn sealed_slots(&mut self, _: Token) -> Slots<'_, T> {
+    fn free_slots(&mut self) -> Slots<'_, T> {
         Slots::Empty(self.spare_capacity_mut())
     }
 
-    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
+    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
         // SAFETY: the caller vouches for the items.
         unsafe { self.advance(count) }
     }
 }
 
 impl<T> Lend for CheckedVec<T> {
-    fn sealed_slots(&mut self, _: Token) -> Slots<'_, T> {
+    fn free_slots(&mut self) -> Slots<'_, T> {
         Slots::Empty(self.spare_capacity_mut())
     }
 
-    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
+    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
         // SAFETY: the caller vouches for the items.
         unsafe { self.advance(count) }
     }
 }
 
 impl<T> Lend for BackInserter<'_, Vec<T>> {
-    fn sealed_slots(&mut self, _: Token) -> Slots<'_, T> {
+    fn free_slots(&mut self) -> Slots<'_, T> {
         Slots::Empty(self.collection.spare_capacity_mut())
     }
 
-    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), Self::Error> {
+    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
         let len = self.collection.len().saturating_add(count);
         // SAFETY: the caller vouches that the spare capacity begins with `count` items.
         unsafe { self.collection.set_len(len) };
@@ -86,12 +85,12 @@ impl<T> Lend for BackInserter<'_, Vec<T>> {
 }
 
 impl<S: Lend> Lend for &mut S {
-    fn sealed_slots(&mut self, _: Token) -> Slots<'_, S::Item> {
-        (**self).sealed_slots(Token)
+    fn free_slots(&mut self) -> Slots<'_, S::Item> {
+        (**self).free_slots()
     }
 
-    unsafe fn sealed_commit(&mut self, count: usize, _: Token) -> Result<(), S::Error> {
+    unsafe fn commit_slots(&mut self, count: usize) -> Result<(), S::Error> {
         // SAFETY: the caller's promise is about the same slots.
-        unsafe { (**self).sealed_commit(count, Token) }
+        unsafe { (**self).commit_slots(count) }
     }
 }

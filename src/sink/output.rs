@@ -38,7 +38,7 @@ impl Room {
 
 /// How the items of a slice get into the sink `S`. It stands in for a `Clone` bound, which most
 /// algorithms lack.
-pub trait Copier<S: CheckedSink + ?Sized>: Copy {
+pub(crate) trait Copier<S: CheckedSink + ?Sized>: Copy {
     fn copy(self, item: &S::Item) -> S::Item;
 
     /// As [`CheckedSink::push_some`].

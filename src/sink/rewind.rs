@@ -1,141 +1,138 @@
 //! The sinks that can take back what they were given, for the module `record`.
 
 use super::{CheckedSink, CheckedSlice, CheckedUninit, Counter, Limit};
-use crate::{Overrun, sealed::Token};
+use crate::Overrun;
 
-/// The sealed half of `RecordSink`.
-pub trait Rewind: CheckedSink {
-    /// All that is needed to come back to this point.
+/// Apart from [`Rewind`], and `pub`, because released programs can name `S::RewindMark`.
+pub trait Marked {
+    /// All that is needed to come back to a point.
     type RewindMark: Copy;
-
-    fn sealed_mark(this: &Self, _: Token) -> Self::RewindMark;
-
-    /// Takes back what has been written since the mark was made.
-    fn sealed_rewind(this: &mut Self, mark: Self::RewindMark, _: Token);
-
-    fn sealed_len(this: &Self, _: Token) -> usize;
-
-    /// The items, if the sink keeps them.
-    fn sealed_items(this: &mut Self, _: Token) -> &mut [Self::Item];
 }
 
-/// The body of `Rewind` for a sink whose `$vector` has `len`, `truncate` and `as_mut_slice`.
-macro_rules! rewinds_as {
-    ($this:ident => $vector:expr) => {
-        type RewindMark = usize;
+/// The sealed half of `RecordSink`.
+pub(crate) trait Rewind: CheckedSink + Marked {
+    fn mark(&self) -> Self::RewindMark;
 
-        #[inline]
-        fn sealed_mark(this: &Self, _: Token) -> usize {
-            Self::sealed_len(this, Token)
+    /// Takes back what has been written since the mark was made.
+    fn rewind(&mut self, mark: Self::RewindMark);
+
+    fn position(&self) -> usize;
+
+    /// The items that have been written, if the sink keeps them.
+    fn items(&mut self) -> &mut [Self::Item];
+}
+
+/// Both traits, for a sink that has `len`, `truncate` and `as_mut_slice`, or whose `$field` has.
+macro_rules! rewinds_as_a_vector {
+    ([$($generics:tt)*] $sink:ty $(, $field:ident)?) => {
+        impl<$($generics)*> Marked for $sink {
+            type RewindMark = usize;
         }
 
-        #[inline]
-        fn sealed_rewind($this: &mut Self, len: usize, _: Token) {
-            $vector.truncate(len);
-        }
+        impl<$($generics)*> Rewind for $sink {
+            #[inline]
+            fn mark(&self) -> usize {
+                self.position()
+            }
 
-        #[inline]
-        fn sealed_len($this: &Self, _: Token) -> usize {
-            $vector.len()
-        }
+            #[inline]
+            fn rewind(&mut self, len: usize) {
+                self$(.$field)?.truncate(len);
+            }
 
-        #[inline]
-        fn sealed_items($this: &mut Self, _: Token) -> &mut [Self::Item] {
-            $vector.as_mut_slice()
+            #[inline]
+            fn position(&self) -> usize {
+                self$(.$field)?.len()
+            }
+
+            #[inline]
+            fn items(&mut self) -> &mut [Self::Item] {
+                self$(.$field)?.as_mut_slice()
+            }
         }
     };
 }
 
-impl<T> Rewind for CheckedSlice<'_, T> {
-    rewinds_as!(this => this);
-}
-
-impl<T> Rewind for CheckedUninit<'_, T> {
-    rewinds_as!(this => this);
-}
-
+rewinds_as_a_vector!([T] CheckedSlice<'_, T>);
+rewinds_as_a_vector!([T] CheckedUninit<'_, T>);
 #[cfg(feature = "alloc")]
-impl<T> Rewind for super::CheckedVec<T> {
-    rewinds_as!(this => this);
-}
-
+rewinds_as_a_vector!([T] super::CheckedVec<T>);
 #[cfg(feature = "alloc")]
-impl<T> Rewind for super::BackInserter<'_, alloc::vec::Vec<T>> {
-    rewinds_as!(this => this.collection);
-}
-
+rewinds_as_a_vector!([T] super::BackInserter<'_, alloc::vec::Vec<T>>, collection);
 #[cfg(feature = "arrayvec")]
-impl<T, const N: usize> Rewind for super::BoundedInserter<'_, arrayvec::ArrayVec<T, N>> {
-    rewinds_as!(this => this.container);
-}
-
+rewinds_as_a_vector!(
+    [T, const N: usize] super::BoundedInserter<'_, arrayvec::ArrayVec<T, N>>, container
+);
 #[cfg(feature = "heapless")]
-impl<T, L, S> Rewind for super::BoundedInserter<'_, heapless::vec::VecInner<T, L, S>>
-where
-    L: heapless::LenType,
-    S: heapless::vec::VecStorage<T> + ?Sized,
-{
-    rewinds_as!(this => this.container);
+rewinds_as_a_vector!(
+    [T, L: heapless::LenType, S: heapless::vec::VecStorage<T> + ?Sized]
+    super::BoundedInserter<'_, heapless::vec::VecInner<T, L, S>>, container
+);
+
+impl<T> Marked for Counter<T> {
+    type RewindMark = usize;
 }
 
 impl<T> Rewind for Counter<T> {
-    type RewindMark = usize;
-
-    fn sealed_mark(this: &Self, _: Token) -> usize {
-        this.count
+    fn mark(&self) -> usize {
+        self.count
     }
 
-    fn sealed_rewind(this: &mut Self, count: usize, _: Token) {
-        this.count = this.count.min(count);
+    fn rewind(&mut self, count: usize) {
+        self.count = self.count.min(count);
     }
 
-    fn sealed_len(this: &Self, _: Token) -> usize {
-        this.count
+    fn position(&self) -> usize {
+        self.count
     }
 
-    fn sealed_items(_: &mut Self, _: Token) -> &mut [T] {
+    fn items(&mut self) -> &mut [T] {
         &mut []
     }
 }
 
-impl<S: Rewind> Rewind for &mut S {
+impl<S: Marked> Marked for &mut S {
     type RewindMark = S::RewindMark;
+}
 
-    fn sealed_mark(this: &Self, _: Token) -> S::RewindMark {
-        S::sealed_mark(this, Token)
+impl<S: Rewind> Rewind for &mut S {
+    fn mark(&self) -> S::RewindMark {
+        (**self).mark()
     }
 
-    fn sealed_rewind(this: &mut Self, mark: S::RewindMark, _: Token) {
-        S::sealed_rewind(this, mark, Token);
+    fn rewind(&mut self, mark: S::RewindMark) {
+        (**self).rewind(mark);
     }
 
-    fn sealed_len(this: &Self, _: Token) -> usize {
-        S::sealed_len(this, Token)
+    fn position(&self) -> usize {
+        (**self).position()
     }
 
-    fn sealed_items(this: &mut Self, _: Token) -> &mut [S::Item] {
-        S::sealed_items(this, Token)
+    fn items(&mut self) -> &mut [S::Item] {
+        (**self).items()
     }
 }
 
-impl<S: Rewind<Error: From<Overrun>>> Rewind for Limit<S> {
+impl<S: Marked> Marked for Limit<S> {
     type RewindMark = (usize, S::RewindMark);
+}
 
-    fn sealed_mark(this: &Self, _: Token) -> Self::RewindMark {
-        (this.taken, S::sealed_mark(&this.inner, Token))
+impl<S: Rewind<Error: From<Overrun>>> Rewind for Limit<S> {
+    fn mark(&self) -> Self::RewindMark {
+        (self.taken, self.inner.mark())
     }
 
-    fn sealed_rewind(this: &mut Self, (taken, inner): Self::RewindMark, _: Token) {
+    fn rewind(&mut self, (taken, inner): Self::RewindMark) {
         // First, as an item's destructor may panic.
-        this.taken = this.taken.min(taken);
-        S::sealed_rewind(&mut this.inner, inner, Token);
+        self.taken = self.taken.min(taken);
+        self.inner.rewind(inner);
     }
 
-    fn sealed_len(this: &Self, _: Token) -> usize {
-        S::sealed_len(&this.inner, Token)
+    fn position(&self) -> usize {
+        self.inner.position()
     }
 
-    fn sealed_items(this: &mut Self, _: Token) -> &mut [S::Item] {
-        S::sealed_items(&mut this.inner, Token)
+    fn items(&mut self) -> &mut [S::Item] {
+        self.inner.items()
     }
 }

@@ -39,67 +39,64 @@ impl<T> Element<T> for T {}
 impl<T: Clone> Element<T> for &T {}
 
 /// The sealed half of [`Element`].
-pub trait Convert<T>: Sized {
+pub(crate) trait Convert<T>: Sized {
     /// Moves an owned item, or clones a borrowed one.
-    fn sealed_into(element: Self, _: Token) -> T;
+    fn into_item(self) -> T;
 
     /// A way to write an item and still have it: for borrowed items, and for owned primitive ones.
-    fn sealed_copier<S: CheckedSink<Item = T>>(_: Token) -> Option<impl Copier<S>>;
+    fn copier<S: CheckedSink<Item = T>>() -> Option<impl Copier<S>>;
 
     /// The items that `source` has left, if they lie in a slice.
-    fn sealed_view<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>>;
+    fn view_of<I: Iterator<Item = Self>>(source: &I) -> Option<View<'_, T>>;
 
     /// Calls `push` with the item, and turns a refused item back into an element.
-    fn sealed_offer<E>(
-        element: Self,
+    fn offer<E>(
+        self,
         push: impl FnOnce(T) -> Result<(), Rejected<T, E>>,
-        _: Token,
     ) -> Result<(), Rejected<Self, E>>;
 }
 
 impl<T> Convert<T> for T {
-    fn sealed_into(element: T, _: Token) -> T {
-        element
+    fn into_item(self) -> T {
+        self
     }
 
-    fn sealed_copier<S: CheckedSink<Item = T>>(_: Token) -> Option<impl Copier<S>> {
+    fn copier<S: CheckedSink<Item = T>>() -> Option<impl Copier<S>> {
         Primitive::<T>::new()
     }
 
     #[inline]
-    fn sealed_view<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>> {
+    fn view_of<I: Iterator<Item = Self>>(source: &I) -> Option<View<'_, T>> {
         cast::view_owned(source)
     }
 
-    fn sealed_offer<E>(
-        element: T,
+    fn offer<E>(
+        self,
         push: impl FnOnce(T) -> Result<(), Rejected<T, E>>,
-        _: Token,
     ) -> Result<(), Rejected<T, E>> {
-        push(element)
+        push(self)
     }
 }
 
 impl<T: Clone> Convert<T> for &T {
-    fn sealed_into(element: Self, _: Token) -> T {
-        element.clone()
+    fn into_item(self) -> T {
+        self.clone()
     }
 
-    fn sealed_copier<S: CheckedSink<Item = T>>(_: Token) -> Option<impl Copier<S>> {
+    fn copier<S: CheckedSink<Item = T>>() -> Option<impl Copier<S>> {
         Some(ByClone)
     }
 
     #[inline]
-    fn sealed_view<I: Iterator<Item = Self>>(source: &I, _: Token) -> Option<View<'_, T>> {
+    fn view_of<I: Iterator<Item = Self>>(source: &I) -> Option<View<'_, T>> {
         cast::view_borrowed(source)
     }
 
-    fn sealed_offer<E>(
-        element: Self,
+    fn offer<E>(
+        self,
         push: impl FnOnce(T) -> Result<(), Rejected<T, E>>,
-        _: Token,
     ) -> Result<(), Rejected<Self, E>> {
-        push(element.clone()).map_err(|refused| Rejected { item: element, error: refused.error })
+        push(self.clone()).map_err(|refused| Rejected { item: self, error: refused.error })
     }
 }
 
@@ -116,11 +113,6 @@ impl<S: CheckedSink> Copier<S> for Primitive<S::Item> {
     }
 }
 
-/// Moves an owned item, or clones a borrowed one.
-pub(crate) fn into_item<T>(element: impl Element<T>) -> T {
-    Convert::sealed_into(element, Token)
-}
-
 /// The items that `source` has left, if they lie in a slice that can be copied to an `S` as it is.
 #[inline]
 pub(crate) fn as_slice<I, S>(source: &I) -> Option<(View<'_, S::Item>, impl Copier<S> + use<I, S>)>
@@ -128,7 +120,7 @@ where
     I: Iterator<Item: Element<S::Item>>,
     S: CheckedSink,
 {
-    I::Item::sealed_view(source, Token).zip(I::Item::sealed_copier::<S>(Token))
+    I::Item::view_of(source).zip(I::Item::copier::<S>())
 }
 
 /// [`as_slice`] for primitive items only, so that no `Clone` or `Drop` can panic part-way.

@@ -15,8 +15,7 @@ pub(crate) enum Order {
 }
 
 /// A source that turned out to be a slice.
-#[derive(Debug)]
-pub struct View<'a, T> {
+pub(crate) struct View<'a, T> {
     pub(crate) items: &'a [T],
     /// `None` if the order is yet to be checked.
     pub(crate) order: Option<Order>,

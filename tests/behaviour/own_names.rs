@@ -1,4 +1,4 @@
-//! No inner function of a public trait takes a name from a user's own trait.
+//! No inner method of a public trait takes a name from a user's own trait.
 
 use checked_sink::*;
 
@@ -6,7 +6,7 @@ use checked_sink::*;
 macro_rules! own_trait {
     ($($name:ident)*) => {
         trait Own {
-            const IS_TEXT: &str = "own";
+            const ZERO: &str = "own";
             $(#[allow(clippy::wrong_self_convention)] fn $name(&self) -> &'static str { "own" })*
         }
         impl<T> Own for T {}
@@ -14,7 +14,7 @@ macro_rules! own_trait {
         macro_rules! calls_own {
             ($value:expr, $bound:path) => {{
                 fn call<T: $bound + Own>(value: T) {
-                    assert_eq!(T::IS_TEXT, "own");
+                    assert_eq!(T::ZERO, "own");
                     $(assert_eq!([T::$name(&value), value.$name()], ["own"; 2]);)*
                 }
                 call($value)
@@ -23,10 +23,10 @@ macro_rules! own_trait {
     };
 }
 own_trait! {
-    prepend mark_of rewind_to written_len written_items free_slots commit_slots
-    sum difference sum_of_none before_the_first into_item copier view_of offer
-    verbatim units_of_text width_of bits_of_unit
-    figures push_within push_first reserve_units units_in free_units
+    prepend mark rewind position items free_slots commit_slots
+    plus minus into_item copier view_of offer
+    verbatim units_of_text width_of bits
+    figures push_within push_first reserve_units units_in free_units fill_spare copy_to_spare
 }
 
 #[test]

@@ -1,9 +1,9 @@
-//! The inner functions of `CUnit` need a token, which no other crate can make.
+//! No other crate can call the inner methods of `CUnit`.
 
 use checked_sink::*;
 
 fn call<U: CUnit>() -> usize {
-    U::sealed_width('a')
+    U::width_of('a')
 }
 
 fn main() {}

@@ -1,9 +1,9 @@
-//! The inner functions of `ContiguousSink` need a token, which no other crate can make.
+//! No other crate can call the inner methods of `ContiguousSink`.
 
 use checked_sink::*;
 
 fn call<S: par::ContiguousSink>(sink: &mut S) {
-    sink.sealed_slots();
+    sink.free_slots();
 }
 
 fn main() {}

@@ -1,9 +1,9 @@
-//! The inner functions of `Element` need a token, which no other crate can make.
+//! No other crate can call the inner methods of `Element`.
 
 use checked_sink::*;
 
 fn call<E: Element<u8>>(element: E) -> u8 {
-    E::sealed_into(element, Default::default())
+    element.into_item()
 }
 
 fn main() {}

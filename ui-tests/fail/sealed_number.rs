@@ -1,9 +1,9 @@
-//! The inner functions of `Number` need a token, which no other crate can make.
+//! No other crate can call the inner methods of `Number`.
 
 use checked_sink::*;
 
 fn call<N: Number>(number: N) -> Option<N> {
-    N::sealed_add(number, number)
+    number.plus(number)
 }
 
 fn main() {}

@@ -1,9 +1,9 @@
-//! The inner functions of `PushBack` need a token, which no other crate can make.
+//! No other crate can call the inner methods of `PushBack`.
 
 use checked_sink::*;
 
 fn call<C: PushBack<Item = u8>>(collection: &mut C) -> Result<(), u8> {
-    C::sealed_push(collection, 1)
+    collection.push_within(1)
 }
 
 fn main() {}

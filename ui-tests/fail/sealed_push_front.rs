@@ -1,9 +1,9 @@
-//! The inner functions of `PushFront` need a token, which no other crate can make.
+//! No other crate can call the inner methods of `PushFront`.
 
 use checked_sink::*;
 
 fn call<C: PushFront<Item = u8>>(collection: &mut C) {
-    C::sealed_push_front(collection, 1);
+    collection.push_first(1);
 }
 
 fn main() {}

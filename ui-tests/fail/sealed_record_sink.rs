@@ -1,9 +1,9 @@
-//! The inner functions of `RecordSink` need a token, which no other crate can make.
+//! No other crate can call the inner methods of `RecordSink`.
 
 use checked_sink::*;
 
 fn call<S: record::RecordSink>(sink: &mut S, mark: S::RewindMark) {
-    S::sealed_rewind(sink, mark);
+    sink.rewind(mark);
 }
 
 fn main() {}

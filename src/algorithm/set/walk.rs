@@ -2,9 +2,8 @@
 
 use crate::{
     CheckedSink, Element, Error, Input,
-    sealed::Token,
     sink::Output,
-    source::{Convert, into_item},
+    source::Convert,
     terms::{Operation, rarely},
 };
 use core::{borrow::Borrow, cmp::Ordering};
@@ -29,8 +28,7 @@ impl<I: Iterator> Cursor<I> {
     where
         I::Item: Element<T>,
     {
-        let known_sorted =
-            I::Item::sealed_view(&self.rest, Token).is_some_and(|view| view.order.is_some());
+        let known_sorted = I::Item::view_of(&self.rest).is_some_and(|view| view.order.is_some());
         Self { known_sorted, ..self }
     }
 
@@ -78,7 +76,7 @@ impl<I: Iterator> Cursor<I> {
         }
         let next = self.after(head.borrow(), compare, may_fall)?;
         if keep {
-            output.push(into_item(head))?;
+            output.push(head.into_item())?;
         } else {
             // Here, as Rust leaks a return value if a destructor panics after it is made.
             drop(head);

@@ -125,38 +125,30 @@ debug_written!(BackwardSlice);
     message = "`{Self}` does not fill from the back",
     label = "use `BackwardSlice::new(&mut buffer)` here"
 )]
-pub trait BackwardSink: CheckedSink<Error = Overrun> + Sealed {}
+pub trait BackwardSink: CheckedSink<Error = Overrun> + Prepend {}
 
 impl<T> BackwardSink for BackwardSlice<'_, T> {}
 impl<S: BackwardSink> BackwardSink for &mut S {}
 
-pub trait Sealed: CheckedSink {
+/// The sealed half of [`BackwardSink`].
+pub(crate) trait Prepend: CheckedSink {
     /// Writes a `copy` of each item, last to first, until the sink is full.
-    fn sealed_prepend(
-        this: &mut Self,
-        items: &[Self::Item],
-        copy: impl Fn(&Self::Item) -> Self::Item,
-        _: Token,
-    ) where
+    fn prepend(&mut self, items: &[Self::Item], copy: impl Fn(&Self::Item) -> Self::Item)
+    where
         Self: Sized;
 }
 
-impl<T> Sealed for BackwardSlice<'_, T> {
+impl<T> Prepend for BackwardSlice<'_, T> {
     #[inline]
-    fn sealed_prepend(this: &mut Self, items: &[T], copy: impl Fn(&T) -> T, _: Token) {
-        let room = this.room();
-        bulk::fill_back_from(bulk::first_mut(this.slots, room), &mut this.len, items, copy);
+    fn prepend(&mut self, items: &[T], copy: impl Fn(&T) -> T) {
+        let room = self.room();
+        bulk::fill_back_from(bulk::first_mut(self.slots, room), &mut self.len, items, copy);
     }
 }
 
-impl<S: Sealed> Sealed for &mut S {
+impl<S: Prepend> Prepend for &mut S {
     #[inline]
-    fn sealed_prepend(
-        this: &mut Self,
-        items: &[S::Item],
-        copy: impl Fn(&S::Item) -> S::Item,
-        _: Token,
-    ) {
-        S::sealed_prepend(this, items, copy, Token);
+    fn prepend(&mut self, items: &[S::Item], copy: impl Fn(&S::Item) -> S::Item) {
+        (**self).prepend(items, copy);
     }
 }

@@ -36,7 +36,7 @@ macro_rules! debug_written {
     };
 }
 
-pub(super) mod backward;
+mod backward;
 pub(super) mod bulk;
 pub(crate) mod raw;
 mod slice;

@@ -17,27 +17,27 @@ impl<T, const N: usize> FixedCapacity for ArrayVec<T, N> {
 
 impl<T, const N: usize> Container<T> for ArrayVec<T, N> {
     #[inline]
-    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
-        (N, this.len())
+    fn figures(&self) -> (usize, usize) {
+        (N, self.len())
     }
 
     #[inline]
-    fn sealed_push(this: &mut Self, item: T, _: Token) -> Result<(), T> {
+    fn push_within(&mut self, item: T) -> Result<(), T> {
         // `ArrayVec`'s own method of this name, which takes precedence over ours.
-        ArrayVec::try_push(this, item).map_err(CapacityError::element)
+        ArrayVec::try_push(self, item).map_err(CapacityError::element)
     }
 
     #[inline]
-    fn sealed_fill(this: &mut Self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-        spare::write_bulk(this, max, items)
+    fn fill_spare(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
+        spare::write_bulk(self, max, items)
     }
 
     #[inline]
-    fn sealed_copy(this: &mut Self, items: &[T], _: Token) -> usize
+    fn copy_to_spare(&mut self, items: &[T]) -> usize
     where
         T: Clone,
     {
-        spare::push_some(this, items)
+        spare::push_some(self, items)
     }
 }
 
@@ -46,23 +46,23 @@ impl<const N: usize> FixedCapacity for ArrayString<N> {
 }
 
 impl<const N: usize> Container<char> for ArrayString<N> {
-    fn sealed_is_text(_: Token) -> bool {
+    fn is_text() -> bool {
         true
     }
 
     #[inline]
-    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
-        (N, this.len())
+    fn figures(&self) -> (usize, usize) {
+        (N, self.len())
     }
 
     #[inline]
-    fn sealed_units(items: &[char], _: Token) -> usize {
+    fn units_in(items: &[char]) -> usize {
         units_of::<u8>(items)
     }
 
     #[inline]
-    fn sealed_push(this: &mut Self, item: char, _: Token) -> Result<(), char> {
-        this.try_push(item).map_err(CapacityError::element)
+    fn push_within(&mut self, item: char) -> Result<(), char> {
+        self.try_push(item).map_err(CapacityError::element)
     }
 }
 

@@ -55,21 +55,21 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
 
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, Overrun>> {
-        C::sealed_push(self.container, item, Token).map_err(|item| {
-            let (capacity, used) = C::sealed_figures(self.container, Token);
-            let units = C::sealed_units(slice::from_ref(&item), Token);
+        self.container.push_within(item).map_err(|item| {
+            let (capacity, used) = self.container.figures();
+            let units = C::units_in(slice::from_ref(&item));
             Rejected { item, error: Overrun::adding(capacity, used, units) }
         })
     }
 
     #[inline]
     fn remaining(&self) -> Option<usize> {
-        Some(C::sealed_room(self.container, Token))
+        Some(self.container.free_units())
     }
 
     #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        let (capacity, used) = C::sealed_figures(self.container, Token);
+        let (capacity, used) = self.container.figures();
         Overrun::check(capacity, used, additional)
     }
 
@@ -78,7 +78,7 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     where
         C::Item: Clone,
     {
-        self.try_reserve(C::sealed_units(items, Token))?;
+        self.try_reserve(C::units_in(items))?;
         Output::new(self).write_slice(items, ByClone)
     }
 
@@ -87,19 +87,19 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     where
         C::Item: Clone,
     {
-        C::sealed_copy(self.container, items, Token)
+        self.container.copy_to_spare(items)
     }
 
     // A string must see the character that does not fit, to measure it.
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
-        let free = C::sealed_room(self.container, Token);
-        if C::sealed_is_text(Token) { Room::Text } else { Room::exactly(free) }
+        let free = self.container.free_units();
+        if C::is_text() { Room::Text } else { Room::exactly(free) }
     }
 
     #[inline]
     fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
-        C::sealed_fill(self.container, max, items, Token)
+        self.container.fill_spare(max, items)
     }
 }
 
@@ -124,12 +124,12 @@ macro_rules! as_its_inserter {
         where
             T: Clone,
         {
-            Container::sealed_copy(self, items, Token)
+            self.copy_to_spare(items)
         }
 
         #[inline]
         fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-            Container::sealed_fill(self, max, items, Token)
+            self.fill_spare(max, items)
         }
     };
 }

@@ -3,7 +3,6 @@
 use super::container::Container;
 use crate::{
     cast::extend_if_bytes,
-    sealed::Token,
     sink::{buffer::spare, text::c_unit::units_of},
 };
 use alloc::{
@@ -32,28 +31,28 @@ pub trait PushBack: Container<<Self as PushBack>::Item> {
 pub trait PushFront: PushBack + Front<<Self as PushBack>::Item> {}
 
 /// Seals [`PushFront`].
-pub trait Front<T> {
-    /// As `Container::sealed_push`, at the other end.
-    fn sealed_push_front(this: &mut Self, item: T, _: Token);
+pub(crate) trait Front<T> {
+    /// As `Container::push_within`, at the other end.
+    fn push_first(&mut self, item: T);
 }
 
 /// The functions of `Container` that every collection with a capacity has alike.
 macro_rules! reserves {
     ($item:ty, $push:ident) => {
         #[inline]
-        fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
-            (this.capacity(), this.len())
+        fn figures(&self) -> (usize, usize) {
+            (self.capacity(), self.len())
         }
 
         #[inline]
-        fn sealed_push(this: &mut Self, item: $item, _: Token) -> Result<(), $item> {
-            this.$push(item);
+        fn push_within(&mut self, item: $item) -> Result<(), $item> {
+            self.$push(item);
             Ok(())
         }
 
         #[inline]
-        fn sealed_reserve(this: &mut Self, units: usize, _: Token) -> Result<(), TryReserveError> {
-            this.try_reserve(units)
+        fn reserve_units(&mut self, units: usize) -> Result<(), TryReserveError> {
+            self.try_reserve(units)
         }
     };
 }
@@ -66,16 +65,16 @@ impl<T> Container<T> for Vec<T> {
     reserves!(T, push);
 
     #[inline]
-    fn sealed_fill(this: &mut Self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-        spare::write_bulk(this, max, items)
+    fn fill_spare(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
+        spare::write_bulk(self, max, items)
     }
 
     #[inline]
-    fn sealed_copy(this: &mut Self, items: &[T], _: Token) -> usize
+    fn copy_to_spare(&mut self, items: &[T]) -> usize
     where
         T: Clone,
     {
-        spare::push_some(this, items)
+        spare::push_some(self, items)
     }
 }
 
@@ -84,28 +83,23 @@ impl PushBack for String {
 }
 
 impl Container<char> for String {
-    fn sealed_is_text(_: Token) -> bool {
+    fn is_text() -> bool {
         true
     }
 
     reserves!(char, push);
 
     #[inline]
-    fn sealed_units(items: &[char], _: Token) -> usize {
+    fn units_in(items: &[char]) -> usize {
         units_of::<u8>(items)
     }
 
     #[inline]
-    fn sealed_fill(
-        this: &mut Self,
-        max: usize,
-        mut items: impl Iterator<Item = char>,
-        _: Token,
-    ) -> usize {
+    fn fill_spare(&mut self, max: usize, mut items: impl Iterator<Item = char>) -> usize {
         let mut count = 0;
-        while count < max && this.capacity().wrapping_sub(this.len()) >= char::MAX.len_utf8() {
+        while count < max && self.capacity().wrapping_sub(self.len()) >= char::MAX.len_utf8() {
             let Some(character) = items.next() else { break };
-            this.push(character);
+            self.push(character);
             count = count.wrapping_add(1);
         }
         count
@@ -120,30 +114,30 @@ impl<T> Container<T> for VecDeque<T> {
     reserves!(T, push_back);
 
     #[inline]
-    fn sealed_fill(this: &mut Self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-        let len = this.len();
-        this.extend(items.take(max.min(Self::sealed_room(this, Token))));
-        this.len().saturating_sub(len)
+    fn fill_spare(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
+        let len = self.len();
+        self.extend(items.take(max.min(self.free_units())));
+        self.len().saturating_sub(len)
     }
 
     #[inline]
-    fn sealed_copy(this: &mut Self, items: &[T], _: Token) -> usize
+    fn copy_to_spare(&mut self, items: &[T]) -> usize
     where
         T: Clone,
     {
-        let items = items.get(..Self::sealed_room(this, Token)).unwrap_or(items);
-        if extend_if_bytes(this, items) {
+        let items = items.get(..self.free_units()).unwrap_or(items);
+        if extend_if_bytes(self, items) {
             return items.len();
         }
-        Self::sealed_fill(this, items.len(), items.iter().cloned(), Token)
+        self.fill_spare(items.len(), items.iter().cloned())
     }
 }
 
 impl<T> PushFront for VecDeque<T> {}
 
 impl<T> Front<T> for VecDeque<T> {
-    fn sealed_push_front(this: &mut Self, item: T, _: Token) {
-        this.push_front(item);
+    fn push_first(&mut self, item: T) {
+        self.push_front(item);
     }
 }
 
@@ -153,12 +147,12 @@ impl<T> PushBack for LinkedList<T> {
 
 // A list has no way to reserve.
 impl<T> Container<T> for LinkedList<T> {
-    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
-        (this.len(), this.len())
+    fn figures(&self) -> (usize, usize) {
+        (self.len(), self.len())
     }
 
-    fn sealed_push(this: &mut Self, item: T, _: Token) -> Result<(), T> {
-        this.push_back(item);
+    fn push_within(&mut self, item: T) -> Result<(), T> {
+        self.push_back(item);
         Ok(())
     }
 }
@@ -166,7 +160,7 @@ impl<T> Container<T> for LinkedList<T> {
 impl<T> PushFront for LinkedList<T> {}
 
 impl<T> Front<T> for LinkedList<T> {
-    fn sealed_push_front(this: &mut Self, item: T, _: Token) {
-        this.push_front(item);
+    fn push_first(&mut self, item: T) {
+        self.push_front(item);
     }
 }

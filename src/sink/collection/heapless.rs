@@ -20,22 +20,22 @@ impl<T, L: LenType, S: VecStorage<T> + ?Sized> FixedCapacity for VecInner<T, L, 
 
 impl<T, L: LenType, S: VecStorage<T> + ?Sized> Container<T> for VecInner<T, L, S> {
     #[inline]
-    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
-        (this.capacity(), this.len())
+    fn figures(&self) -> (usize, usize) {
+        (self.capacity(), self.len())
     }
 
     #[inline]
-    fn sealed_push(this: &mut Self, item: T, _: Token) -> Result<(), T> {
-        this.push(item)
+    fn push_within(&mut self, item: T) -> Result<(), T> {
+        self.push(item)
     }
 
     #[inline]
-    fn sealed_copy(this: &mut Self, items: &[T], _: Token) -> usize
+    fn copy_to_spare(&mut self, items: &[T]) -> usize
     where
         T: Clone,
     {
-        let fitting = items.get(..Self::sealed_room(this, Token)).unwrap_or(items);
-        this.extend_from_slice(fitting).map_or(0, |()| fitting.len())
+        let fitting = items.get(..self.free_units()).unwrap_or(items);
+        self.extend_from_slice(fitting).map_or(0, |()| fitting.len())
     }
 }
 
@@ -44,23 +44,23 @@ impl<L: LenType, S: StringStorage + ?Sized> FixedCapacity for StringInner<L, S> 
 }
 
 impl<L: LenType, S: StringStorage + ?Sized> Container<char> for StringInner<L, S> {
-    fn sealed_is_text(_: Token) -> bool {
+    fn is_text() -> bool {
         true
     }
 
     #[inline]
-    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
-        (this.capacity(), this.len())
+    fn figures(&self) -> (usize, usize) {
+        (self.capacity(), self.len())
     }
 
     #[inline]
-    fn sealed_units(items: &[char], _: Token) -> usize {
+    fn units_in(items: &[char]) -> usize {
         units_of::<u8>(items)
     }
 
     #[inline]
-    fn sealed_push(this: &mut Self, item: char, _: Token) -> Result<(), char> {
-        this.push(item).map_err(|_| item)
+    fn push_within(&mut self, item: char) -> Result<(), char> {
+        self.push(item).map_err(|_| item)
     }
 }
 
@@ -70,21 +70,18 @@ impl<T, S: VecStorage<T> + ?Sized> FixedCapacity for DequeInner<T, S> {
 
 impl<T, S: VecStorage<T> + ?Sized> Container<T> for DequeInner<T, S> {
     #[inline]
-    fn sealed_figures(this: &Self, _: Token) -> (usize, usize) {
-        (this.storage_capacity(), this.storage_len())
+    fn figures(&self) -> (usize, usize) {
+        (self.storage_capacity(), self.storage_len())
     }
 
     #[inline]
-    fn sealed_push(this: &mut Self, item: T, _: Token) -> Result<(), T> {
-        this.push_back(item)
+    fn push_within(&mut self, item: T) -> Result<(), T> {
+        self.push_back(item)
     }
 
     #[inline]
-    fn sealed_fill(this: &mut Self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-        items
-            .take(max.min(Self::sealed_room(this, Token)))
-            .map_while(|item| this.push_back(item).ok())
-            .count()
+    fn fill_spare(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
+        items.take(max.min(self.free_units())).map_while(|item| self.push_back(item).ok()).count()
     }
 }
 

@@ -38,13 +38,13 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
         let item = reserve_for(self.collection, item)?;
         // It cannot refuse now.
-        let _ = C::sealed_push(self.collection, item, Token);
+        let _ = self.collection.push_within(item);
         Ok(())
     }
 
     #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(C::sealed_reserve(self.collection, additional, Token)?)
+        Ok(self.collection.reserve_units(additional)?)
     }
 
     #[inline]
@@ -52,7 +52,7 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     where
         C::Item: Clone,
     {
-        self.try_reserve(C::sealed_units(items, Token))?;
+        self.try_reserve(C::units_in(items))?;
         Output::new(self).write_slice(items, ByClone)
     }
 
@@ -63,13 +63,13 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     {
         // Without the memory it takes what fits, and `try_push` reports the failure.
         let _ = self.try_reserve(items.len());
-        C::sealed_copy(self.collection, items, Token)
+        self.collection.copy_to_spare(items)
     }
 
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
-        match C::sealed_room(self.collection, Token) {
-            _ if C::sealed_is_text(Token) => Room::Text,
+        match self.collection.free_units() {
+            _ if C::is_text() => Room::Text,
             0 => Room::Unknown,
             free => Room::Sure(free),
         }
@@ -82,7 +82,7 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
 
     #[inline]
     fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
-        C::sealed_fill(self.collection, max, items, Token)
+        self.collection.fill_spare(max, items)
     }
 }
 
@@ -112,12 +112,11 @@ impl<C: PushFront> CheckedSink for FrontInserter<'_, C> {
     type Error = GrowError;
 
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        reserve_for(self.collection, item)
-            .map(|item| C::sealed_push_front(self.collection, item, Token))
+        reserve_for(self.collection, item).map(|item| self.collection.push_first(item))
     }
 
     fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(C::sealed_reserve(self.collection, additional, Token)?)
+        Ok(self.collection.reserve_units(additional)?)
     }
 
     fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
@@ -131,7 +130,7 @@ fn reserve_for<T, C: Container<T>>(
     collection: &mut C,
     item: T,
 ) -> Result<T, Rejected<T, GrowError>> {
-    match C::sealed_reserve(collection, C::sealed_units(slice::from_ref(&item), Token), Token) {
+    match collection.reserve_units(C::units_in(slice::from_ref(&item))) {
         Ok(()) => Ok(item),
         Err(error) => Err(Rejected { item, error: error.into() }),
     }

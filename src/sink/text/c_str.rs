@@ -10,7 +10,6 @@ use super::{
 };
 use crate::{
     CStrError, Overrun, PointerError,
-    sealed::Token,
     sink::buffer::{bulk, raw},
 };
 use core::{ffi::CStr, fmt, mem::MaybeUninit, ptr, slice};
@@ -237,7 +236,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         let end = text.as_bytes().get(..fitting).and_then(first_nul).unwrap_or(fitting);
         let (head, rest) = text.split_at_checked(end).unwrap_or_default();
         self.append_text(head);
-        self.admit(U::sealed_units(rest, Token).count(), rest.starts_with('\0').then_some(0))?;
+        self.admit(U::units_of_text(rest).count(), rest.starts_with('\0').then_some(0))?;
         self.cut.map_or(Ok(()), Err)
     }
 
@@ -273,13 +272,13 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         if !SHORTCUTS {
             // There is no NUL in `text`, but looking for one keeps this loop from becoming a
             // `memcpy`.
-            self.append_each(U::sealed_units(text, Token).take_while(|&unit| unit != 0.into()));
-        } else if let Some(bytes) = U::sealed_verbatim(text, Token) {
+            self.append_each(U::units_of_text(text).take_while(|&unit| unit != 0.into()));
+        } else if let Some(bytes) = U::verbatim(text) {
             self.append(|free, len| bulk::initialise_from(free, len, bytes));
         } else if text.is_ascii() {
             self.append_each(text.bytes().map(U::RawUnit::from));
         } else {
-            self.append_each(U::sealed_units(text, Token));
+            self.append_each(U::units_of_text(text));
         }
     }
 

@@ -1,7 +1,5 @@
 //! The units of a C string, and how characters become them.
 
-use crate::sealed::Token;
-
 /// A unit of a C string: `u8` or `i8` for UTF-8, `u16` for UTF-16, `u32` for UTF-32. Sealed.
 ///
 /// Where `wchar_t` is `i32`, cast the pointer to `u32`. If `i32` were a unit, an untyped
@@ -11,51 +9,48 @@ use crate::sealed::Token;
     note = "use a buffer of `c_char`, `u8` or `i8` for UTF-8, of `u16` for UTF-16, or of `u32` for UTF-32",
     note = "an array with no type is of `i32`: write `[0_u8; 64]`"
 )]
-pub trait CUnit: Copy + Default + Encode {}
-
-impl CUnit for u8 {}
-impl CUnit for i8 {}
-impl CUnit for u16 {}
-impl CUnit for u32 {}
-
-/// The sealed half of [`CUnit`]. `CheckedCStr` relies on there being no impls but these four.
-pub trait Encode: Sized {
+pub trait CUnit: Copy + Default + Encode<<Self as CUnit>::RawUnit> {
     /// The unsigned integer of the same size.
     type RawUnit: Copy + Eq + From<u8>;
+}
 
+/// The sealed half of [`CUnit`]. `CheckedCStr` relies on there being no impls but these four.
+pub(crate) trait Encode<Raw> {
     /// The bytes of `text`, if they are its units.
-    fn sealed_verbatim(text: &str, _: Token) -> Option<&[Self::RawUnit]>;
+    fn verbatim(text: &str) -> Option<&[Raw]>;
 
-    fn sealed_units(text: &str, _: Token) -> impl Iterator<Item = Self::RawUnit>;
+    fn units_of_text(text: &str) -> impl Iterator<Item = Raw>;
 
-    fn sealed_width(character: char, _: Token) -> usize;
+    fn width_of(character: char) -> usize;
 
-    fn sealed_bits(unit: Self, _: Token) -> u32;
+    fn bits(self) -> u32;
 }
 
 macro_rules! encode {
     ($($unit:ty as $raw:ty: $verbatim:expr, $units_of_text:expr, $width_of:expr;)*) => {$(
-        impl Encode for $unit {
+        impl CUnit for $unit {
             type RawUnit = $raw;
+        }
 
+        impl Encode<$raw> for $unit {
             #[inline]
-            fn sealed_verbatim(text: &str, _: Token) -> Option<&[$raw]> {
+            fn verbatim(text: &str) -> Option<&[$raw]> {
                 $verbatim(text)
             }
 
             #[inline]
-            fn sealed_units(text: &str, _: Token) -> impl Iterator<Item = $raw> {
+            fn units_of_text(text: &str) -> impl Iterator<Item = $raw> {
                 $units_of_text(text)
             }
 
             #[inline]
-            fn sealed_width(character: char, _: Token) -> usize {
+            fn width_of(character: char) -> usize {
                 $width_of(character)
             }
 
             #[inline]
-            fn sealed_bits(unit: Self, _: Token) -> u32 {
-                u32::from(unit as $raw)
+            fn bits(self) -> u32 {
+                u32::from(self as $raw)
             }
         }
     )*};
@@ -70,7 +65,7 @@ encode! {
 /// How many units of `U` the characters take.
 #[inline]
 pub(crate) fn units_of<U: CUnit>(characters: &[char]) -> usize {
-    characters.iter().fold(0, |sum, &character| sum.wrapping_add(U::sealed_width(character, Token)))
+    characters.iter().fold(0, |sum, &character| sum.wrapping_add(U::width_of(character)))
 }
 
 /// Where the last character of `text` ends that fits in `room` units of `U`.
@@ -84,7 +79,7 @@ pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
     }
     let mut units: usize = 0;
     let too_far = |&(_, character): &(usize, char)| {
-        units = units.wrapping_add(U::sealed_width(character, Token));
+        units = units.wrapping_add(U::width_of(character));
         units > room
     };
     text.char_indices().find(too_far).map_or(text.len(), |(start, _)| start)
@@ -92,7 +87,7 @@ pub(super) fn end_within<U: CUnit>(text: &str, room: usize) -> usize {
 
 /// `end`, or the start of the character that it would split. Units in no encoding split anywhere.
 pub(super) fn boundary<U: CUnit>(units: &[U], end: usize) -> usize {
-    let bits = |&unit: &U| U::sealed_bits(unit, Token);
+    let bits = |&unit: &U| unit.bits();
     let end_of_character = |start: usize| {
         let unit = |offset| units.get(start.wrapping_add(offset)).map_or(0, bits);
         start.wrapping_add(match (size_of::<U>(), [unit(0), unit(1), unit(2), unit(3)]) {

@@ -19,11 +19,11 @@ impl<U: CUnit> CheckedCStr<'_, U> {
         if character == '\0' && self.cut.is_none() {
             return Err(CStrError::InteriorNul { index: self.len });
         }
-        self.admit(U::sealed_width(character, Token), None)?;
+        self.admit(U::width_of(character), None)?;
         if let Ok(ascii @ ..0x80) = u8::try_from(character) {
             self.append_each(iter::once(ascii.into()));
         } else {
-            self.append_each(U::sealed_units(character.encode_utf8(&mut [0; 4]), Token));
+            self.append_each(U::units_of_text(character.encode_utf8(&mut [0; 4])));
         }
         Ok(())
     }
