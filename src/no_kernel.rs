@@ -35,7 +35,6 @@ impl<T> Kernels<T> {
         _: Operation,
         _: &View<'_, T>,
         _: &View<'_, T>,
-        _: bool,
         _: Emit<'_, T>,
     ) -> Result<(), Error<Refused>> {
         match self.0 {}

@@ -101,11 +101,10 @@ macro_rules! compile {
                 operation: Operation,
                 a: &View<'_, P>,
                 b: &View<'_, P>,
-                with_alike: bool,
                 emit: Emit<'_, P>,
             ) -> Result<(), Error<Refused>> {
                 let mut combine = |a: &View<'_, P>, b: &View<'_, P>| {
-                    on!(backend, simd => method::combine(&simd, operation, a, b, with_alike, emit))
+                    on!(backend, simd => method::combine(&simd, operation, a, b, emit))
                 };
                 if signed { method::signed::combine(a, b, combine) } else { combine(a, b) }
             }

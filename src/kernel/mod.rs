@@ -90,14 +90,13 @@ impl<T> Kernels<T> {
         operation: Operation,
         a: &View<'_, T>,
         b: &View<'_, T>,
-        with_alike: bool,
         emit: Emit<'_, T>,
     ) -> Result<(), Error<Refused>> {
         let Self { ref integer, backend } = *self;
         at_width!(P => {
             let a = &View { items: integer.bits_of(a.items), order: a.order };
             let b = &View { items: integer.bits_of(b.items), order: b.order };
-            Compiled::<P>::combine(backend, integer.signed, operation, a, b, with_alike, &mut |bits| emit(integer.items_of(bits)))
+            Compiled::<P>::combine(backend, integer.signed, operation, a, b, &mut |bits| emit(integer.items_of(bits)))
         })
     }
 }

@@ -85,18 +85,10 @@ where
                 return Ok(output.finish()?);
             }
             Path::Kernel(kernels) => {
-                // The method `Alike` changes which of two faults is met first, and programs may
-                // rely on the one that a merge names. So a merge that will overrun goes without
-                // it, and one that finds an input unsorted looks again without it.
-                let len = a.items.len().saturating_add(b.items.len());
-                let with_alike = operation.pairs || sink.remaining().is_none_or(|room| room >= len);
                 let mut outcome = Ok(());
                 let count = drain(sink, copier, |emit| {
-                    outcome = kernels.combine(operation, &a, &b, with_alike, emit);
+                    outcome = kernels.combine(operation, &a, &b, emit);
                 })?;
-                if !operation.pairs && outcome.is_err() {
-                    outcome = kernels.combine(operation, &a, &b, false, &mut |_| Ok(()));
-                }
                 let Err(Error::Unsorted { input, index }) = outcome else { return Ok(count) };
                 return Err(Error::Unsorted { input, index });
             }

@@ -86,7 +86,6 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
     mut operation: Operation,
     a: &View<'_, P>,
     b: &View<'_, P>,
-    with_alike: bool,
     emit: Emit<'_, P>,
 ) -> Result<(), Error<Refused>> {
     let mut storage = Storage::new();
@@ -101,7 +100,7 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
         }
         let strict = || (first.is_strict(methods), second.is_strict(methods));
         let (lanes, windows) = (methods.lanes_in_vector(), [start(a, WINDOW), start(b, WINDOW)]);
-        let tries_alike = with_alike && previous != Method::Alike;
+        let tries_alike = previous != Method::Alike;
         let (method, swap) = choose(operation, lanes, windows, tries_alike, strict);
         previous = method;
         if swap {
