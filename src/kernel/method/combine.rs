@@ -170,9 +170,7 @@ impl<P: Unsigned, V: Simd<P>> Methods<P> for V {
             Method::Merge => run!(blocks::merge),
             Method::FilterRepeats => run!(repeats::filter),
             Method::Runs => run!(repeats::runs),
-            // The test keeps its code out of the back ends that never choose it.
-            Method::MergeRepeats if V::LANES == 16 => run!(repeats::merge),
-            Method::MergeRepeats | Method::Step => scalar::step(operation, windows, chunk),
+            Method::Step => scalar::step(operation, windows, chunk),
         }
     }
 }

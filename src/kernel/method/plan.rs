@@ -29,8 +29,6 @@ pub(in crate::kernel) enum Method {
     FilterRepeats,
     /// Long runs of equal items.
     Runs,
-    /// With fewer than 16 lanes, this loses to `Step`.
-    MergeRepeats,
     /// Anything else, and less than a vector.
     Step,
 }
@@ -91,7 +89,6 @@ pub(super) fn choose<P: Unsigned>(
         (false, true) if second_strict => Method::Merge,
         (true, false) if lanes >= 8 => Method::FilterRepeats,
         _ if has_long_runs(a) || has_long_runs(b) => Method::Runs,
-        (false, _) if lanes == 16 => Method::MergeRepeats,
         _ => Method::Step,
     };
     (method, swap)
@@ -157,7 +154,7 @@ mod tests {
         assert_eq!(plan(Operation::DIFFERENCE, 16, &pairs, &strict), (FilterRepeats, false));
         assert_eq!(plan(Operation::DIFFERENCE, 8, &sixes, &sixes), (FilterRepeats, false));
         assert_eq!(plan(Operation::DIFFERENCE, 4, &pairs, &long), (Runs, false));
-        assert_eq!(plan(union, 16, &strict, &pairs), (MergeRepeats, false));
+        assert_eq!(plan(union, 16, &strict, &pairs), (Step, false));
         assert_eq!(plan(union, 16, &long, &pairs), (Runs, false));
         assert_eq!(plan(union, 8, &pairs, &pairs), (Step, false));
     }

@@ -3,7 +3,7 @@
 
 use super::{
     blocks::{Blocks, Windows},
-    lanes::{lesser, partnered, places_in_runs, reversed, sort_bitonic},
+    lanes::{lesser, partnered, places_in_runs},
 };
 use crate::{
     cast::integer::Unsigned,
@@ -41,36 +41,6 @@ pub(super) fn filter<P: Unsigned, V: Simd<P>>(
             x,
             (partnered(simd, x, places_in_runs(simd, x), b) ^ flip) & a_done,
         )?;
-    }
-    Ok(())
-}
-
-/// Union and symmetric difference. Among the smallest `LANES` items of two blocks, an item that the
-/// inputs have m and n times fills m + n lanes. Of those, max(m, n) have a partner in either block,
-/// and |m − n| in just one.
-#[inline(always)]
-#[expect(clippy::arithmetic_side_effects, reason = "`LANES` is not 0")]
-pub(super) fn merge<P: Unsigned, V: Simd<P>>(
-    simd: V,
-    operation: Operation,
-    windows: &mut Windows<'_, P>,
-    chunk: &mut Chunk<'_, P>,
-) -> Result<(), Refused> {
-    let keeps_pairs = if operation.keeps_pairs { V::ALL } else { 0 };
-    while let Some((a, b)) = windows.overlapping_blocks(simd, (true, true), chunk)? {
-        let (x, y) = (a.load(), b.load());
-        let sorted = sort_bitonic(simd, lesser(simd, x, reversed(simd, y)));
-        // The runs of all items below the greatest of these are whole.
-        let end = simd.permute(sorted, |_| V::LANES - 1);
-        let done = simd.lanes(simd.less(sorted, end));
-        if done == 0 {
-            take_least(simd, operation, (a, b), windows, chunk)?;
-            continue;
-        }
-        windows.advance(simd.lanes(simd.less(x, end)), simd.lanes(simd.less(y, end)));
-        let places = places_in_runs(simd, sorted);
-        let (in_a, in_b) = (partnered(simd, sorted, places, a), partnered(simd, sorted, places, b));
-        chunk.push_lanes(simd, sorted, ((in_a ^ in_b) | (in_a & in_b & keeps_pairs)) & done)?;
     }
     Ok(())
 }
