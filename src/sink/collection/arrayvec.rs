@@ -46,18 +46,11 @@ impl<const N: usize> FixedCapacity for ArrayString<N> {
 }
 
 impl<const N: usize> Container<char> for ArrayString<N> {
-    fn is_text() -> bool {
-        true
-    }
+    const TEXT_UNITS: Option<fn(&[char]) -> usize> = Some(units_of::<u8>);
 
     #[inline]
     fn figures(&self) -> (usize, usize) {
         (N, self.len())
-    }
-
-    #[inline]
-    fn units_in(items: &[char]) -> usize {
-        units_of::<u8>(items)
     }
 
     #[inline]

@@ -94,7 +94,7 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
         let free = self.container.free_units();
-        if C::is_text() { Room::Text } else { Room::exactly(free) }
+        if C::TEXT_UNITS.is_some() { Room::Text } else { Room::exactly(free) }
     }
 
     #[inline]

@@ -4,10 +4,8 @@
 ///
 /// Its capacity counts *units*: bytes for a string, and otherwise items.
 pub(crate) trait Container<T> {
-    /// Whether it is a string, in which an item may take several units.
-    fn is_text() -> bool {
-        false
-    }
+    /// For a string, in which an item may take several units: how many these items take.
+    const TEXT_UNITS: Option<fn(&[T]) -> usize> = None;
 
     /// The capacity, and how much of it is used.
     fn figures(&self) -> (usize, usize);
@@ -23,8 +21,9 @@ pub(crate) trait Container<T> {
     }
 
     /// How many units `items` take.
+    #[inline]
     fn units_in(items: &[T]) -> usize {
-        items.len()
+        Self::TEXT_UNITS.map_or(items.len(), |units_of| units_of(items))
     }
 
     /// How many units are free.

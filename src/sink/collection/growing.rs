@@ -83,16 +83,9 @@ impl PushBack for String {
 }
 
 impl Container<char> for String {
-    fn is_text() -> bool {
-        true
-    }
+    const TEXT_UNITS: Option<fn(&[char]) -> usize> = Some(units_of::<u8>);
 
     reserves!(char, push);
-
-    #[inline]
-    fn units_in(items: &[char]) -> usize {
-        units_of::<u8>(items)
-    }
 
     #[inline]
     fn fill_spare(&mut self, max: usize, mut items: impl Iterator<Item = char>) -> usize {

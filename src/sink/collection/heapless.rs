@@ -44,18 +44,11 @@ impl<L: LenType, S: StringStorage + ?Sized> FixedCapacity for StringInner<L, S> 
 }
 
 impl<L: LenType, S: StringStorage + ?Sized> Container<char> for StringInner<L, S> {
-    fn is_text() -> bool {
-        true
-    }
+    const TEXT_UNITS: Option<fn(&[char]) -> usize> = Some(units_of::<u8>);
 
     #[inline]
     fn figures(&self) -> (usize, usize) {
         (self.capacity(), self.len())
-    }
-
-    #[inline]
-    fn units_in(items: &[char]) -> usize {
-        units_of::<u8>(items)
     }
 
     #[inline]

@@ -69,7 +69,7 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
         match self.collection.free_units() {
-            _ if C::is_text() => Room::Text,
+            _ if C::TEXT_UNITS.is_some() => Room::Text,
             0 => Room::Unknown,
             free => Room::Sure(free),
         }
