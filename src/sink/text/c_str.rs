@@ -7,6 +7,7 @@ mod characters;
 use super::{
     CUnit,
     c_unit::{boundary, end_within, first_nul},
+    format::write_formatted,
 };
 use crate::{
     CStrError, Overrun, PointerError,
@@ -168,20 +169,12 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     /// Those of [`try_push_str`](Self::try_push_str), or [`CStrError::Format`] if a value fails to
     /// format.
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), CStrError> {
-        struct Adaptor<'s, 'a, U>(&'s mut CheckedCStr<'a, U>);
-
-        impl<U: CUnit> fmt::Write for Adaptor<'_, '_, U> {
-            fn write_str(&mut self, text: &str) -> fmt::Result {
-                match self.0.try_push_str(text) {
-                    // Formatting goes on past an overrun, to measure the whole text.
-                    Ok(()) | Err(CStrError::Overrun(_)) => Ok(()),
-                    Err(_) => Err(fmt::Error),
-                }
-            }
-        }
-
-        let failed = fmt::write(&mut Adaptor(self), text).is_err();
-        if failed && !matches!(self.cut, Some(CStrError::InteriorNul { .. })) {
+        let formatted = write_formatted(text, |piece| match self.try_push_str(piece) {
+            // Formatting goes on past an overrun, to measure the whole text.
+            Ok(()) | Err(CStrError::Overrun(_)) => Ok(()),
+            Err(_) => Err(()),
+        });
+        if formatted.is_err() && !matches!(self.cut, Some(CStrError::InteriorNul { .. })) {
             self.cut = Some(CStrError::Format);
         }
         self.cut_if_no_buffer();

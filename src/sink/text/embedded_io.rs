@@ -30,7 +30,7 @@ impl<S: CheckedSink<Item = u8, Error: Error>> Write for Writer<S> {
 
     // The provided method loses an error that a `Display` impl ignores.
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), WriteFmtError<S::Error>> {
-        write_formatted(text, |bytes| self.write_all(bytes))
+        write_formatted(text, |piece| self.write_all(piece.as_bytes()))
             .map_err(|error| error.map_or(WriteFmtError::FmtError, WriteFmtError::Other))
     }
 }

@@ -1,4 +1,4 @@
-//! Formatting into a writer of bytes, with no panic and no error lost.
+//! Formatting piece by piece, with no panic and no error lost.
 
 use core::fmt;
 
@@ -7,18 +7,18 @@ use core::fmt;
 #[inline]
 pub(super) fn write_formatted<E>(
     text: fmt::Arguments<'_>,
-    write_all: impl FnMut(&[u8]) -> Result<(), E>,
+    write_all: impl FnMut(&str) -> Result<(), E>,
 ) -> Result<(), Option<E>> {
     struct Adaptor<F, E> {
         write_all: F,
         result: Result<(), E>,
     }
 
-    impl<F: FnMut(&[u8]) -> Result<(), E>, E> fmt::Write for Adaptor<F, E> {
+    impl<F: FnMut(&str) -> Result<(), E>, E> fmt::Write for Adaptor<F, E> {
         fn write_str(&mut self, text: &str) -> fmt::Result {
             // The first error stands, even if a `Display` impl ignores it and goes on.
             self.result.as_ref().map_err(|_| fmt::Error)?;
-            (self.write_all)(text.as_bytes()).map_err(|error| {
+            (self.write_all)(text).map_err(|error| {
                 self.result = Err(error);
                 fmt::Error
             })
@@ -31,13 +31,13 @@ pub(super) fn write_formatted<E>(
     formatted.map_err(|_| None)
 }
 
-/// [`write_formatted`] with `io::Error`.
+/// [`write_formatted`] for bytes, with `io::Error`.
 #[cfg(feature = "std")]
 #[inline]
 pub(super) fn write_formatted_io(
     text: fmt::Arguments<'_>,
-    write_all: impl FnMut(&[u8]) -> std::io::Result<()>,
+    mut write_all: impl FnMut(&[u8]) -> std::io::Result<()>,
 ) -> std::io::Result<()> {
-    write_formatted(text, write_all)
+    write_formatted(text, |piece| write_all(piece.as_bytes()))
         .map_err(|error| error.unwrap_or_else(|| std::io::Error::other(fmt::Error)))
 }

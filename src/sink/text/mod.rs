@@ -6,7 +6,6 @@ pub(super) mod c_unit;
 mod delimited;
 #[cfg(feature = "embedded-io")]
 mod embedded_io;
-#[cfg(any(feature = "std", feature = "embedded-io"))]
 mod format;
 mod writer;
 
