@@ -80,7 +80,7 @@ impl<I: Iterator> Resumable<I> {
                 self.pending = Some(element);
                 return Err(error);
             }
-            if let Err(refused) = element.offer(|item| output.try_push(item)) {
+            if let Err(refused) = element.push_with(|item| output.try_push(item)) {
                 self.pending = Some(refused.item);
                 return Err(refused.error);
             }

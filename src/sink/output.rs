@@ -42,7 +42,7 @@ pub(crate) trait Copier<S: CheckedSink + ?Sized>: Copy {
     fn copy(self, item: &S::Item) -> S::Item;
 
     /// As [`CheckedSink::push_some`].
-    fn offer(self, sink: &mut S, items: &[S::Item]) -> usize;
+    fn push_some(self, sink: &mut S, items: &[S::Item]) -> usize;
 }
 
 /// The copier of items that are known to be `Clone`.
@@ -56,7 +56,7 @@ impl<S: CheckedSink<Item: Clone> + ?Sized> Copier<S> for ByClone {
     }
 
     #[inline]
-    fn offer(self, sink: &mut S, items: &[S::Item]) -> usize {
+    fn push_some(self, sink: &mut S, items: &[S::Item]) -> usize {
         sink.push_some(items)
     }
 }
@@ -147,7 +147,7 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         if items.is_empty() {
             return items;
         }
-        let taken = copier.offer(self.sink, items).min(items.len());
+        let taken = copier.push_some(self.sink, items).min(items.len());
         self.count(taken);
         items.get(taken..).unwrap_or_default()
     }
@@ -188,12 +188,12 @@ impl<S: CheckedSink> Output<'_, S> {
         let hint = source.size_hint().0;
         self.grow(hint)?;
         // With the hint as its count, the loop over a slice or range vectorises.
-        let mut ended = self.write_bulk(hint, &mut source, &mut make);
+        let mut ended = self.exhaust_in_bulk(hint, &mut source, &mut make);
         while !ended {
             let Some(item) = source.next() else { break };
             self.check_room(|| source.size_hint().0)?;
             self.push(make(item))?;
-            ended = self.write_bulk(usize::MAX, &mut source, &mut make);
+            ended = self.exhaust_in_bulk(usize::MAX, &mut source, &mut make);
         }
         Ok(())
     }
@@ -213,9 +213,9 @@ impl<S: CheckedSink> Output<'_, S> {
         Ok(done)
     }
 
-    /// Tells whether `source` has ended.
+    /// Writes up to `max` items in the sink's bulk loop, and tells whether `source` has ended.
     #[inline(always)]
-    fn write_bulk<I: Iterator>(
+    fn exhaust_in_bulk<I: Iterator>(
         &mut self,
         max: usize,
         source: &mut I,

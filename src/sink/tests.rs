@@ -42,5 +42,5 @@ fn a_sink_that_can_grow_or_spill_is_never_full() {
 fn a_vec_by_value_goes_as_a_slice() {
     let source = Vec::from([1_u32, 2]).into_iter();
     let (view, copier) = as_slice::<_, Counter<u32>>(&source).unwrap();
-    assert_eq!(copier.offer(&mut Counter::new(), view.items), 2);
+    assert_eq!(copier.push_some(&mut Counter::new(), view.items), 2);
 }

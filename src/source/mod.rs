@@ -50,7 +50,7 @@ pub(crate) trait Convert<T>: Sized {
     fn view_of<I: Iterator<Item = Self>>(source: &I) -> Option<View<'_, T>>;
 
     /// Calls `push` with the item, and turns a refused item back into an element.
-    fn offer<E>(
+    fn push_with<E>(
         self,
         push: impl FnOnce(T) -> Result<(), Rejected<T, E>>,
     ) -> Result<(), Rejected<Self, E>>;
@@ -70,7 +70,7 @@ impl<T> Convert<T> for T {
         cast::view_owned(source)
     }
 
-    fn offer<E>(
+    fn push_with<E>(
         self,
         push: impl FnOnce(T) -> Result<(), Rejected<T, E>>,
     ) -> Result<(), Rejected<T, E>> {
@@ -92,7 +92,7 @@ impl<T: Clone> Convert<T> for &T {
         cast::view_borrowed(source)
     }
 
-    fn offer<E>(
+    fn push_with<E>(
         self,
         push: impl FnOnce(T) -> Result<(), Rejected<T, E>>,
     ) -> Result<(), Rejected<Self, E>> {
@@ -108,7 +108,7 @@ impl<S: CheckedSink> Copier<S> for Primitive<S::Item> {
     }
 
     #[inline]
-    fn offer(self, sink: &mut S, items: &[S::Item]) -> usize {
+    fn push_some(self, sink: &mut S, items: &[S::Item]) -> usize {
         sink.write_bulk(items.len(), items.iter().map(|item| self.read(item)), Token)
     }
 }
