@@ -1,6 +1,9 @@
 //! Choosing items with a predicate.
 
-use super::{checked_copy, drain::drain, gather::gather};
+use super::{
+    checked_copy,
+    fast::{gather, write_chunks},
+};
 use crate::{
     CheckedSink, Element, PartitionError,
     cast::Primitive,
@@ -63,7 +66,7 @@ where
     let source = source.into_iter();
     let long = as_slice::<_, S>(&source).filter(|(view, _)| view.items.len() >= FAST_MIN);
     if let Some(((view, copier), kernels)) = long.and_then(|long| Some((long, Kernels::find()?))) {
-        return drain(sink, copier, move |emit| kernels.remove(view.items, value, emit));
+        return write_chunks(sink, copier, move |emit| kernels.remove(view.items, value, emit));
     }
     checked_remove_copy_if(source, sink, |item| item == value)
 }

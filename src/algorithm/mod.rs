@@ -1,16 +1,14 @@
-//! The algorithms, one file for each family.
+//! The algorithms, one file for each family of public calls. `fast` has their helpers.
 
 #![forbid(unsafe_code)]
 
 mod copy;
 #[cfg(feature = "std")]
 mod distinct;
-mod drain;
+mod fast;
 mod fill;
 mod filter;
-mod gather;
 mod iter;
-mod marked;
 mod numeric;
 mod set;
 mod transform;

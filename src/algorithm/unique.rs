@@ -1,9 +1,6 @@
 //! Dropping adjacent repeats.
 
-use super::{
-    drain::drain,
-    marked::{mark_firsts, write_marked},
-};
+use super::fast::{mark_firsts, write_chunks, write_marked};
 use crate::{
     CheckedSink, Element,
     kernel::Kernels,
@@ -48,7 +45,7 @@ where
             return write_marked(items, mark_firsts(items), sink, copier);
         }
         if let Some(kernels) = Kernels::find() {
-            return drain(sink, copier, move |emit| kernels.unique(items, emit));
+            return write_chunks(sink, copier, move |emit| kernels.unique(items, emit));
         }
     }
     checked_unique_copy_by(source, sink, PartialEq::eq)

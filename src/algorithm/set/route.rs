@@ -7,10 +7,7 @@ use super::{
 };
 use crate::{
     CheckedSink, Element, Error, Input,
-    algorithm::{
-        drain::drain,
-        marked::{mark_kept, write_marked},
-    },
+    algorithm::fast::{mark_kept, write_chunks, write_marked},
     kernel::Kernels,
     sink::Output,
     source::as_slice,
@@ -86,7 +83,7 @@ where
             }
             Path::Kernel(kernels) => {
                 let mut outcome = Ok(());
-                let count = drain(sink, copier, |emit| {
+                let count = write_chunks(sink, copier, |emit| {
                     outcome = kernels.combine(operation, &a, &b, emit);
                 })?;
                 let Err(Error::Unsorted { input, index }) = outcome else { return Ok(count) };

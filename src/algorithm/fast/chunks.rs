@@ -9,7 +9,7 @@ use crate::{
 /// Runs a kernel, writes each chunk that it emits, and gives the count. It takes
 /// the sink with it, so that the caller's path for short inputs can keep that in registers.
 #[inline(never)]
-pub(super) fn drain<S: CheckedSink, R>(
+pub(crate) fn write_chunks<S: CheckedSink, R>(
     mut sink: S,
     copier: impl Copier<S>,
     kernel: impl FnOnce(Emit<'_, S::Item>) -> R,

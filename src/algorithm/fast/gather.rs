@@ -39,7 +39,7 @@ impl<S: CheckedSink, C: Copier<S>> Drop for Batch<'_, '_, S, C> {
 /// room, so the predicate is never called past the first result that does not fit. A sink
 /// with no sure room gets each item before the next call.
 #[inline]
-pub(super) fn gather<S: CheckedSink>(
+pub(crate) fn gather<S: CheckedSink>(
     mut source: impl Iterator<Item: Element<S::Item>>,
     output: &mut Output<'_, S>,
     copier: impl Copier<S>,

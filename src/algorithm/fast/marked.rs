@@ -10,7 +10,7 @@ use core::{iter, num::NonZero};
 
 /// Marks the first of each run of equal items, of at most 64.
 #[inline]
-pub(super) fn mark_firsts<T: PartialEq>(items: &[T]) -> u64 {
+pub(crate) fn mark_firsts<T: PartialEq>(items: &[T]) -> u64 {
     let pairs = items.iter().zip(items.get(1..).unwrap_or_default());
     pairs.rfold(0, |marks, (previous, item)| marks << 1 | u64::from(previous != item)) << 1 | 1
 }
@@ -18,7 +18,7 @@ pub(super) fn mark_firsts<T: PartialEq>(items: &[T]) -> u64 {
 /// Marks the items of `a` that an intersection or a difference keeps. `None` unless a kernel
 /// finds that both lists are short, in order and without repeats.
 #[inline(always)]
-pub(super) fn mark_kept<T: Ord>(operation: Operation, a: &[T], b: &[T]) -> Option<u64> {
+pub(crate) fn mark_kept<T: Ord>(operation: Operation, a: &[T], b: &[T]) -> Option<u64> {
     // From more than a vector of AVX2 to as many items as there are bits.
     let is_short = |items: &[T]| (9..=64).contains(&items.len());
     if operation.keeps_second || !is_short(a) || !is_short(b) {
@@ -30,7 +30,7 @@ pub(super) fn mark_kept<T: Ord>(operation: Operation, a: &[T], b: &[T]) -> Optio
 
 /// Writes each `items[n]` for which bit `n` of `marks` is set, and gives the count.
 #[inline(always)]
-pub(super) fn write_marked<S: CheckedSink>(
+pub(crate) fn write_marked<S: CheckedSink>(
     items: &[S::Item],
     mut marks: u64,
     mut sink: S,
