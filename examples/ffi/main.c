@@ -6,7 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const STATUS[] = {"ok", "too small", "bad pointer", "unsorted", "bad count", "failed"};
+static const char *const STATUS[] = {
+    "ok", "too small", "bad pointer", "unsorted", "bad count", "failed",
+};
 static const uint32_t A[] = {1, 3, 5, 7, 9}, B[] = {3, 4, 5, 9}, UNSORTED[] = {3, 5, 9, 2};
 
 /* Every call writes here. What it may not touch must still hold GUARD afterwards. */
@@ -31,10 +33,12 @@ static void computed_array(void) {
     printf("common, null: %s, needs %zu\n", STATUS[status], needed);
     for (size_t capacity = needed - 1; capacity <= needed; capacity++) {
         status = ids_common(A, 5, B, 4, out.ids, capacity, &needed);
-        printf("common, %s: %s, needs %zu:", capacity < needed ? "one too few" : "exact", STATUS[status], needed);
+        printf("common, %s: %s, needs %zu:", capacity < needed ? "one too few" : "exact",
+               STATUS[status], needed);
         print_ids(capacity);
     }
-    printf("common, null input: %s; unsorted input: %s\n", STATUS[ids_common(NULL, 5, B, 4, NULL, 0, &needed)],
+    printf("common, null input: %s; unsorted input: %s\n",
+           STATUS[ids_common(NULL, 5, B, 4, NULL, 0, &needed)],
            STATUS[ids_common(A, 5, UNSORTED, 4, NULL, 0, &needed)]);
 }
 

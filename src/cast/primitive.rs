@@ -11,7 +11,9 @@ pub(crate) struct Primitive<T>(PhantomData<fn(T) -> T>);
 impl<T> Primitive<T> {
     #[inline]
     pub(crate) fn new() -> Option<Self> {
-        let primitive = is_one_of!(T: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, bool, char);
+        let primitive = is_one_of!(
+            T: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, bool, char
+        );
         primitive.then_some(Self(PhantomData))
     }
 

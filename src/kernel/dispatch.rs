@@ -46,7 +46,8 @@ impl Backend {
 #[cfg(test)]
 std::thread_local! {
     /// What `best` is to answer on this thread.
-    pub(super) static FORCED: core::cell::Cell<Option<Option<Backend>>> = const { core::cell::Cell::new(None) };
+    pub(super) static FORCED: core::cell::Cell<Option<Option<Backend>>> =
+        const { core::cell::Cell::new(None) };
 }
 
 /// Evaluates `$call` with `$simd` as the back end's own type.
@@ -74,18 +75,31 @@ macro_rules! compile {
         type P = $unsigned;
         impl Compiled<P> {
             #[inline(never)]
-            pub(super) fn check_order(backend: Backend, signed: bool, items: &[P]) -> Result<Order, NotSorted> {
+            pub(super) fn check_order(
+                backend: Backend,
+                signed: bool,
+                items: &[P],
+            ) -> Result<Order, NotSorted> {
                 let check = |items: &[P]| on!(backend, simd => method::check_order(simd, items));
                 if signed { method::signed::check_order(items, check) } else { check(items) }
             }
 
             #[inline(never)]
-            pub(super) fn unique(backend: Backend, items: &[P], emit: Emit<'_, P>) -> Result<(), Refused> {
+            pub(super) fn unique(
+                backend: Backend,
+                items: &[P],
+                emit: Emit<'_, P>,
+            ) -> Result<(), Refused> {
                 on!(backend, simd => outlined!(simd => method::unique(simd, items, emit)))
             }
 
             #[inline(never)]
-            pub(super) fn remove(backend: Backend, items: &[P], value: P, emit: Emit<'_, P>) -> Result<(), Refused> {
+            pub(super) fn remove(
+                backend: Backend,
+                items: &[P],
+                value: P,
+                emit: Emit<'_, P>,
+            ) -> Result<(), Refused> {
                 on!(backend, simd => outlined!(simd => method::remove(simd, items, value, emit)))
             }
 

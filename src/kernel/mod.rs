@@ -57,7 +57,10 @@ impl<T> Kernels<T> {
     #[inline]
     pub(crate) fn unique(self, items: &[T], emit: Emit<'_, T>) -> Result<(), Refused> {
         let Self { integer, backend } = self;
-        at_width!(P => Compiled::<P>::unique(backend, integer.bits_of(items), &mut |bits| emit(integer.items_of(bits))))
+        at_width!(P => {
+            let emit = &mut |bits: &[P]| emit(integer.items_of(bits));
+            Compiled::<P>::unique(backend, integer.bits_of(items), emit)
+        })
     }
 
     #[inline]
@@ -65,7 +68,8 @@ impl<T> Kernels<T> {
         let Self { integer, backend } = self;
         at_width!(P => {
             let value = integer.bits_of(slice::from_ref(value)).first().copied().unwrap_or(0);
-            Compiled::<P>::remove(backend, integer.bits_of(items), value, &mut |bits| emit(integer.items_of(bits)))
+            let emit = &mut |bits: &[P]| emit(integer.items_of(bits));
+            Compiled::<P>::remove(backend, integer.bits_of(items), value, emit)
         })
     }
 
@@ -96,7 +100,8 @@ impl<T> Kernels<T> {
         at_width!(P => {
             let a = &View { items: integer.bits_of(a.items), order: a.order };
             let b = &View { items: integer.bits_of(b.items), order: b.order };
-            Compiled::<P>::combine(backend, integer.signed, operation, a, b, &mut |bits| emit(integer.items_of(bits)))
+            let emit = &mut |bits: &[P]| emit(integer.items_of(bits));
+            Compiled::<P>::combine(backend, integer.signed, operation, a, b, emit)
         })
     }
 }

@@ -1,6 +1,8 @@
 //! A borrowed sink is a sink, and so is a boxed trait object.
 
 use crate::{BoundedSink, CheckedSink, Rejected, sealed::Token, sink::Room};
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
 
 /// The methods that a trait object has too, less `flush_before_drop`: a borrowed sink is not about
 /// to be dropped.
@@ -79,7 +81,7 @@ macro_rules! forward_dyn {
         }
 
         #[cfg(feature = "alloc")]
-        impl<T, E> CheckedSink for alloc::boxed::Box<dyn CheckedSink<Item = T, Error = E> $(+ $auto)* + '_> {
+        impl<T, E> CheckedSink for Box<dyn CheckedSink<Item = T, Error = E> $(+ $auto)* + '_> {
             type Item = T;
             type Error = E;
 
