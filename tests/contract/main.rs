@@ -10,6 +10,7 @@ mod hostile;
 mod items;
 mod model;
 mod record_model;
+mod record_script;
 mod records;
 mod script;
 mod sinks;

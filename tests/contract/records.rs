@@ -4,28 +4,11 @@ use crate::{
     few::few,
     items::{Item, Tracked, items, keys, live, panic_as_planned, with_fuse},
     record_model::{ENDS, End, Failure, Step, play, predict},
+    record_script::script,
 };
 use checked_sink::{record::RecordSink, *};
 use fastrand::Rng;
 use std::mem::MaybeUninit;
-
-fn script(rng: &mut Rng, depth: usize) -> Vec<Step> {
-    let step = |rng: &mut Rng| {
-        if depth == 0 || rng.bool() {
-            return Step::Bytes {
-                byte: rng.u8(..),
-                count: if rng.u8(..12) == 0 { 253 } else { rng.u8(..4) },
-            };
-        }
-        Step::Record {
-            form: rng.u8(..),
-            body: script(rng, depth - 1),
-            end: ENDS[rng.usize(..8).saturating_sub(3)],
-            stops_parent: rng.u8(..3) == 0,
-        }
-    };
-    (0..rng.u8(..4)).map(|_| step(rng)).collect()
-}
 
 /// A record that ends in each way, and one that is too long.
 fn each_ending() -> Vec<Step> {

@@ -1,9 +1,9 @@
 //! Set operations on two versions of a list, with an unsorted item in one or both.
-//!
-//! The contract lets either of two faults be reported. Which one is still printed, as a program
-//! may have come to rely on it.
 
-use crate::items::{CLONES, Tracked, items, keys, live};
+use crate::{
+    items::{CLONES, Tracked, items, keys, live},
+    promised::{outline, unless_two_are},
+};
 use checked_sink::*;
 use std::{cell::Cell, fmt::Debug};
 
@@ -25,6 +25,11 @@ fn run<S: CheckedSink<Item: Ord>>(
     }
 }
 
+/// Whether the result for two sorted lists is longer than `room`.
+fn overruns<T: Copy + Ord>(operation: &str, a: &[T], b: &[T], room: usize) -> bool {
+    run(operation, a, b, Counter::<T>::new()).unwrap() > room
+}
+
 /// The list, and then a copy with a low item at each of those places.
 fn with_faults<T: Copy + Default>(
     list: &[T],
@@ -40,9 +45,10 @@ fn with_faults<T: Copy + Default>(
 
 /// The plain walk, with each pull counted, and the items that are alive at that moment.
 pub fn counted() {
-    let (a, b) = ([1, 2, 3, 4, 6, 7, 7, 8, 9, 9, 12], [1, 2, 3, 5, 6, 7, 7, 7, 9, 10, 11, 12, 13]);
-    for (fault_a, a) in with_faults(&a, 1..a.len()) {
-        for (fault_b, b) in with_faults(&b, 1..b.len()) {
+    let sorted_a = [1, 2, 3, 4, 6, 7, 7, 8, 9, 9, 12];
+    let sorted_b = [1, 2, 3, 5, 6, 7, 7, 7, 9, 10, 11, 12, 13];
+    for (fault_a, a) in with_faults(&sorted_a, 1..sorted_a.len()) {
+        for (fault_b, b) in with_faults(&sorted_b, 1..sorted_b.len()) {
             for (operation, room) in OPERATIONS.into_iter().flat_map(|name| [(name, 4), (name, 24)])
             {
                 let pulls = Cell::new(String::new());
@@ -54,9 +60,11 @@ pub fn counted() {
                 // What the sink holds after unsorted input is left open.
                 let held = (!matches!(result, Err(Error::Unsorted { .. }))).then(|| keys(&*sink));
                 let counts = (pulls.take(), CLONES.take(), live());
-                println!(
-                    "{operation} {fault_a:?} {fault_b:?} {room}: {result:?} {held:?} {counts:?}"
-                );
+                let full = overruns(operation, &sorted_a, &sorted_b, room);
+                let wrong = [fault_a.is_some(), fault_b.is_some(), full];
+                let details = || format!("{result:?} {held:?} {counts:?}");
+                let promised = unless_two_are(wrong, result.is_err(), details);
+                println!("{operation} {fault_a:?} {fault_b:?} {room}: {promised}");
             }
         }
     }
@@ -72,21 +80,29 @@ pub fn integers() {
 /// Each version lacks about one item in `one_in`, of a list that has each value `copies` times.
 fn versions<T: Copy + Default + Ord + From<u16> + Debug>(one_in: u32, copies: u16) {
     let mut rng = fastrand::Rng::with_seed(1);
-    let [a, b] = [(); 2].map(|()| {
+    let [sorted_a, sorted_b] = [(); 2].map(|()| {
         let kept = (0..7000).filter(|_| rng.u32(..one_in) != 0);
         Vec::from_iter(kept.map(|index| T::from(index / copies + 1)))
     });
+    let rooms = [4500, 8000];
+    let mut too_small = OPERATIONS.map(|operation| rooms.map(|room| (operation, room))).concat();
+    too_small.retain(|&(operation, room)| overruns(operation, &sorted_a, &sorted_b, room));
     let places = [9, 2047, 2048, 2060, 2100, 2101, 2130, 4000, 4090, 4200, 6700];
-    for (fault_a, a) in with_faults(&a, places) {
-        for (fault_b, b) in with_faults(&b, places) {
+    for (fault_a, a) in with_faults(&sorted_a, places) {
+        for (fault_b, b) in with_faults(&sorted_b, places) {
             for operation in OPERATIONS {
+                let name = format!("{operation} of {one_in} {fault_a:?} {fault_b:?}");
+                let wrong = |full| [fault_a.is_some(), fault_b.is_some(), full];
                 let mut held = Vec::<T>::new();
                 let result = run(operation, &a, &b, back_inserter(&mut held)).map(|_| held);
-                println!("{operation} of {one_in} {fault_a:?} {fault_b:?}: {result:?}");
-                for room in [4500, 8000] {
+                let details = || format!("{result:?}");
+                println!("{name}: {}", unless_two_are(wrong(false), result.is_err(), details));
+                for room in rooms {
                     let result =
                         run(operation, &a, &b, CheckedSlice::new(&mut vec![T::default(); room]));
-                    println!("{operation} of {one_in} {fault_a:?} {fault_b:?} {room}: {result:?}");
+                    let wrong = wrong(too_small.contains(&(operation, room)));
+                    let promised = unless_two_are(wrong, result.is_err(), || outline(result));
+                    println!("{name} {room}: {promised}");
                 }
             }
         }

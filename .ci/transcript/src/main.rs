@@ -1,8 +1,10 @@
 //! Prints what the crate does, one line a case. `.ci/release` compares two builds of this.
 
 mod lists;
+mod promised;
 mod stacks;
 mod users;
+mod whole_jobs;
 
 #[allow(dead_code, reason = "the contract suite uses the rest")]
 #[path = "../../../tests/contract"]
@@ -10,15 +12,20 @@ mod contract {
     pub mod algorithms;
     pub mod bursty;
     pub mod items;
+    pub mod record_model;
+    pub mod record_script;
     pub mod script;
     pub mod sinks;
 }
 
-use contract::{bursty, items, sinks};
+use contract::{bursty, items, record_model, sinks};
 
 fn main() {
     stacks::scripts();
     stacks::algorithms();
     lists::counted();
     lists::integers();
+    whole_jobs::records();
+    whole_jobs::parts();
+    whole_jobs::arenas();
 }

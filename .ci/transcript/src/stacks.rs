@@ -6,7 +6,8 @@ use crate::{
         script::{ADAPTORS, Script},
     },
     items::items,
-    sinks::{Refusal, kinds, text_kinds},
+    promised::outline,
+    sinks::{kinds, text_kinds},
     users::{Device, LOG, Plain, WithOwnSlice, WithPushSome},
 };
 use checked_sink::*;
@@ -67,14 +68,6 @@ pub fn scripts() {
     print_in_front("a user's push_some", |capacity| WithPushSome(Plain::new(capacity)));
     print_in_front("a user's try_push_slice", |capacity| WithOwnSlice(Plain::new(capacity)));
     print_in_front("a user's sink that fails once", Plain::failing_once);
-}
-
-/// Leaves out `needed()`, which may come closer to the true size.
-fn outline(result: Result<usize, Error<impl Refusal + Debug>>) -> String {
-    match result {
-        Err(Error::Sink(error)) => format!("{:?}", error.overrun().map(|full| full.capacity())),
-        other => format!("{other:?}"),
-    }
 }
 
 /// Each call consumes its sink, so a buffered writer is flushed.
