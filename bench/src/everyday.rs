@@ -47,6 +47,18 @@ fn into_slices(report: &mut Report) {
             checked_copy(bytes, CheckedSlice::new(out)).unwrap()
         });
     }
+    for len in [32, 100, 256] {
+        report.duel(
+            &format!("`transform` of {len} bytes"),
+            &inputs(|rng| random_bytes(rng, len)),
+            out,
+            |bytes, out| {
+                out[..bytes.len()].iter_mut().zip(bytes).for_each(|(slot, x)| *slot = x ^ 0x5a);
+                bytes.len()
+            },
+            |bytes, out| checked_transform(bytes, CheckedSlice::new(out), |x| x ^ 0x5a).unwrap(),
+        );
+    }
     let frames: &[Vec<u8>] = &inputs(|rng| random_bytes(rng, FRAME));
     report.duel(
         "1500 bytes to `&mut dyn CheckedSink`",
