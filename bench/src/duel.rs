@@ -7,7 +7,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-pub const INPUTS: usize = 2000;
+const INPUTS: usize = 2000;
 const ROUNDS: usize = 60;
 
 /// Writes the result for an input over the start of a destination, and gives its length.

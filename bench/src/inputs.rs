@@ -5,10 +5,13 @@ use std::{error::Error, fs, path::Path};
 
 pub type Pair = (Vec<u32>, Vec<u32>);
 
-/// Enough inputs of `len` items to make a round of some length.
+/// With fewer items in a row of lists, the CPU learns the plain loop's branches by heart.
+const ROW_ITEMS: usize = 300_000;
+
+/// Enough inputs of `len` items to make a row.
 pub fn several<T>(len: usize, mut make: impl FnMut(&mut Rng) -> T) -> Vec<T> {
     let mut rng = Rng::with_seed(len as u64);
-    (0..(1_000_000 / len).clamp(1, 256)).map(|_| make(&mut rng)).collect()
+    (0..ROW_ITEMS.div_ceil(len)).map(|_| make(&mut rng)).collect()
 }
 
 /// A list in which `percent` of the items repeat the one before.

@@ -1,8 +1,7 @@
 //! Set operations on items that no kernel takes, and on a newtype that is viewed as one that does.
 
 use crate::{
-    duel::many,
-    inputs::{Pair, overlapping, versions},
+    inputs::{Pair, overlapping, several, versions},
     race::Row,
     report::Report,
     sets::OURS,
@@ -64,8 +63,8 @@ unsafe impl TransparentWrapper<u32> for Id {}
 type Lists<T> = (Vec<T>, Vec<T>);
 
 pub fn run(report: &mut Report) {
-    let half_shared = many(1, |rng| overlapping(rng, LEN, 50));
-    let nearly_equal = many(1, |rng| versions(rng, LEN, 200));
+    let half_shared = several(2 * LEN, |rng| overlapping(rng, LEN, 50));
+    let nearly_equal = several(2 * LEN, |rng| versions(rng, LEN, 200));
     for (shape, pairs) in [("each lacks 1 in 200", &nearly_equal), ("50% shared", &half_shared)] {
         let first = report.rows.len();
         both::<(u32, u32)>(report, &format!("`(u32, u32)`, {shape}"), pairs);

@@ -1,8 +1,8 @@
 //! Filters, sums, sources that are not borrowed slices, and short lists, against the plain loop.
 
 use crate::{
-    duel::{INPUTS, many},
-    inputs::{Pair, overlapping, with_repeats},
+    duel::many,
+    inputs::{Pair, overlapping, several, with_repeats},
     peers::{self, INTERSECTION},
     report::Report,
 };
@@ -112,25 +112,20 @@ fn sources(report: &mut Report) {
 
 fn short_lists(report: &mut Report) {
     let out: &Vec<u32> = &vec![0; 80];
-    // A CPU can learn the plain loop's branches for 2,000 short inputs by heart, but not for 50,000.
-    for (count, note) in [(INPUTS, ""), (50_000, ", 50,000 inputs")] {
-        for len in [4, 12, 40] {
-            let pairs: &[Pair] = &many(count, |rng| overlapping(rng, len, 50));
-            report.duel(
-                &format!("intersection of lists of {len}{note}"),
-                pairs,
-                out,
-                plain_intersection,
-                |(a, b), out| checked_set_intersection(a, b, CheckedSlice::new(out)).unwrap(),
-            );
-            let lists: &[Vec<u32>] = &many(count, |rng| with_repeats(rng, len, 50));
-            report.duel(
-                &format!("unique of {len}{note}"),
-                lists,
-                out,
-                plain_unique,
-                |items, out| checked_unique_copy(items, CheckedSlice::new(out)).unwrap(),
-            );
-        }
+    for len in [4, 12, 40] {
+        report.duel(
+            &format!("intersection of lists of {len}"),
+            &several(2 * len, |rng| overlapping(rng, len, 50)),
+            out,
+            plain_intersection,
+            |(a, b), out| checked_set_intersection(a, b, CheckedSlice::new(out)).unwrap(),
+        );
+        report.duel(
+            &format!("unique of {len}"),
+            &several(len, |rng| with_repeats(rng, len, 50)),
+            out,
+            plain_unique,
+            |items, out| checked_unique_copy(items, CheckedSlice::new(out)).unwrap(),
+        );
     }
 }
