@@ -59,6 +59,9 @@
 //! \* Each has a `_by` form that takes the comparison or the operation. The
 //! `rayon` feature adds parallel forms in the module `par`.
 //!
+//! [`lazy`] has unique, the set operations and merge as iterators. Use those to page a result, to
+//! nest operations, or to stop early.
+//!
 //! # The contract
 //!
 //! 1. **Nothing outside the destination is written**, whatever safe code does. That holds for a
@@ -170,6 +173,7 @@ pub mod ffi;
 // `build.rs` leaves the kernels out before this version.
 #[clippy::msrv = "1.89"]
 mod kernel;
+pub mod lazy;
 #[cfg(feature = "rayon")]
 pub mod par;
 pub mod record;

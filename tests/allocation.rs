@@ -110,6 +110,26 @@ fn kernels_and_text_never_allocate() {
 }
 
 #[test]
+fn lazy_adapters_never_allocate() {
+    let (evens, others) = (Vec::from_iter((0..99).step_by(2)), [1, 4, 4, 97]);
+    let (a, b) = (Sorted::new(&evens).unwrap(), Sorted::new(&others).unwrap());
+    let all = || {
+        let mut nested = lazy::intersection(lazy::unique(lazy::merge(a, b)), b).resumable();
+        [
+            lazy::unique(b).count(),
+            lazy::intersection(a, b).count(),
+            lazy::union(a, b).count(),
+            lazy::difference(a, b).count(),
+            lazy::symmetric_difference(a, b).count(),
+            lazy::merge(a, b).count(),
+            nested.resume(CheckedSlice::new(&mut [0; 2])).unwrap_err().capacity(),
+            nested.resume(CheckedSlice::new(&mut [0; 2])).unwrap(),
+        ]
+    };
+    assert_eq!(watch(None, all), ([3, 1, 53, 49, 52, 54, 2, 1], 0));
+}
+
+#[test]
 fn records_and_out_parameters_never_allocate() {
     let all = || {
         let (mut bytes, mut len) = ([0; 9], 9);

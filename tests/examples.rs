@@ -88,8 +88,14 @@ netlink: [09, 00, 03, 00, 68, 65, 6c, 6c, 6f, 00, 00, 00]
 
 #[test]
 fn paging() {
-    let expected =
-        "page 1: item 1, item 2, item 3\npage 2: item 4, item 5, item 6\npage 3: item 7\n";
+    let expected = "\
+page 1: item 1, item 2, item 3
+page 2: item 4, item 5, item 6
+page 3: item 7
+red or blue, and in stock, page 1: [2, 4, 7]
+red or blue, and in stock, page 2: [9, 12, 15]
+red or blue, and in stock, page 3: [20]
+";
     assert_eq!(outcome(&mut example("paging", &[])).unwrap(), expected);
 }
 

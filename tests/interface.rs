@@ -539,3 +539,42 @@ fn types_behind_a_bound<S: record::RecordSink, U: CUnit<RawUnit = u8>, W: CUnit>
 ) -> ([S::RewindMark; 2], W::RawUnit) {
     ([mark; 2], W::RawUnit::from(unit))
 }
+
+fn lazy_adapters<I, A, B>()
+where
+    I: IntoIterator<Item: PartialEq>,
+    A: IntoIterator<IntoIter: lazy::SortedIterator>,
+    B: IntoIterator<Item = A::Item, IntoIter: lazy::SortedIterator>,
+{
+    signatures! {
+        fn(I) -> lazy::Unique<I::IntoIter> = lazy::unique;
+        fn(A, B) -> lazy::Intersection<A::IntoIter, B::IntoIter> = lazy::intersection;
+        fn(A, B) -> lazy::Union<A::IntoIter, B::IntoIter> = lazy::union;
+        fn(A, B) -> lazy::Difference<A::IntoIter, B::IntoIter> = lazy::difference;
+        fn(A, B) -> lazy::SymmetricDifference<A::IntoIter, B::IntoIter> = lazy::symmetric_difference;
+        fn(A, B) -> lazy::Merge<A::IntoIter, B::IntoIter> = lazy::merge;
+        fn(&A::Item, &A::Item) -> Ordering = Ord::cmp;
+    }
+}
+
+type Checked<T = String> = SortedIter<'static, T>;
+type AnySorted = dyn lazy::SortedIterator<Item = &'static String>;
+
+all_implement!([lazy::SortedIterator<Item = &'static String>, FusedIterator, Clone, Debug, Send, Sync]:
+    Checked,
+    Box<Checked>,
+    lazy::Unique<Checked>,
+    lazy::Intersection<Checked, Checked>,
+    lazy::Union<Checked, Checked>,
+    lazy::Difference<Checked, Checked>,
+    lazy::SymmetricDifference<Checked, Checked>,
+    lazy::Merge<Checked, lazy::Unique<Checked>>,
+    std::collections::btree_set::Iter<'static, String>,
+    std::collections::btree_map::Keys<'static, String, u8>
+);
+all_implement!([lazy::SortedIterator]: &'static mut Checked, &'static mut AnySorted, Box<AnySorted>);
+all_implement!([FusedIterator<Item = f32>, Clone, Debug, Send, Sync]: lazy::Unique<std::vec::IntoIter<f32>>);
+assert_not_impl_any!(lazy::Unique<Range<u8>>: lazy::SortedIterator);
+assert_not_impl_any!(lazy::Union<Checked<Rc<u8>>, Checked<Rc<u8>>>: Send, Sync);
+assert_not_impl_any!(lazy::Union<Box<AnySorted>, Checked>: Clone, Send, Sync);
+assert_not_impl_any!(lazy::Unique<std::vec::IntoIter<Rc<u8>>>: Send, Sync);

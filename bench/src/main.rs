@@ -7,6 +7,7 @@ mod memory;
 mod other_items;
 mod others;
 mod peers;
+mod queries;
 mod race;
 mod report;
 mod selection;
@@ -83,6 +84,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     combine::<MERGE>(&mut report, "merge", &pairs);
     report.against("itertools", &MERGES_OF_VERSIONS, "Merge of two versions, the mean");
     report.against("itertools", &["merge, 50% shared"], "Merge, 50% shared");
+    queries::run(&mut report, &pairs);
     other_items::run(&mut report);
     others(&mut report);
     if report.filter.split('|').any(|part| "memory".contains(part)) {

@@ -1,7 +1,8 @@
 //! How much stack and heap a call uses.
 
 use checked_sink::{
-    CheckedSlice, Sorted, checked_set_union, checked_set_union_by, checked_unique_copy,
+    CheckedSlice, IteratorExt, Sorted, checked_set_union, checked_set_union_by,
+    checked_unique_copy, lazy,
 };
 use std::{
     alloc::{GlobalAlloc, Layout, System},
@@ -82,6 +83,10 @@ pub fn print() {
     report("union of `u128`, portable galloping", &mut || {
         checked_set_union(Sorted::new(&wide_a).unwrap(), &wide_b, CheckedSlice::new(&mut wide_out))
             .unwrap();
+    });
+    let (a, b) = (Sorted::new(&a).unwrap(), Sorted::new(&b).unwrap());
+    report("`lazy` (a or b) and a, of `u64`", &mut || {
+        lazy::intersection(lazy::union(a, b), a).write_to(CheckedSlice::new(&mut out)).unwrap();
     });
     report("control: a 4 KiB array and a `Box`", &mut || {
         black_box((&mut [0_u8; 4096], Box::new(0)));

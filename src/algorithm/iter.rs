@@ -40,7 +40,9 @@ impl<I: Iterator> IteratorExt for I {}
 
 /// A source that keeps the item that did not fit, made by [`IteratorExt::resumable`].
 ///
-/// It is also an iterator over the items not yet written.
+/// It is also an iterator over the items not yet written. Only [`resume`](Self::resume) keeps the
+/// item that did not fit: a `checked_` call that is given this iterator drops it. To page a unique
+/// or a set operation, resume its adapter from [`lazy`](crate::lazy).
 ///
 /// ```
 /// use checked_sink::{CheckedSlice, IteratorExt};

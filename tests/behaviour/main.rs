@@ -13,6 +13,7 @@ mod faults;
 mod fenced;
 #[path = "../contract/few.rs"]
 mod few;
+mod lazy;
 mod limits;
 mod out_parameters;
 mod own_names;

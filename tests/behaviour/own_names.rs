@@ -40,3 +40,18 @@ fn a_users_function_is_the_one_called() {
     calls_own!(1_u8, CUnit);
     calls_own!(std::collections::VecDeque::<u8>::new(), PushFront);
 }
+
+/// Apart from the others, as every iterator has a `position`.
+#[test]
+fn a_users_seek_is_the_one_called() {
+    trait Own {
+        fn seek(&mut self) -> &'static str {
+            "own"
+        }
+    }
+    impl<T> Own for T {}
+    fn call<I: lazy::SortedIterator + Own>(mut items: I) -> [&'static str; 2] {
+        [I::seek(&mut items), items.seek()]
+    }
+    assert_eq!(call(Sorted::new(&[1]).unwrap().into_iter()), ["own"; 2]);
+}

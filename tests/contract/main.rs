@@ -8,6 +8,7 @@ mod few;
 mod flushing;
 mod hostile;
 mod items;
+mod lazy;
 mod model;
 mod record_model;
 mod record_script;

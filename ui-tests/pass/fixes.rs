@@ -181,6 +181,35 @@ fn ffi_outside_unsafe() {
     assert_eq!(unsafe { ffi::write_str("a", buffer.as_mut_ptr(), 4) }, Ok(2));
 }
 
+fn lazy_slice() {
+    let vec = vec![1, 2];
+    let sorted = Sorted::new(&[2, 3]).unwrap();
+    assert!(lazy::intersection(Sorted::new(&vec).unwrap(), sorted).eq(&[2]));
+}
+
+fn lazy_reversed() {
+    let sorted = Sorted::new(&[2, 3]).unwrap();
+    assert!(lazy::union(sorted, sorted.into_iter()).eq(&[2, 3]));
+}
+
+fn lazy_hash_set() {
+    let mut items = Vec::from_iter(std::collections::HashSet::from([1, 2]));
+    items.sort();
+    let sorted = Sorted::new(&[2, 3]).unwrap();
+    assert!(lazy::difference(sorted, Sorted::new(&items).unwrap()).eq(&[3]));
+}
+
+fn lazy_unique_unchecked() {
+    let sorted = Sorted::new(&[2, 3]).unwrap();
+    assert!(lazy::merge(lazy::unique(Sorted::new(&[1, 1, 2]).unwrap()), sorted).eq(&[1, 2, 2, 3]));
+}
+
+fn lazy_own_impl() {
+    let items = Vec::from_iter(1..3);
+    let sorted = Sorted::new(&items).unwrap();
+    assert!(lazy::intersection(sorted, sorted).eq(&[1, 2]));
+}
+
 fn main() {
     bare_slice();
     bare_array();
@@ -210,4 +239,9 @@ fn main() {
     record_on_c_string();
     header_not_bytes();
     ffi_outside_unsafe();
+    lazy_slice();
+    lazy_reversed();
+    lazy_hash_set();
+    lazy_unique_unchecked();
+    lazy_own_impl();
 }

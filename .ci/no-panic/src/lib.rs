@@ -174,6 +174,35 @@ pub fn zero_sized(a: &[()], b: &[()], n: usize, sink: &mut CheckedUninit<'_, ()>
     on_bounded(a, b, n, (), sink);
 }
 
+/// Each adapter of `lazy`, alone and nested.
+#[unsafe(no_mangle)]
+pub fn lazy_adapters(
+    [a, b, c]: [Sorted<'_, u32>; 3],
+    owned: &[[u32; 3]],
+    sink: &mut CheckedSlice<'_, u32>,
+) {
+    macro_rules! page {
+        ($($adapter:expr;)*) => {$(keep! {
+            black_box($adapter).size_hint();
+            black_box($adapter).write_to(&mut *sink);
+            black_box($adapter.resumable()).resume(&mut *sink);
+            // An intersection asks its inputs to skip.
+            black_box(lazy::intersection($adapter, c)).next();
+        })*};
+    }
+    page! {
+        lazy::unique(a);
+        lazy::intersection(a, b);
+        lazy::union(a, b);
+        lazy::difference(a, b);
+        lazy::symmetric_difference(a, b);
+        lazy::merge(a, b);
+        lazy::intersection(lazy::unique(lazy::union(a, b)), c);
+        black_box::<&mut dyn lazy::SortedIterator<Item = _>>(&mut lazy::union(a, b));
+    }
+    keep! { lazy::unique(owned.iter().copied()).write_to(Counter::new()); }
+}
+
 /// The kernels of every integer type.
 #[unsafe(no_mangle)]
 pub fn kernels() {

@@ -20,6 +20,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     checked_set_intersection(&unique, &fifties, CheckedSlice::new(&mut common))?;
     assert_eq!(common, [0, 50, 100, 150, 200, 250]);
 
+    let (a, b) = (Sorted::new(&halves)?, Sorted::new(&fifties)?);
+    let mut any: Box<dyn lazy::SortedIterator<Item = &u32>> = Box::new(lazy::unique(a));
+    assert!(lazy::intersection(&mut any, b).eq(&common));
+
     let mut field = CheckedVec::try_with_capacity(3)?;
     let body = |sink: &mut CheckedVec<u8>| Ok::<_, Error>(sink.try_push_slice(b"ab")?);
     record::prefixed(&mut field, u8::to_be_bytes, body)?;

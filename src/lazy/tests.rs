@@ -1,0 +1,40 @@
+//! Every sorted iterator that a user can make is fused, so only one of the crate's own can tell
+//! whether it is pulled after its end.
+
+use super::{sorted::Seek, *};
+use core::ops::Range;
+
+struct EndsOnce(Option<Range<u8>>);
+
+impl Iterator for EndsOnce {
+    type Item = u8;
+
+    fn next(&mut self) -> Option<u8> {
+        let mut rest = self.0.take().expect("pulled after None");
+        rest.next().inspect(|_| self.0 = Some(rest))
+    }
+}
+
+impl Seek for EndsOnce {}
+
+fn go_past_the_end(mut items: impl Seek<Item = u8>, target: u8) {
+    items.seek(&target);
+    items.by_ref().for_each(drop);
+    assert_eq!([items.next(), items.seek(&0), items.seek(&9)], [None; 3]);
+}
+
+#[test]
+fn no_input_is_pulled_after_its_end() {
+    let ranges = [0..0, 0..2, 1..4, 3..6];
+    for (a, b) in ranges.iter().flat_map(|a| ranges.iter().map(move |b| (a, b))) {
+        let (a, b) = (|| EndsOnce(Some(a.clone())), || EndsOnce(Some(b.clone())));
+        for target in 0..8 {
+            go_past_the_end(unique(a()), target);
+            go_past_the_end(intersection(a(), b()), target);
+            go_past_the_end(union(a(), b()), target);
+            go_past_the_end(difference(a(), b()), target);
+            go_past_the_end(symmetric_difference(a(), b()), target);
+            go_past_the_end(merge(a(), b()), target);
+        }
+    }
+}
