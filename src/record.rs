@@ -52,7 +52,10 @@
 
 #[cfg(doc)]
 use crate::Counter;
-use crate::{CheckedSink, Error, Overrun, sink::Rewind};
+use crate::{
+    CheckedSink, Error, Overrun,
+    sink::{Rewind, buffer::rotate::move_to_front},
+};
 use core::{convert::Infallible, mem};
 
 /// A sink that can take back what it was given. Sealed.
@@ -90,6 +93,29 @@ impl<S: Rewind> RecordSink for S {}
 #[must_use]
 pub fn position<S: RecordSink>(sink: &S) -> usize {
     sink.position()
+}
+
+/// The items that the sink holds from `position` on, to read or to patch.
+///
+/// It is empty for a position at or past the end. It is always empty for a [`Counter`], which keeps
+/// no items. So an encoder that appends a checksum of these items still measures rightly. Inside
+/// the body of a [`prefixed`], the header is still zeros.
+///
+/// ```
+/// use checked_sink::{CheckedSink, CheckedSlice, record};
+///
+/// let mut buffer = [0; 8];
+/// let mut sink = CheckedSlice::new(&mut buffer);
+/// sink.try_push_slice(b"$")?;
+/// let start = record::position(&sink);
+/// sink.try_push_slice(b"GP")?;
+/// assert_eq!(record::items_from(&mut sink, start), b"GP");
+/// # Ok::<(), checked_sink::Overrun>(())
+/// ```
+#[inline]
+#[must_use]
+pub fn items_from<S: RecordSink>(sink: &mut S, position: usize) -> &mut [S::Item] {
+    sink.items().get_mut(position..).unwrap_or_default()
 }
 
 /// Turns an error from measuring with a [`Counter`] into the same error for a fixed sink.
@@ -240,6 +266,8 @@ where
 ///
 /// That has a price. The body moves once for each level of nesting, so use [`prefixed`] for a fixed
 /// width. A [`position`] taken inside the body does not count the headers that are still to come.
+/// No room is kept for them either, so a body that writes as many items as fit leaves none for its
+/// header. Give such a body a [`limit`](CheckedSink::limit) that leaves room for the widest header.
 ///
 /// # Errors
 /// The sink has its earlier length again after each of these, as in [`all_or_nothing`].
@@ -278,23 +306,11 @@ pub fn prefixed_with<S: RecordSink, R, E: From<Error<S::Error>>>(
         measure(sink, body, |sink, len| {
             let header = |sink: &mut S| header(sink, len);
             measure(sink, header, |sink, width| {
-                // Only a `Counter` has no items.
-                if let Some(record) = sink.items().get_mut(start..) {
-                    move_to_front(record, width);
-                }
+                move_to_front(items_from(sink, start), width);
                 Ok(())
             })
         })
     })
-}
-
-/// Moves the last `width` items. It is kept apart so that `rotate_right` has one caller, into which
-/// it is inlined. Only then does the compiler see that it cannot panic.
-#[inline(never)]
-fn move_to_front<T>(record: &mut [T], width: usize) {
-    if width <= record.len() {
-        record.rotate_right(width);
-    }
 }
 
 /// The header's length is the body's plus `extra`.
@@ -317,7 +333,7 @@ where
             let len = len.saturating_add(extra);
             let bytes = header(L::try_from(len).map_err(|_| Error::TooLong { len })?);
             // Only a `Counter` has no slots.
-            if let Some(slots) = sink.items().get_mut(start..).and_then(<[u8]>::first_chunk_mut) {
+            if let Some(slots) = items_from(sink, start).first_chunk_mut() {
                 *slots = bytes;
             }
             Ok(())

@@ -578,3 +578,7 @@ assert_not_impl_any!(lazy::Unique<Range<u8>>: lazy::SortedIterator);
 assert_not_impl_any!(lazy::Union<Checked<Rc<u8>>, Checked<Rc<u8>>>: Send, Sync);
 assert_not_impl_any!(lazy::Union<Box<AnySorted>, Checked>: Clone, Send, Sync);
 assert_not_impl_any!(lazy::Unique<std::vec::IntoIter<Rc<u8>>>: Send, Sync);
+
+fn reading_back<S: record::RecordSink>() {
+    signatures! { fn(&mut S, usize) -> &mut [S::Item] = record::items_from; }
+}

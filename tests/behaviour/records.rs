@@ -1,6 +1,6 @@
 //! The module `record`, case by case. The contract suite has its model.
 
-use crate::support::panics;
+use crate::{few::few, support::panics};
 use checked_sink::{record::*, *};
 
 fn field<S: RecordSink<Item = u8>>(sink: &mut S, bytes: &[u8]) -> Result<(), Error<S::Error>> {
@@ -100,6 +100,26 @@ fn a_header_has_the_width_that_its_length_needs() {
     assert_eq!((varying(&mut short, &long), short.len()), (Err(Overrun::new(301, 302).into()), 0));
     assert_eq!(varying(&mut CheckedSlice::new(&mut buffer), &long), Ok(()));
     assert_eq!(buffer.split_at(2), (&[0xac, 0x02][..], &long[..]));
+}
+
+/// A header of up to 256 bytes waits on the stack, and a wider one takes another way.
+#[test]
+fn a_header_of_any_width_ends_up_in_front() {
+    fn check<T: Clone + PartialEq>(widths: [usize; 5], make: fn(usize) -> T) {
+        for (width, len) in few(3, widths.into_iter().flat_map(|n| [(n, 0), (n, 3), (n, 300)])) {
+            let (whole, mut items) = (Vec::from_iter((0..=width + len).map(make)), vec![make(0)]);
+            let write = |sink: &mut BackInserter<_>, part| Ok(sink.try_push_slice(part)?);
+            let header = |sink: &mut _, _| write(sink, &whole[1..=width]);
+            let body = |sink: &mut _| write(sink, &whole[width + 1..]);
+            let result: Result<(), Error<_>> =
+                prefixed_with(&mut back_inserter(&mut items), header, body);
+            assert!(result.is_ok() && items == whole, "{width} before {len}");
+        }
+    }
+    check([0, 1, 255, 256, 257], |n| (n % 251) as u8);
+    check([0, 1, 32, 33, 99], Box::new);
+    check([0, 1, 2, 3, 4], |n| [n as u128; 8]);
+    check([0, 1, 2, 3, 999], |_| ());
 }
 
 #[test]

@@ -154,6 +154,35 @@ fn a_header_of_any_item_is_moved_and_not_copied() {
     }
 }
 
+/// Reads what a sink holds inside nested records, and after one is taken back. Last, it patches it.
+fn read_back<S: RecordSink<Item = u8>>(sink: &mut S) -> Vec<Vec<u8>> {
+    let (start, mut seen) = (record::position(sink), Vec::new());
+    let outer = |sink: &mut S| {
+        sink.try_push(1)?;
+        let inner = record::prefixed(sink, u8::to_be_bytes, |sink| {
+            sink.try_push_slice(&[2, 3])?;
+            seen.push(record::items_from(sink, start).to_vec());
+            Err::<(), _>(Error::TooLong { len: 0 })
+        });
+        seen.extend([0, 2, 3].map(|offset| record::items_from(sink, start + offset).to_vec()));
+        assert!(inner.is_err() && record::items_from(sink, usize::MAX).is_empty());
+        Ok::<_, Error<S::Error>>(sink.try_push(4)?)
+    };
+    assert!(record::prefixed(sink, u8::to_be_bytes, outer).is_ok());
+    record::items_from(sink, start + 1).reverse();
+    seen
+}
+
+#[test]
+fn items_from_shows_what_was_written_and_no_other_slot() {
+    each_sink!(u8, 9, 0xee, |sink| read_back(&mut sink), |name, seen: Vec<_>, held: &[u8]| {
+        assert_eq!(seen, [&[0, 1, 0, 2, 3][..], &[0, 1], &[], &[]], "{name}");
+        assert_eq!(held, [2, 4, 1], "{name}");
+    });
+    let mut counter = Counter::new();
+    assert_eq!((read_back(&mut counter).concat(), counter.count()), (vec![], 3));
+}
+
 /// An error that holds an item.
 struct Holding(#[expect(dead_code, reason = "it is only dropped")] Option<Tracked>);
 

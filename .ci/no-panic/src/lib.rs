@@ -43,6 +43,8 @@ macro_rules! keep {
     ($($result:expr;)*) => { $(let _ = black_box($result);)* };
 }
 
+mod own_calls;
+
 /// Callbacks that may answer anything.
 fn any<T>(item: &T) -> bool {
     black_box((item, true)).1
@@ -147,8 +149,8 @@ export! {
     u32_slice: CheckedSlice<'_, u32>, u32;
 }
 
-// These are most of the build, and the control needs none of them.
-#[cfg(not(feature = "control"))]
+// These are most of the build, and the controls need none of them.
+#[cfg(not(feature = "few-sinks"))]
 export! {
     u32_uninit: CheckedUninit<'_, u32>, u32;
     u32_vec: CheckedVec<u32>, u32;
@@ -305,6 +307,7 @@ fn on_records<S: record::RecordSink<Item = u8>>(bytes: &[u8], sink: &mut S) {
         record::prefixed_inclusive(sink, |len: i32| len.to_le_bytes(), any_body);
         record::prefixed_with(sink, |sink, _| any_body(sink), any_body);
         record::position(sink);
+        record::items_from(sink, black_box(0));
         record::widen_error(black_box(Error::TooLong { len: 0 }));
     }
 }

@@ -39,6 +39,7 @@ macro_rules! debug_written {
 mod backward;
 pub(super) mod bulk;
 pub(crate) mod raw;
+pub(crate) mod rotate;
 mod slice;
 #[cfg(any(feature = "alloc", feature = "arrayvec"))]
 pub(super) mod spare;

@@ -75,7 +75,7 @@ unsafe impl<T> Vector for alloc::vec::Vec<T> {
     }
 }
 
-// SAFETY: each method is `ArrayVec`'s own, and a full vector has no spare slots.
+// SAFETY: `spare` gives the slots after the items, and the other methods are `ArrayVec`'s own.
 #[cfg(feature = "arrayvec")]
 unsafe impl<T, const N: usize> Vector for arrayvec::ArrayVec<T, N> {
     type Item = T;
@@ -87,8 +87,12 @@ unsafe impl<T, const N: usize> Vector for arrayvec::ArrayVec<T, N> {
 
     #[inline]
     fn spare(&mut self) -> &mut [MaybeUninit<T>] {
-        // The test shows the compiler that the indexing in there cannot panic.
-        if self.len() < N { self.spare_capacity_mut() } else { &mut [] }
+        let len = self.len();
+        // Not `spare_capacity_mut`, whose indexing links a panic unless the call is inlined.
+        // SAFETY: the pointer is to the vector's buffer of `N` slots, which is borrowed with
+        // `self`. Any bytes are a `MaybeUninit<T>`, which has the layout of `T`.
+        let slots = unsafe { &mut *self.as_mut_ptr().cast::<[MaybeUninit<T>; N]>() };
+        slots.get_mut(len..).unwrap_or_default()
     }
 
     #[inline]
