@@ -1,4 +1,4 @@
-//! The headers of four real formats. Each encoder is generic over its sink, so it can measure too.
+//! The headers of five real formats. Each encoder is generic over its sink, so it can measure too.
 //!
 //! Each takes its contents as a closure, which may call an encoder again to nest a record.
 #![forbid(unsafe_code)]
@@ -91,6 +91,9 @@ pub fn tls_handshake<S: RecordSink<Item = u8>>(
     record::prefixed(sink, |U24([high, middle, low])| [kind, high, middle, low], contents)
 }
 
+/// The kernel's strict check wants this in the type of a netlink attribute that holds others.
+pub const NLA_F_NESTED: u16 = 1 << 15;
+
 /// A netlink attribute. Its length counts its header, but not the padding to four bytes after it.
 pub fn netlink_attribute<S: RecordSink<Item = u8>>(
     sink: &mut S,
@@ -110,6 +113,31 @@ pub fn netlink_attribute<S: RecordSink<Item = u8>>(
     })
 }
 
+/// The CRC-32 of PNG and zip, a bit at a time.
+fn crc_32(bytes: &[u8]) -> u32 {
+    let shift = |crc: u32, _| if crc & 1 == 1 { crc >> 1 ^ 0xedb8_8320 } else { crc >> 1 };
+    !bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), shift))
+}
+
+/// A PNG chunk. Its length counts only the data, and its CRC covers the type and the data.
+pub fn png_chunk<S: RecordSink<Item = u8>>(
+    sink: &mut S,
+    kind: [u8; 4],
+    data: impl FnOnce(&mut S) -> Written<S>,
+) -> Written<S> {
+    // A length must be under 2 GiB.
+    let header = |len: i32| {
+        let ([a, b, c, d], [e, f, g, h]) = (len.to_be_bytes(), kind);
+        [a, b, c, d, e, f, g, h]
+    };
+    record::all_or_nothing(sink, |sink| {
+        let after_length = record::position(sink) + 4;
+        record::prefixed(sink, header, data)?;
+        let crc = crc_32(record::items_from(sink, after_length));
+        Ok(sink.try_push_slice(&crc.to_be_bytes())?)
+    })
+}
+
 /// Contents that are just these bytes.
 pub fn bytes<S: RecordSink<Item = u8>>(bytes: &[u8]) -> impl FnOnce(&mut S) -> Written<S> {
     move |sink| Ok(sink.try_push_slice(bytes)?)
@@ -121,12 +149,13 @@ fn encode<S: RecordSink<Item = u8>>(format: &str, sink: &mut S) -> Written<S> {
         "protobuf" => protobuf_field(sink, 1, |sink| protobuf_field(sink, 2, text)),
         "DER" => der_value(sink, SEQUENCE, |sink| der_value(sink, OCTET_STRING, text)),
         "TLS" => tls_handshake(sink, 20, text),
-        _ => netlink_attribute(sink, 3, text),
+        "PNG" => png_chunk(sink, *b"teXt", text),
+        _ => netlink_attribute(sink, 1 | NLA_F_NESTED, |sink| netlink_attribute(sink, 3, text)),
     }
 }
 
 fn main() -> Result<(), Error> {
-    for format in ["protobuf", "DER", "TLS", "netlink"] {
+    for format in ["protobuf", "DER", "TLS", "PNG", "netlink"] {
         let mut size = Counter::new();
         encode(format, &mut size).map_err(record::widen_error)?;
         let mut buffer = vec![0; size.count()];

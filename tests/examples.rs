@@ -81,7 +81,8 @@ fn wire_formats() {
 protobuf: [0a, 07, 12, 05, 68, 65, 6c, 6c, 6f]
 DER: [30, 07, 04, 05, 68, 65, 6c, 6c, 6f]
 TLS: [14, 00, 00, 05, 68, 65, 6c, 6c, 6f]
-netlink: [09, 00, 03, 00, 68, 65, 6c, 6c, 6f, 00, 00, 00]
+PNG: [00, 00, 00, 05, 74, 65, 58, 74, 68, 65, 6c, 6c, 6f, a3, f6, 91, 34]
+netlink: [10, 00, 01, 80, 09, 00, 03, 00, 68, 65, 6c, 6c, 6f, 00, 00, 00]
 ";
     assert_eq!(outcome(&mut example("wire_formats", &[])).unwrap(), expected);
 }

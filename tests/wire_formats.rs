@@ -118,14 +118,33 @@ fn a_netlink_attribute_is_padded_so_that_the_next_is_found() {
     for value in (0..=8).chain(65_528..=65_531).map(payload) {
         let list = encoded!(|sink| checked_sink::record::all_or_nothing(sink, |sink| {
             netlink_attribute(sink, 7, bytes(&value))?;
-            netlink_attribute(sink, 8, |sink| netlink_attribute(sink, 9, bytes(b"x")))
+            netlink_attribute(sink, 8 | NLA_F_NESTED, |sink| {
+                netlink_attribute(sink, 9, bytes(b"x"))
+            })
         }));
         let read = Vec::from_iter(NlasIterator::new(&list).unwrap());
         let [first, second] = &read[..] else { panic!("{} attributes", read.len()) };
-        assert_eq!((first.kind(), first.value(), second.kind()), (7, &value[..], 8));
+        assert_eq!((first.kind(), first.value(), second.kind_bare()), (7, &value[..], 8));
+        assert_eq!((first.is_nested(), second.is_nested()), (false, true));
         let inner = second.nlas().unwrap().next().unwrap();
         assert_eq!((inner.kind(), inner.value()), (9, &b"x"[..]));
     }
     let result = netlink_attribute(&mut Counter::new(), 7, bytes(&payload(65_532)));
     assert_eq!(result, Err(Error::TooLong { len: 65_536 }));
+}
+
+#[test]
+fn a_png_chunk_ends_in_the_crc_of_its_type_and_data() {
+    let end = encoded!(|sink| png_chunk(sink, *b"IEND", bytes(&[])));
+    assert_eq!(end, [0, 0, 0, 0, 0x49, 0x45, 0x4e, 0x44, 0xae, 0x42, 0x60, 0x82]);
+    for data in [1, 255, 256, 70_000].map(payload) {
+        // After another chunk, so that this one does not start the buffer.
+        let two = encoded!(|sink| checked_sink::record::all_or_nothing(sink, |sink| {
+            png_chunk(sink, *b"IEND", bytes(&[]))?;
+            png_chunk(sink, *b"IDAT", bytes(&data))
+        }));
+        let covered = [&b"IDAT"[..], &data].concat();
+        let [len, crc] = [data.len() as u32, crc32fast::hash(&covered)].map(u32::to_be_bytes);
+        assert!(two == [&end, &len[..], &covered, &crc].concat(), "{}", data.len());
+    }
 }
