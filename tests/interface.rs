@@ -582,3 +582,26 @@ assert_not_impl_any!(lazy::Unique<std::vec::IntoIter<Rc<u8>>>: Send, Sync);
 fn reading_back<S: record::RecordSink>() {
     signatures! { fn(&mut S, usize) -> &mut [S::Item] = record::items_from; }
 }
+
+/// These calls on a `CheckedVec` mean what they do on its slice.
+fn a_vector_as_its_slice<T: PartialEq>(mut vec: CheckedVec<T>, array: [T; 2]) {
+    #![allow(clippy::into_iter_on_ref, clippy::useless_asref, reason = "the calls are the point")]
+    let _: std::slice::Iter<T> = vec.into_iter();
+    let borrowed = &mut vec;
+    let _: std::slice::Iter<T> = borrowed.into_iter();
+    let _: Option<&T> = vec.as_ref().first();
+    let _: Option<&mut T> = vec.as_mut().first_mut();
+    let _: [bool; 3] = [vec.eq(&array), vec.eq(&array[..]), vec.ne(&Vec::from(array))];
+}
+
+/// Another crate may view a slice as a type of its own, as bstr does with bytes.
+fn a_vector_as_a_users_view() {
+    struct Field;
+    struct Row;
+    impl AsRef<Row> for [Field] {
+        fn as_ref(&self) -> &Row {
+            &Row
+        }
+    }
+    let _: fn(&CheckedVec<Field>) -> &Row = |vec| vec.as_ref();
+}
