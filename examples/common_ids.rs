@@ -60,7 +60,7 @@ fn run() -> Result<(), String> {
     text::printed(checked_copy(notes, Delimited::terminated(io::stderr(), "\n")).map(drop))?;
     // The call consumes the writer, so it flushes it too.
     let output = Delimited::<u64, _>::terminated(BufWriter::new(io::stdout().lock()), "\n");
-    text::printed(checked_copy(common.as_slice(), output).map(drop))
+    text::printed(checked_copy(&common, output).map(drop))
 }
 
 fn main() -> ExitCode {

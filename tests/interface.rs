@@ -605,3 +605,9 @@ fn a_vector_as_a_users_view() {
     }
     let _: fn(&CheckedVec<Field>) -> &Row = |vec| vec.as_ref();
 }
+
+all_implement!([AsRef<[String]>, PartialEq<[String; 1]>, PartialEq<[String]>, PartialEq<Vec<String>>]: CheckedVec<String>);
+assert_impl_all!(&'static CheckedVec<String>: IntoIterator<IntoIter = std::slice::Iter<'static, String>>);
+// Either would take `vec.into_iter()` or `borrowed.into_iter()` away from the slice.
+assert_not_impl_any!(CheckedVec<u8>: IntoIterator);
+assert_not_impl_any!(&'static mut CheckedVec<u8>: IntoIterator);

@@ -223,3 +223,19 @@ fn clear_starts_a_slice_again_and_erases_nothing() {
     backward.try_push(5).unwrap();
     assert_eq!(buffer, [3, 2, 0, 5]);
 }
+
+#[test]
+fn a_checked_vec_compares_and_iterates_as_its_items() {
+    fn total(items: impl AsRef<[u8]>) -> u8 {
+        items.as_ref().iter().sum()
+    }
+    let mut vec = CheckedVec::try_with_capacity(9).unwrap();
+    checked_copy([1, 1, 2], &mut vec).unwrap();
+    assert_eq!(vec, [1, 1, 2]);
+    assert!(vec != [1, 1] && vec != [1, 1, 3] && vec == vec![1, 1, 2]);
+
+    let mut next = CheckedVec::<u8>::try_with_capacity(2).unwrap();
+    assert_eq!(checked_unique_copy(&vec, &mut next), Ok(2));
+    assert_eq!((Vec::from_iter(&next), total(&vec)), (vec![&1, &2], 4));
+    assert_eq!(total(next), 3);
+}

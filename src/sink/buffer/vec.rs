@@ -22,7 +22,7 @@ use core::{
 ///
 /// let mut sink = CheckedVec::try_with_capacity(3)?;
 /// assert!(checked_copy(1..=5, &mut sink).is_err());
-/// assert_eq!(sink.into_vec(), [1, 2, 3]);
+/// assert_eq!(sink, [1, 2, 3]);
 /// # Ok::<(), std::collections::TryReserveError>(())
 /// ```
 #[derive(Debug)]
@@ -143,6 +143,36 @@ impl<T> Deref for CheckedVec<T> {
 impl<T> DerefMut for CheckedVec<T> {
     fn deref_mut(&mut self) -> &mut [T] {
         self.as_mut_slice()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a CheckedVec<T> {
+    type Item = &'a T;
+    type IntoIter = core::slice::Iter<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// It is an `AsRef<[T]>`, and has any other view that another crate gives its slice.
+// Not `AsRef<[T]>` alone, which would stop a released `vec.as_ref()` from reaching those views.
+impl<T, R: ?Sized> AsRef<R> for CheckedVec<T>
+where
+    [T]: AsRef<R>,
+{
+    fn as_ref(&self) -> &R {
+        self.as_slice().as_ref()
+    }
+}
+
+/// It equals whatever its slice does: an array, a slice or a `Vec`.
+impl<T, R: ?Sized> PartialEq<R> for CheckedVec<T>
+where
+    [T]: PartialEq<R>,
+{
+    fn eq(&self, other: &R) -> bool {
+        self.as_slice() == other
     }
 }
 
