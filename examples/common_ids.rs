@@ -1,8 +1,9 @@
 //! Prints the ids that two sorted files share, one a line.
 //!
 //! Ids are unsigned. A file is a list of them, separated by commas, semicolons or white
-//! space, or a table with a column named `id`. Titles and comments above it are skipped, and
-//! standard error names each. What is in quotes is one value.
+//! space, or a table with a column named `id`. `--column NAME` names another column, in any letter
+//! case, for each file that is a table. Titles and comments above the ids are skipped, and standard
+//! error names each. What is in quotes is one value.
 
 mod text;
 
@@ -18,13 +19,13 @@ use std::{
 };
 use text::ids::Ids;
 
-const USAGE: &str = "usage: common_ids A B [--capacity N]";
+const USAGE: &str = "usage: common_ids A B [--capacity N] [--column NAME]";
 
 /// The file's ids, without repeats. It adds a note for each line that it skips.
-fn read_ids(path: &Path, notes: &mut Vec<String>) -> Result<Vec<u64>, String> {
+fn read_ids(path: &Path, column: &str, notes: &mut Vec<String>) -> Result<Vec<u64>, String> {
     let in_file = |message: String| format!("{}: {message}", path.display());
     let Ids { values: ids, places, skipped } =
-        text::ids::parse(&text::read(path)?).map_err(in_file)?;
+        text::ids::parse(&text::read(path)?, column).map_err(in_file)?;
     notes.extend(skipped.into_iter().map(in_file));
     let sorted = Sorted::new(&ids).map_err(|fault| {
         let at = fault.index();
@@ -37,19 +38,23 @@ fn read_ids(path: &Path, notes: &mut Vec<String>) -> Result<Vec<u64>, String> {
 }
 
 fn run() -> Result<(), String> {
-    let (mut paths, mut capacity) = (Vec::new(), usize::MAX);
+    let (mut paths, mut capacity, mut column) = (Vec::new(), usize::MAX, String::from("id"));
     let mut arguments = env::args_os().skip(1);
     while let Some(argument) = arguments.next() {
         if argument == "--capacity" {
             let number = arguments.next().and_then(|number| number.to_str()?.parse().ok());
             capacity = number.ok_or(format!("--capacity needs a whole number; {USAGE}"))?;
+        } else if argument == "--column" {
+            let name = arguments.next().and_then(|name| name.into_string().ok());
+            let name = name.filter(|name| !name.trim().is_empty());
+            column = name.ok_or(format!("--column needs a name; {USAGE}"))?;
         } else {
             paths.push(PathBuf::from(argument));
         }
     }
     let [a, b] = &paths[..] else { return Err(USAGE.into()) };
     let mut notes = Vec::new();
-    let (a, b) = (read_ids(a, &mut notes)?, read_ids(b, &mut notes)?);
+    let (a, b) = (read_ids(a, &column, &mut notes)?, read_ids(b, &column, &mut notes)?);
 
     // No intersection is longer than its shorter input.
     let capacity = capacity.min(a.len()).min(b.len());

@@ -179,6 +179,35 @@ fn common_ids_reads_the_id_column_under_any_title() {
 }
 
 #[test]
+fn common_ids_reads_the_column_that_it_is_told() {
+    for (file, name) in [
+        ("book_id,qty\n2,3\n5,6", "book_id"),
+        ("Stock\nid;Book_ID\n3;2\n4;5", "BOOK_id"),
+        ("qty\tBook ID\n3\t2\n4\t5", "book id"),
+        ("qty,NÚMERO\n3,2\n4,5", "número"),
+        ("Book ID\n2\n5", "book id"),
+        (",0\n0,2\n1,5", "0"),
+        ("2 5", "book_id"),
+    ] {
+        assert_eq!(common_ids(file, &["--column", name]).as_deref(), Ok("2\n5\n"), "{file:?}");
+    }
+    let tables: [(_, &[u8]); 2] = [("a", b"key,id\n1,2\n3,4"), ("b", b"id,KEY\n2,3\n4,5")];
+    let both = outcome(example("common_ids", &tables).args(["--column", "key", "a", "b"]));
+    assert_eq!(both.unwrap(), "3\n");
+
+    for (file, options, name) in
+        [("book_id,qty\n2,3", &[][..], "id"), ("id,qty\n2,3", &["--column", "key"], "key")]
+    {
+        let message = common_ids(file, options).unwrap_err();
+        assert!(message.contains(&format!("must be named {name}")), "{message}");
+        assert!(message.ends_with("give --column NAME"), "{message}");
+    }
+    for options in [&["--column"][..], &["--column", " "]] {
+        assert!(common_ids("2", options).unwrap_err().starts_with("--column needs a name"));
+    }
+}
+
+#[test]
 fn common_ids_takes_no_numbered_header_for_ids() {
     for table in [",0\n0,41\n1,57", ",0\n0,41", ",0,1\n0,2,3", ",0\n0,\n1,2", "\"\",\"0\"\n0,41"] {
         for (title, line) in [("", 1), ("\n# saved\n", 3), ("Stock\n", 2)] {

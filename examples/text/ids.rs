@@ -1,10 +1,10 @@
-//! Reads ids from a list, or from the column of a table that is named `id`.
+//! Reads ids from a list, or from the column of a table that has a given name.
 //!
-//! 1. The header stands above the first line of numbers alone. It is the first line that names an
-//!    `id` column, and a comment only if no other line does.
+//! 1. The header stands above the first line of numbers alone. It is the first line that has the
+//!    name, and a comment only if no other line does.
 //! 2. Failing that, it is the last line with no number, above any line that starts with one.
-//! 3. A header of several columns that has an `id`, or rows to match, heads a table. Exactly one
-//!    column must be named `id`.
+//! 3. A header of several columns that has the name, or rows to match, heads a table. Exactly one
+//!    column must have the name.
 //! 4. So does a first line whose first cell is empty, above rows whose first cells are not.
 //! 5. Anything else is a list, in which every word is an id.
 //!
@@ -16,7 +16,7 @@ mod words;
 
 use cells::Place;
 use std::num::ParseIntError;
-use words::{is_blank, is_comment, is_id, words};
+use words::{is_blank, is_comment, is_named, words};
 
 /// What a file holds.
 pub struct Ids {
@@ -27,24 +27,29 @@ pub struct Ids {
     pub skipped: Vec<String>,
 }
 
-pub fn parse(text: &str) -> Result<Ids, String> {
+pub fn parse(text: &str, name: &str) -> Result<Ids, String> {
     let lines: Vec<&str> = text.lines().collect();
-    let header = header::find(&lines);
-    let column = match header {
-        Some(at) => cells::id_column(&lines, at, header::delimiter(lines[at]))?,
+    let mut header = header::find(&lines, name);
+    let mut column = match header {
+        Some(at) => cells::id_column(&lines, at, header::delimiter(lines[at], name), name)?,
         None => None,
     };
     let comments = lines.iter().take_while(|line| is_comment(line) || is_blank(line)).count();
-    let start = header.map_or(comments, |at| at + 1);
+    let mut start = header.map_or(comments, |at| at + 1);
     if let (None, Some((at, delimiter))) = (&column, header::find_numbered(&lines, start)) {
-        return Err(cells::numbered_header_error(&lines, at, delimiter));
+        let numbered = cells::id_column(&lines, at, delimiter, name)?
+            .ok_or_else(|| cells::numbered_header_error(&lines, at, delimiter, name))?;
+        (header, column, start) = (Some(at), Some(numbered), at + 1);
     }
-    let used_header = header.filter(|&at| column.is_some() || words(lines[at]).all(is_id));
+    let is_name = |word: &str| is_named(word, name);
+    let is_only_name = |line: &str| is_name(line) || words(line).all(is_name);
+    let used_header = header.filter(|&at| column.is_some() || is_only_name(lines[at]));
     let cells = column.unwrap_or_else(|| cells::list(&lines, start));
 
     let has_titles = header.is_some_and(|at| at > comments);
-    if cells.is_empty() && has_titles && !lines.iter().any(|line| words(line).any(is_id)) {
-        return Err("text, but no ids and no column named id".into());
+    let has_name = |line: &&str| is_name(line) || words(line).any(is_name);
+    if cells.is_empty() && has_titles && !lines.iter().any(has_name) {
+        return Err(format!("text, but no ids and no column named {name}"));
     }
     let id_at = |(value, place): (String, Place)| match number(&value) {
         Ok(id) => Ok((id, place)),

@@ -1,6 +1,6 @@
-//! Reads the values of a list or of a table's `id` column, each with its place.
+//! Reads the values of a list or of a table's column of ids, each with its place.
 
-use super::words::{is_id, words};
+use super::words::{is_named, words};
 use std::fmt;
 
 /// Where a value stands. All count from 1.
@@ -40,11 +40,13 @@ pub fn id_column(
     lines: &[&str],
     header: usize,
     delimiter: u8,
+    name: &str,
 ) -> Result<Option<Vec<(String, Place)>>, String> {
     let table = rows(&lines[header..].join("\n"), header + 1, delimiter)?;
     let Some((Row { line, cells: names }, rows)) = table.split_first() else { return Ok(None) };
 
-    let found: Vec<usize> = (0..names.len()).filter(|&index| is_id(&names[index])).collect();
+    let found: Vec<usize> =
+        (0..names.len()).filter(|&index| is_named(&names[index], name)).collect();
     let mut widths = rows.iter().map(|row| row.cells.len());
     let is_table = if delimiter == b' ' {
         widths.max() == Some(names.len())
@@ -55,7 +57,7 @@ pub fn id_column(
         return Ok(None);
     }
     let [index] = found[..] else {
-        return Err(no_id_column(*line, names));
+        return Err(no_id_column(*line, names, name));
     };
     let value_in = |Row { line, cells }: &Row| {
         // Either way, a cell may have slipped into the wrong column.
@@ -69,15 +71,16 @@ pub fn id_column(
 }
 
 /// The error for the header at this index, which is all numbers.
-pub fn numbered_header_error(lines: &[&str], header: usize, delimiter: u8) -> String {
+pub fn numbered_header_error(lines: &[&str], header: usize, delimiter: u8, name: &str) -> String {
     match rows(lines[header], header + 1, delimiter) {
-        Ok(rows) => no_id_column(header + 1, rows.first().map_or(&[], |row| &row.cells)),
+        Ok(rows) => no_id_column(header + 1, rows.first().map_or(&[], |row| &row.cells), name),
         Err(error) => error,
     }
 }
 
-fn no_id_column(line: usize, names: &[String]) -> String {
-    format!("line {line}: one column must be named id, and they are {names:?}")
+fn no_id_column(line: usize, names: &[String], name: &str) -> String {
+    let fault = format!("line {line}: one column must be named {name}, and they are {names:?}");
+    format!("{fault}; to read another, give --column NAME")
 }
 
 /// The rows that are not blank, without the empty cells at their ends.

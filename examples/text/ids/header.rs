@@ -1,14 +1,15 @@
 //! Finds the header, and the delimiter that it uses.
 
-use super::words::{is_blank, is_comment, is_id, is_numeric, words};
+use super::words::{is_blank, is_comment, is_named, is_numeric, words};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 
 /// The index of the header among `lines`.
-pub fn find(lines: &[&str]) -> Option<usize> {
+pub fn find(lines: &[&str], name: &str) -> Option<usize> {
     let filled = lines.iter().copied().enumerate().filter(|(_, line)| !is_blank(line));
     let top = filled.take_while(|(_, line)| !words(line).all(is_numeric));
-    let named = top.clone().filter(|(_, line)| DELIMITERS.iter().any(|&d| names_id(line, d)));
+    let named =
+        top.clone().filter(|(_, line)| DELIMITERS.iter().any(|&d| has_column(line, d, name)));
     if let Some((at, _)) = named.min_by_key(|(_, line)| is_comment(line)) {
         return Some(at);
     }
@@ -18,9 +19,9 @@ pub fn find(lines: &[&str]) -> Option<usize> {
         .map(|(at, _)| at)
 }
 
-/// The delimiter that sets off an `id`, or else the commonest, or else a space.
-pub fn delimiter(header: &str) -> u8 {
-    let rank = |&d: &u8| (names_id(header, d), header.matches(char::from(d)).count());
+/// The delimiter that sets off `name`, or else the commonest, or else a space.
+pub fn delimiter(header: &str, name: &str) -> u8 {
+    let rank = |&d: &u8| (has_column(header, d, name), header.matches(char::from(d)).count());
     let best = DELIMITERS.into_iter().max_by_key(rank);
     best.filter(|&d| header.contains(char::from(d))).unwrap_or(b' ')
 }
@@ -38,6 +39,6 @@ pub fn find_numbered(lines: &[&str], start: usize) -> Option<(usize, u8)> {
     Some((top, DELIMITERS.into_iter().find(heads_labels)?))
 }
 
-fn names_id(line: &str, delimiter: u8) -> bool {
-    line.split(char::from(delimiter)).any(is_id)
+fn has_column(line: &str, delimiter: u8, name: &str) -> bool {
+    line.split(char::from(delimiter)).any(|cell| is_named(cell, name))
 }

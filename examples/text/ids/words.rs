@@ -28,6 +28,8 @@ pub fn is_numeric(word: &str) -> bool {
     word.trim_start_matches(['-', '+', '.', '\'', '"']).starts_with(char::is_numeric)
 }
 
-pub fn is_id(name: &str) -> bool {
-    name.trim_start_matches('#').trim().trim_matches('"').eq_ignore_ascii_case("id")
+/// Whether this cell of a header is `name`, in any letter case.
+pub fn is_named(cell: &str, name: &str) -> bool {
+    let plain = |text: &str| text.trim_start_matches('#').trim().trim_matches('"').to_lowercase();
+    plain(cell) == plain(name)
 }
