@@ -1,17 +1,55 @@
-//! Copy, unique and set algorithms that write only through bounds-checked sinks.
+//! Checked sinks for slices, vectors and memory from C, and algorithms that write only to them.
 //!
-//! A *sink* is a destination that knows its bounds. An algorithm writes only through a sink, so an
-//! unchecked destination does not compile. Too little room is an *overrun*, which is a typed error.
+//! A *sink* wraps a destination and knows its bounds. Too little room is an *overrun*, which is a
+//! typed error. The algorithms write only through sinks, so an unchecked destination does not
+//! compile.
 //!
 //! ```
-//! use checked_sink::{CheckedSlice, checked_unique_copy};
+//! use checked_sink::{CheckedSlice, Overrun, checked_copy};
 //!
 //! let mut buffer = [0; 4];
 //! let mut sink = CheckedSlice::new(&mut buffer);
-//! let error = checked_unique_copy(&[2, 7, 7, 7, 1, 1, 8, 8, 8, 2, 8, 8], &mut sink).unwrap_err();
-//! assert_eq!(sink.as_slice(), [2, 7, 1, 8]);
-//! assert_eq!(error.capacity(), 4);
+//! assert_eq!(checked_copy([1, 2, 3], &mut sink), Ok(3));
+//!
+//! // Two more do not fit. The error has the sizes, and the sink keeps what did fit.
+//! let overrun: Overrun = checked_copy([4, 5], &mut sink).unwrap_err();
+//! assert_eq!((overrun.capacity(), overrun.needed()), (4, 5));
+//! assert_eq!(buffer, [1, 2, 3, 4]);
 //! ```
+//!
+//! A [`CheckedVec`] is a vector of fixed capacity. [`back_inserter`] lets a `Vec` grow.
+//!
+//! ```
+//! # #[cfg(feature = "alloc")] {
+//! use checked_sink::{CheckedVec, back_inserter, checked_set_intersection, checked_unique_copy};
+//!
+//! let mut ids = CheckedVec::try_with_capacity(4).unwrap();
+//! assert_eq!(checked_unique_copy([1, 1, 2, 5, 5, 8], &mut ids), Ok(4));
+//! assert_eq!(ids, [1, 2, 5, 8]);
+//!
+//! let mut shared = Vec::new();
+//! assert_eq!(checked_set_intersection(&ids, [2, 3, 8], back_inserter(&mut shared)), Ok(2));
+//! assert_eq!(shared, [2, 8]);
+//! # }
+//! ```
+//!
+//! A bare slice is refused:
+//!
+//! ```compile_fail,E0277
+//! use checked_sink::checked_copy;
+//!
+//! let mut buffer = [0; 3];
+//! checked_copy([1, 2, 3], &mut buffer[..]).unwrap();
+//! ```
+//!
+//! ```text
+//! error[E0277]: `[{integer}]` is not a checked sink
+//!   = note: for a slice or an array, use `CheckedSlice::new(&mut buffer)`
+//! ```
+//!
+//! This page lists the sinks and the algorithms, and has [the contract](#the-contract) that they
+//! keep. The manual has a [guide](manual::guide), a page for [C++ programmers](manual::from_cpp),
+//! and one on [buffers from C](manual::ffi).
 //!
 //! # Sinks
 //!
@@ -75,16 +113,14 @@
 //! 3. **An exact fit is `Ok`.** So is an empty result in an empty destination. A C string needs
 //!    room for its NUL as well, so its own methods overrun an empty buffer even with empty text.
 //! 4. **`Ok` means complete and right.** Nothing is cut short in silence, and unsorted input is an
-//!    error. The exception is a writer that buffers, which may hold output back, and so an error.
-//!    - A call flushes a [`Delimited`] that it consumes, if the writer has a destructor.
-//!      `io::stdout()` has none.
-//!    - In any other case, pass the sink by `&mut` and call [`try_flush`](CheckedSink::try_flush).
-//!    - A [`Chain`] can report the flush error of its first sink only in the error types that it
-//!      lists.
-//!    - [`Resumable::resume`] cannot offer again the items that a consumed writer failed to flush.
-//!
-//!    [`ffi::write_part`] and [`ffi::write_text_part`] are `Ok` with only a part written. They hand
-//!    back the rest, so nothing is lost.
+//!    error. There are three exceptions:
+//!    - A comparator or an `Ord` must be a total order, such as `f64::total_cmp`. If it is not, the
+//!      items are unspecified, and an unsorted input may pass.
+//!    - A writer that buffers can fail after the call has returned. Pass its sink by `&mut`, and
+//!      then call [`try_flush`](CheckedSink::try_flush). [`Delimited`] says when a call does that
+//!      for you. [`Chain`] and [`Resumable::resume`] say what a failed flush can lose.
+//!    - [`ffi::write_part`] and [`ffi::write_text_part`] are `Ok` with only a part written. They
+//!      hand back the rest, so nothing is lost.
 //! 5. **The crate's own code never panics.** Code that it calls can:
 //!    - Your callbacks and trait impls.
 //!    - A collection's `Extend` under [`inserter`], if the collection has a fixed capacity and is
@@ -116,7 +152,9 @@
 //! `simd` compiles the vector code for integers, and `rayon` implies it. It changes only what
 //! point 8 of the contract allows, such as the figure in [`Overrun::needed`].
 //! `--cfg checked_sink_no_simd` in `RUSTFLAGS` leaves that code out, whichever features are on.
-//! So does a compiler older than Rust 1.89.
+//!
+//! The crate needs Rust 1.85. Before Rust 1.89 it has no vector code, and before 1.87 `capacity` is
+//! the only `const` method of [`CheckedVec`]. The crate heapless needs Rust 1.88 for its 0.9.4.
 
 #![no_std]
 // Labels each item on docs.rs with the feature that it needs.
@@ -174,6 +212,9 @@ pub mod ffi;
 #[clippy::msrv = "1.89"]
 mod kernel;
 pub mod lazy;
+// The code in its pages needs `std`.
+#[cfg(all(doc, any(feature = "std", not(doctest))))]
+pub mod manual;
 #[cfg(feature = "rayon")]
 pub mod par;
 pub mod record;
@@ -193,18 +234,3 @@ pub use error::{
 pub use sink::*;
 pub use source::Element;
 pub use terms::SortedIter;
-
-/// Compiles and runs the code in the manual.
-#[cfg(all(doctest, feature = "std"))]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    struct Readme;
-    #[doc = include_str!("../docs/guide.md")]
-    struct Guide;
-    #[doc = include_str!("../docs/from-cpp.md")]
-    struct FromCpp;
-    #[doc = include_str!("../docs/ffi.md")]
-    struct Ffi;
-    #[doc = include_str!("../docs/performance.md")]
-    struct Performance;
-}

@@ -24,6 +24,7 @@ mod sinks;
 mod slices;
 mod support;
 mod text;
+mod warnings;
 #[cfg(windows)]
 mod windows;
 mod worked_examples;

@@ -41,6 +41,9 @@ where
 
 /// [`checked_set_intersection`] for inputs sorted by `compare`.
 ///
+/// `compare` must be a total order, such as `f64::total_cmp`. If it is not, the items are
+/// unspecified, and an unsorted input may pass. `partial_cmp(..).unwrap_or(Equal)` is not one.
+///
 /// # Errors
 /// As [`checked_set_intersection`].
 ///
@@ -98,6 +101,7 @@ where
 }
 
 /// [`checked_set_union`] for inputs sorted by `compare`.
+/// That must be a total order: see [`checked_set_intersection_by`].
 ///
 /// # Errors
 /// As [`checked_set_union`].
@@ -147,6 +151,7 @@ where
 }
 
 /// [`checked_set_difference`] for inputs sorted by `compare`.
+/// That must be a total order: see [`checked_set_intersection_by`].
 ///
 /// # Errors
 /// As [`checked_set_difference`].
@@ -200,6 +205,7 @@ where
 }
 
 /// [`checked_set_symmetric_difference`] for inputs sorted by `compare`.
+/// That must be a total order: see [`checked_set_intersection_by`].
 ///
 /// # Errors
 /// As [`checked_set_symmetric_difference`].
@@ -249,6 +255,7 @@ where
 }
 
 /// [`checked_merge`] for inputs sorted by `compare`.
+/// That must be a total order: see [`checked_set_intersection_by`].
 ///
 /// # Errors
 /// As [`checked_merge`].

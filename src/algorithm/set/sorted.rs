@@ -12,8 +12,8 @@ use core::{cmp::Ordering, ops::Deref};
 /// It is a source like any other. Pass it, or a reference to it, to a set
 /// operation or to `checked_merge`, and they skip the order check and gallop
 /// over the stretches that do not matter. The `_by` forms check it again, as
-/// their order may differ. `sorted.iter()` is the slice's own iterator, which
-/// has forgotten the check.
+/// their order may differ. `sorted.iter()` and `&sorted[1..]` are the slice's own, and
+/// have forgotten the check.
 ///
 /// ```
 /// use checked_sink::{CheckedSlice, Sorted, checked_set_intersection};

@@ -14,6 +14,19 @@ use core::{fmt, marker::PhantomData};
 /// });
 /// assert_eq!(checked_copy([1, 20], only_small), Err("too large"));
 /// ```
+///
+/// It is the way to fill a map or a set of fixed capacity:
+///
+/// ```
+/// # #[cfg(feature = "heapless")] {
+/// # use checked_sink::{Rejected, checked_copy, from_fn};
+/// let mut map = heapless::LinearMap::<u8, char, 1>::new();
+/// let insert = from_fn(|(key, value)| {
+///     map.insert(key, value).map(drop).map_err(|item| Rejected { item, error: "full" })
+/// });
+/// assert_eq!(checked_copy([(1, 'a'), (2, 'b')], insert), Err("full"));
+/// # }
+/// ```
 #[doc(alias = "for_each")]
 pub const fn from_fn<T, E, F>(push: F) -> FromFn<T, F>
 where

@@ -15,8 +15,6 @@ use core::{
 /// That does not keep a raw pointer valid: each write borrows all the spare room afresh, and
 /// each `&mut` to the items borrows them all. Take a new pointer after any call on `&mut self`.
 ///
-/// Before Rust 1.87, `capacity` is its only `const` method.
-///
 /// ```
 /// use checked_sink::{CheckedVec, checked_copy};
 ///
@@ -115,6 +113,34 @@ impl<T> CheckedVec<T> {
     ///
     /// # Safety
     /// Unless the call fails, those slots must hold valid items that nothing else will drop.
+    ///
+    /// # Example
+    /// `snprintf` returns the length that it *would* have written, without the NUL. A count equal
+    /// to the room means that the text was cut. So first reserve one more than the count:
+    ///
+    /// ```
+    /// # #[cfg(all(unix, not(miri)))] {
+    /// use checked_sink::{CheckedSink, CheckedVec, Overrun};
+    /// use std::{error::Error, ffi::c_int};
+    ///
+    /// fn print(number: c_int, text: &mut CheckedVec<u8>) -> Result<(), Box<dyn Error>> {
+    ///     let spare = text.spare_capacity_mut();
+    ///     let (out, room) = (spare.as_mut_ptr().cast(), spare.len());
+    ///     // SAFETY: the pointer and length are those of the spare slots. `%d` takes a `c_int`.
+    ///     let result = unsafe { libc::snprintf(out, room, c"%d".as_ptr(), number) };
+    ///     // A negative result is an error of `snprintf`'s own.
+    ///     let count = usize::try_from(result)?;
+    ///     text.try_reserve(count + 1)?;
+    ///     // SAFETY: the text and its NUL fit, so `snprintf` has written `count` bytes.
+    ///     Ok(unsafe { text.advance(count) }?)
+    /// }
+    ///
+    /// let mut text = CheckedVec::try_with_capacity(5).unwrap();
+    /// assert_eq!(print(12345, &mut text).unwrap_err().downcast_ref(), Some(&Overrun::new(5, 6)));
+    /// print(1234, &mut text).unwrap();
+    /// assert_eq!(text, *b"1234");
+    /// # }
+    /// ```
     pub unsafe fn advance(&mut self, count: usize) -> Result<(), Overrun> {
         self.try_reserve(count)?;
         let len = self.len().saturating_add(count);
