@@ -3,7 +3,7 @@
 use crate::{
     BackwardSink, CheckedSink, Element, Error, Overrun,
     sink::{ByClone, Copier, Output},
-    source::{Convert, as_slice},
+    source::{as_slice, into_item},
     terms::View,
 };
 
@@ -32,7 +32,7 @@ where
     let mut output = Output::new(&mut sink);
     match as_slice::<_, S>(&source) {
         Some((view, copier)) => output.write_slice(view.items, copier),
-        None => output.extend(source, Convert::into_item),
+        None => output.extend(source, into_item),
     }?;
     output.finish()
 }
@@ -63,7 +63,7 @@ where
         Some((View { items, .. }, copier)) => {
             output.write_slice(items.get(..count).unwrap_or(items), copier)
         }
-        None => output.extend(source.take(count), Convert::into_item),
+        None => output.extend(source.take(count), into_item),
     }?;
     let found = output.finish()?;
     if found < count { Err(Error::TooShort { wanted: count, found }) } else { Ok(found) }

@@ -1,6 +1,6 @@
 //! Numbering the distinct items of a source.
 
-use crate::{CheckedSink, DistinctError, Element, sink::Output, source::Convert};
+use crate::{CheckedSink, DistinctError, Element, sink::Output, source::into_item};
 use core::{
     borrow::Borrow,
     hash::{BuildHasher, Hash},
@@ -68,7 +68,7 @@ where
             values
                 .put(|| Borrow::<V::Item>::borrow(&element).clone())
                 .map_err(DistinctError::Values)?;
-            seen.insert(element.into_item(), position);
+            seen.insert(into_item(element), position);
             position
         };
         indices.put(|| position).map_err(DistinctError::Indices)?;

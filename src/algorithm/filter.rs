@@ -9,7 +9,7 @@ use crate::{
     cast::Primitive,
     kernel::Kernels,
     sink::Output,
-    source::{Convert, as_slice},
+    source::{Convert, as_slice, into_item},
 };
 use core::borrow::Borrow;
 
@@ -121,9 +121,9 @@ where
     let (mut matching, mut rest) = (Output::new(&mut matching), Output::new(&mut rest));
     for item in source {
         if predicate(item.borrow()) {
-            matching.put(|| item.into_item()).map_err(PartitionError::Matching)?;
+            matching.put(|| into_item(item)).map_err(PartitionError::Matching)?;
         } else {
-            rest.put(|| item.into_item()).map_err(PartitionError::Rest)?;
+            rest.put(|| into_item(item)).map_err(PartitionError::Rest)?;
         }
     }
     Ok((

@@ -3,7 +3,7 @@
 use crate::{
     CheckedSink, Element, Error,
     sink::Output,
-    source::{Convert, as_primitive_slice, skip},
+    source::{as_primitive_slice, into_item, skip},
 };
 use core::{borrow::Borrow, cell::Cell, mem};
 
@@ -88,7 +88,7 @@ where
         skip(&mut source, done);
     }
     if !overflowed.get() {
-        output.extend(source.map(Convert::into_item).map_while(result_for), |result| result)?;
+        output.extend(source.map(into_item).map_while(result_for), |result| result)?;
     }
     let count = output.finish()?;
     if overflowed.get() { Err(Error::Overflow { index: count }) } else { Ok(count) }
@@ -121,7 +121,7 @@ where
     let mut output = Output::expecting(&mut sink, source.size_hint().0);
     let Some(first) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
-    let mut sum = first.into_item();
+    let mut sum = into_item(first);
     for item in source {
         let next = op(&sum, item.borrow());
         output.push(sum)?;
@@ -155,11 +155,11 @@ where
     let Some(first) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
     let Some(mut previous) = source.next() else {
-        output.put(|| first.into_item())?;
+        output.put(|| into_item(first))?;
         return output.finish();
     };
     let second = op(previous.borrow(), first.borrow());
-    output.put(|| first.into_item())?;
+    output.put(|| into_item(first))?;
     output.put(|| second)?;
     output.extend(source, |item| {
         let result = op(item.borrow(), previous.borrow());

@@ -4,7 +4,7 @@ use crate::{
     CheckedSink, Element, Error,
     cast::Primitive,
     sink::Output,
-    source::{Convert, skip},
+    source::{into_item, skip},
 };
 use core::borrow::Borrow;
 
@@ -166,7 +166,7 @@ where
 {
     checked_transform(source, sink, |item| {
         if !predicate(item.borrow()) {
-            return item.into_item();
+            return into_item(item);
         }
         // First, as Rust leaks a return value if a destructor panics after it is made.
         drop(item);

@@ -5,7 +5,7 @@ use crate::{
     CheckedSink, Element,
     kernel::Kernels,
     sink::{Copier, Output},
-    source::{Convert, as_primitive_slice},
+    source::{Convert, as_primitive_slice, into_item},
 };
 use core::{borrow::Borrow, mem};
 
@@ -110,12 +110,12 @@ where
     } else {
         for item in source {
             if !same(kept.borrow(), item.borrow()) {
-                output.put(|| mem::replace(&mut kept, item).into_item())?;
+                output.put(|| into_item(mem::replace(&mut kept, item)))?;
                 // Not at the end of the new run, which may be endless.
                 output.check_room(|| 0)?;
             }
         }
-        output.put(|| kept.into_item())?;
+        output.put(|| into_item(kept))?;
     }
     output.finish()
 }

@@ -1,7 +1,6 @@
 //! The set operations and merge. Each is a type of its own over the one walk.
 
-use super::sorted::{Seek, SortedIterator};
-use super::walk::Walk;
+use super::{SortedIterator, sorted::Seek, walk::Walk};
 use crate::terms::Operation;
 use core::iter::FusedIterator;
 

@@ -47,10 +47,7 @@ impl<A: Seek<Item = T>, B: Seek<Item = T>, T: Ord> Walk<A, B, T> {
     #[inline(always)]
     pub(super) fn seek(&mut self, operation: Operation, target: &T) -> Option<T> {
         skip_to(&mut self.heads.0, &mut self.a, target);
-        // Otherwise `next` skips it, and as far as the first input's head.
-        if operation.keeps_second {
-            skip_to(&mut self.heads.1, &mut self.b, target);
-        }
+        skip_to(&mut self.heads.1, &mut self.b, target);
         self.next(operation)
     }
 

@@ -113,6 +113,12 @@ impl<S: CheckedSink> Copier<S> for Primitive<S::Item> {
     }
 }
 
+/// Moves an owned item, or clones a borrowed one. Given the method itself, a copy of a short array
+/// compiles to a call of `memcpy`, and is slower.
+pub(crate) fn into_item<T>(element: impl Element<T>) -> T {
+    element.into_item()
+}
+
 /// The items that `source` has left, if they lie in a slice that can be copied to an `S` as it is.
 #[inline]
 pub(crate) fn as_slice<I, S>(source: &I) -> Option<(View<'_, S::Item>, impl Copier<S> + use<I, S>)>

@@ -3,7 +3,7 @@
 use crate::{
     CheckedSink, Element,
     sink::{Copier, Output},
-    source::Convert,
+    source::into_item,
 };
 use core::{array, borrow::Borrow, mem};
 
@@ -47,14 +47,14 @@ pub(crate) fn gather<S: CheckedSink>(
 ) -> Result<(), S::Error> {
     let Some(first) = source.find(|item| predicate(item.borrow())) else { return Ok(()) };
     let mut slots: [S::Item; BATCH] = array::from_fn(|_| copier.copy(first.borrow()));
-    output.put(|| first.into_item())?;
+    output.put(|| into_item(first))?;
     let mut to_search: u8 = 0;
     loop {
         let count = output.sure_room().min(BATCH);
         if count == 0 || to_search > 0 {
             to_search = to_search.saturating_sub(1);
             let Some(item) = source.find(|item| predicate(item.borrow())) else { return Ok(()) };
-            output.put(|| item.into_item())?;
+            output.put(|| into_item(item))?;
             continue;
         }
         let mut batch = Batch { slots: &mut slots, len: 0, output, copier };
@@ -63,7 +63,7 @@ pub(crate) fn gather<S: CheckedSink>(
             let keep = predicate(item.borrow());
             // The remainder changes nothing, but spares a test.
             if let Some(slot) = batch.slots.get_mut(batch.len % BATCH) {
-                *slot = item.into_item();
+                *slot = into_item(item);
             }
             batch.len = batch.len.wrapping_add(usize::from(keep));
         }

@@ -3,7 +3,7 @@
 use crate::{
     CheckedSink, Element, Error, Input,
     sink::Output,
-    source::Convert,
+    source::{Convert, into_item},
     terms::{Operation, rarely},
 };
 use core::{borrow::Borrow, cmp::Ordering};
@@ -76,7 +76,7 @@ impl<I: Iterator> Cursor<I> {
         }
         let next = self.after(head.borrow(), compare, may_fall)?;
         if keep {
-            output.push(head.into_item())?;
+            output.push(into_item(head))?;
         } else {
             // Here, as Rust leaks a return value if a destructor panics after it is made.
             drop(head);

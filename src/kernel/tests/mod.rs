@@ -137,8 +137,7 @@ impl Op {
         match self {
             Self::Unique => Ok(checked_unique_copy(a, sink)?),
             Self::Remove => {
-                let value =
-                    b.into_iter().next().map_or(P::default(), crate::source::Convert::into_item);
+                let value = b.into_iter().next().map_or(P::default(), crate::source::into_item);
                 Ok(checked_remove_copy(a, sink, &value)?)
             }
             Self::Intersection => checked_set_intersection(a, b, sink),
