@@ -7,9 +7,9 @@ use crate::terms::SortedIter;
 /// | It is | Feature |
 /// |---|---|
 /// | The iterator of a [`Sorted`](crate::Sorted) | |
-/// | A set operation or a merge of this module, or a [`unique`](super::unique()) of one of these | |
-/// | A `&mut` of one | |
-/// | A `Box` of one | `alloc` |
+/// | A set operation or a merge of this module | |
+/// | A [`unique`](super::unique()) or a `&mut` of a `SortedIterator` | |
+/// | A `Box` of a `SortedIterator` | `alloc` |
 /// | The `iter()` of a `BTreeSet`, or the `keys()` of a `BTreeMap`. These skip an item at a time | `alloc` |
 ///
 /// As a `dyn`, it serves for a query that is put together at run time:

@@ -113,8 +113,8 @@ impl<S: CheckedSink> Copier<S> for Primitive<S::Item> {
     }
 }
 
-/// Moves an owned item, or clones a borrowed one. Given the method itself, a copy of a short array
-/// compiles to a call of `memcpy`, and is slower.
+/// Moves an owned item, or clones a borrowed one. If `checked_copy` names the method and not this
+/// function, a copy of a short array compiles to a call of `memcpy`, which is slower.
 pub(crate) fn into_item<T>(element: impl Element<T>) -> T {
     element.into_item()
 }
