@@ -58,7 +58,7 @@ adapters! {
 
     /// Yields the items that are in either input, as
     /// [`checked_set_union`](crate::checked_set_union) writes them. An item that repeats in an
-    /// input repeats in the result, so take the [`unique`](super::unique()) of it to have each once.
+    /// input repeats in the result, so take its [`unique`](super::unique()) to have each once.
     ///
     /// ```
     /// # use checked_sink::{Sorted, lazy};
