@@ -3,7 +3,6 @@
 import re
 import sys
 from pathlib import Path
-from urllib.parse import unquote
 
 
 def prose(page: Path) -> str:
@@ -28,7 +27,7 @@ def anchors(page: Path) -> list[str]:
 
 
 def is_broken(page: Path, target: str) -> bool:
-    path, _, anchor = unquote(target).partition("#")
+    path, _, anchor = target.partition("#")
     # rustdoc's own links to the source name a range of lines, which is no anchor.
     if "://" in path or path.endswith(".rs.html"):
         return False
