@@ -134,12 +134,12 @@ impl<'a, P: Unsigned, V: Simd<P>> Block<'a, P, V> {
         self.simd.prefetch(self.items.as_ptr().wrapping_add(distance));
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn first(self) -> P {
         self.items[0]
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn last(self) -> P {
         self.items[V::LANES - 1]
     }

@@ -106,6 +106,22 @@ fn utf16_never_ends_in_half_a_pair() {
 }
 
 #[test]
+fn every_character_is_encoded_as_std_does() {
+    fn units<U: CUnit>(characters: &[char]) -> Vec<U> {
+        let mut buffer = vec![U::default(); 4 * characters.len() + 1];
+        let mut sink = CheckedCStr::new(&mut buffer);
+        characters.iter().for_each(|&character| sink.try_push(character).unwrap());
+        sink.as_slice().to_vec()
+    }
+    let step = if cfg!(miri) { 9973 } else { 1 };
+    let characters = Vec::from_iter(('\u{1}'..=char::MAX).step_by(step));
+    let text = String::from_iter(&characters);
+    assert!(units::<u8>(&characters) == text.as_bytes());
+    assert!(units::<u16>(&characters).into_iter().eq(text.encode_utf16()));
+    assert!(units::<u32>(&characters).into_iter().eq(text.chars().map(u32::from)));
+}
+
+#[test]
 fn write_measures_the_whole_text() {
     let (number, word) = (std::hint::black_box(12345), std::hint::black_box("é"));
     assert_eq!(write!(CheckedCStr::new(&mut [0_u8; 3]), "{number} {word:>4}."), overrun(3, 13));

@@ -54,7 +54,8 @@ pub(super) fn pass_pairs<P: Unsigned, V: Simd<P>>(
         } else if !operation.pairs {
             // A merge writes each item twice. It goes through the whole stride, as a loop that
             // ends at `pairs` is mispredicted.
-            for lane in (0..STRIDE).step_by(V::LANES) {
+            for vector in 0..STRIDE / V::LANES {
+                let lane = vector * V::LANES;
                 let Some(block) = simd.block(skip(a, lane)) else { break };
                 let count = 2 * pairs.saturating_sub(lane);
                 let low = simd.permute(block.load(), |lane| lane / 2);

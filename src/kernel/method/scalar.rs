@@ -3,7 +3,10 @@
 use super::blocks::Windows;
 use crate::{
     cast::integer::Unsigned,
-    kernel::{chunk::Chunk, simd::skip},
+    kernel::{
+        chunk::Chunk,
+        simd::{skip, start},
+    },
     terms::{Operation, Refused},
 };
 use core::hint::select_unpredictable;
@@ -24,7 +27,8 @@ pub(super) fn pass<P: Unsigned>(
         }
         _ => windows.a.len(),
     };
-    let run = windows.a.split_off(..count).unwrap_or_default();
+    let run = start(windows.a, count);
+    windows.a = skip(windows.a, count);
     if operation.keeps_first { chunk.extend(run) } else { Ok(()) }
 }
 
@@ -46,7 +50,8 @@ pub(super) fn probe<P: Unsigned>(
         {
             // A repeated item finds the place that its twin has already passed.
             let passed = before.saturating_sub(rest.len());
-            let run = rest.split_off(..position.saturating_sub(passed)).unwrap_or_default();
+            let run = rest.get(..position.saturating_sub(passed)).unwrap_or_default();
+            rest = skip(rest, run.len());
             if operation.keeps_second {
                 chunk.extend(run)?;
             }

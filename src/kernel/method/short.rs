@@ -30,7 +30,8 @@ fn compare_blocks<P: Unsigned, V: Simd<P>>(simd: V, a: &[P], b: &[P]) -> Option<
     let (a_last, b_last) = (a.len().checked_sub(V::LANES)?, b.len().checked_sub(V::LANES)?);
     let (mut a_at, mut b_at, mut marks) = (0, 0, 0);
     // Always the most rounds that can be needed, so that no branch depends on an item.
-    for _ in 1..a.len().div_ceil(V::LANES) + b.len().div_ceil(V::LANES) {
+    let blocks_after_first = |items: &[P]| (items.len() - 1) / V::LANES;
+    for _ in 0..1 + blocks_after_first(a) + blocks_after_first(b) {
         let (x, y) = (simd.block(skip(a, a_at))?, simd.block(skip(b, b_at))?);
         marks |= u64::from(simd.find(x.load(), y)) << a_at;
         let a_step = usize::from(x.last() <= y.last()) * V::LANES;

@@ -57,8 +57,9 @@ fn halves<P: Unsigned>(items: &[P]) -> Result<[&[P]; 2], NotSorted> {
 /// The fault in a list that is known to have one.
 #[cold]
 fn first_fault<P: Unsigned>(items: &[P]) -> NotSorted {
-    let in_order = |pair: &&[P]| pair.is_sorted_by_key(|&item| value(item));
-    NotSorted { index: items.windows(2).take_while(in_order).count().saturating_add(1) }
+    let neighbours = items.iter().zip(items.iter().skip(1));
+    let in_order = neighbours.take_while(|&(&item, &next)| value(item) <= value(next));
+    NotSorted { index: in_order.count().saturating_add(1) }
 }
 
 /// A number that has the sign and the order of the signed integer with these bits.

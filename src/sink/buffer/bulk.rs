@@ -96,13 +96,10 @@ fn put_each<Slot, T, Old>(
 /// [`fill`] with clones of a slice's items.
 #[inline]
 pub(super) fn overwrite_from<T: Clone>(slots: &mut [T], len: &mut usize, items: &[T]) -> usize {
-    if Primitive::<T>::new().is_none() {
-        return fill_from(slots, len, items, |slot, item| mem::replace(slot, item.clone()));
+    match Primitive::new() {
+        Some(primitive) => copy_bytes(primitive, slots, len, items),
+        None => fill_from(slots, len, items, |slot, item| mem::replace(slot, item.clone())),
     }
-    let items = items.get(..slots.len()).unwrap_or(items);
-    first_mut(slots, items.len()).clone_from_slice(items);
-    *len = len.wrapping_add(items.len());
-    items.len()
 }
 
 /// [`initialise`] with clones of a slice's items.
@@ -112,14 +109,31 @@ pub(crate) fn initialise_from<T: Clone>(
     len: &mut usize,
     items: &[T],
 ) -> usize {
-    if Primitive::<T>::new().is_none() {
-        return fill_from(slots, len, items, |slot, item| {
+    match Primitive::new() {
+        Some(primitive) => copy_bytes(primitive, slots, len, items),
+        None => fill_from(slots, len, items, |slot, item| {
             slot.write(item.clone());
-        });
+        }),
     }
+}
+
+/// A slot that has the layout of a `T`, and may hold any `T`. There are only these two.
+trait SlotOf<T> {}
+impl<T> SlotOf<T> for T {}
+impl<T> SlotOf<T> for MaybeUninit<T> {}
+
+/// [`fill_from`] as one `memcpy`. std's `clone_from_slice` would link its panic where it is not
+/// inlined.
+#[inline]
+fn copy_bytes<T>(
+    _: Primitive<T>,
+    slots: &mut [impl SlotOf<T>],
+    len: &mut usize,
+    items: &[T],
+) -> usize {
     let count = slots.len().min(items.len());
-    // SAFETY: both slices have `count` items, one is borrowed exclusively, and a primitive is
-    // `Copy`.
+    // SAFETY: both slices have `count` items, and one is borrowed exclusively. A slot is a `T` or a
+    // `MaybeUninit<T>`, and a primitive is `Copy`.
     unsafe { ptr::copy_nonoverlapping(items.as_ptr(), slots.as_mut_ptr().cast::<T>(), count) };
     *len = len.wrapping_add(count);
     count

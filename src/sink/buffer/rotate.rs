@@ -1,9 +1,12 @@
-//! Moving the last items of a slice to its front. `rotate_right` does the same, but has a panic
-//! that the compiler removes only if it inlines the call.
+//! Moving the last items of a slice to its front. std's `rotate_right` and `reverse` each have a
+//! panic that the compiler removes only if it inlines the call.
 
 #![allow(unsafe_code)]
 
-use core::{mem::MaybeUninit, ptr};
+use core::{
+    mem::{self, MaybeUninit},
+    ptr,
+};
 
 /// The most bytes that wait on the stack.
 const SPARE: usize = 256;
@@ -15,9 +18,9 @@ pub(crate) fn move_to_front<T>(items: &mut [T], count: usize) {
     let Some((front, back)) = items.split_at_mut_checked(others) else { return };
     let bytes = size_of_val(back);
     if bytes > SPARE {
-        front.reverse();
-        back.reverse();
-        return items.reverse();
+        reverse(front);
+        reverse(back);
+        return reverse(items);
     }
     let mut spare = [MaybeUninit::<u8>::uninit(); SPARE];
     let (start, spare) = (items.as_mut_ptr(), spare.as_mut_ptr());
@@ -28,5 +31,12 @@ pub(crate) fn move_to_front<T>(items: &mut [T], count: usize) {
         ptr::copy_nonoverlapping(start.add(others).cast(), spare, bytes);
         ptr::copy(start, start.add(count), others);
         ptr::copy_nonoverlapping(spare, start.cast(), bytes);
+    }
+}
+
+fn reverse<T>(mut items: &mut [T]) {
+    while let [first, between @ .., last] = items {
+        mem::swap(first, last);
+        items = between;
     }
 }

@@ -229,7 +229,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         let end = text.as_bytes().get(..fitting).and_then(first_nul).unwrap_or(fitting);
         let (head, rest) = text.split_at_checked(end).unwrap_or_default();
         self.append_text(head);
-        self.admit(U::units_of_text(rest).count(), rest.starts_with('\0').then_some(0))?;
+        self.admit(U::units_of_text(rest).count(), rest.starts_with("\0").then_some(0))?;
         self.cut.map_or(Ok(()), Err)
     }
 

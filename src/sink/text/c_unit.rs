@@ -21,6 +21,8 @@ pub(crate) trait Encode<Raw> {
 
     fn units_of_text(text: &str) -> impl Iterator<Item = Raw>;
 
+    fn units_of_character(character: char) -> impl Iterator<Item = Raw>;
+
     fn width_of(character: char) -> usize;
 
     fn bits(self) -> u32;
@@ -44,6 +46,11 @@ macro_rules! encode {
             }
 
             #[inline]
+            fn units_of_character(character: char) -> impl Iterator<Item = $raw> {
+                encode::<Self>(character).map(|unit| unit as $raw)
+            }
+
+            #[inline]
             fn width_of(character: char) -> usize {
                 $width_of(character)
             }
@@ -60,6 +67,22 @@ encode! {
     i8 as u8: |text| Some(str::as_bytes(text)), str::bytes, char::len_utf8;
     u16 as u16: |_| None, str::encode_utf16, char::len_utf16;
     u32 as u32: |_| None, |text| str::chars(text).map(u32::from), |_| 1;
+}
+
+/// The values of a character's units. std's `encode_utf8` and `encode_utf16` would link their
+/// panics where they are not inlined.
+#[inline]
+fn encode<U: CUnit>(character: char) -> impl Iterator<Item = u32> {
+    let (code, width) = (u32::from(character), U::width_of(character));
+    let six_bits = |shift: u32| 0x80 | (code >> shift) & 0x3f;
+    let units = match (size_of::<U>(), width) {
+        (_, 1) => [code, 0, 0, 0],
+        (2, _) => [0xd800 | code.wrapping_sub(0x1_0000) >> 10, 0xdc00 | code & 0x3ff, 0, 0],
+        (_, 2) => [0xc0 | code >> 6, six_bits(0), 0, 0],
+        (_, 3) => [0xe0 | code >> 12, six_bits(6), six_bits(0), 0],
+        _ => [0xf0 | code >> 18, six_bits(12), six_bits(6), six_bits(0)],
+    };
+    units.into_iter().take(width)
 }
 
 /// How many units of `U` the characters take.
@@ -119,6 +142,9 @@ pub(super) fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
 fn blocks_lack_nul<R: Copy + Eq + From<u8>, const N: usize>(units: &[R]) -> bool {
     let clean =
         |block: &[R; N]| block.iter().fold(true, |clean, &unit| clean & (unit != R::from(0)));
-    units.last_chunk().is_some_and(clean)
-        && units.chunks_exact(N).all(|block| block.first_chunk().is_some_and(clean))
+    // Not `chunks_exact` or `last_chunk`, which link their panics where they are not inlined.
+    let clean_from =
+        |start: usize| units.get(start..).and_then(<[R]>::first_chunk).is_some_and(clean);
+    clean_from(units.len().wrapping_sub(N))
+        && (0..units.len() / N).all(|block| clean_from(block.wrapping_mul(N)))
 }

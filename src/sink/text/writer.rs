@@ -78,8 +78,7 @@ impl<S: CheckedSink<Item = u8>> Writer<S> {
     /// Writes as many characters as fit, and tells whether that was all.
     #[cold]
     fn write_characters(&mut self, text: &str) -> bool {
-        text.chars()
-            .all(|character| self.write_whole(character.encode_utf8(&mut [0; 4])) == Some(true))
+        text.split_inclusive(|_| true).all(|character| self.write_whole(character) == Some(true))
     }
 }
 

@@ -23,7 +23,7 @@ impl<U: CUnit> CheckedCStr<'_, U> {
         if let Ok(ascii @ ..0x80) = u8::try_from(character) {
             self.append_each(iter::once(ascii.into()));
         } else {
-            self.append_each(U::units_of_text(character.encode_utf8(&mut [0; 4])));
+            self.append_each(U::units_of_character(character));
         }
         Ok(())
     }
