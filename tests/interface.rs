@@ -1,5 +1,6 @@
 //! Names every public item with its signature. Programs rely on each line: add to this file, never change it.
-#![cfg(all(feature = "rayon", feature = "arrayvec", feature = "heapless"))]
+//! The one edit that a line may get is a gate on a feature. `.ci/release` takes gates out to compare.
+#![allow(unused_imports, unused_macros, reason = "some serve only one feature")]
 #![allow(dead_code, reason = "compiling is the test")]
 #![expect(clippy::type_complexity, reason = "the types are the point")]
 
@@ -23,6 +24,9 @@ use std::{
 /// Each item must coerce to the function pointer type before it.
 macro_rules! signatures {
     ($($signature:ty = $($item:expr),+;)*) => { $($(let _: $signature = $item;)+)* };
+    ($($(#[$gate:meta])* $signature:ty = $($item:expr),+;)*) => {
+        $($(#[$gate])* signatures!($signature = $($item),+;);)*
+    };
 }
 
 type Count<S> = Result<usize, <S as CheckedSink>::Error>;
@@ -139,6 +143,7 @@ fn numbers<I: IntoIterator<Item: Element<S::Item>>, S: CheckedSink<Item: Number>
     signatures! { fn(I, S) -> CountOrError<S> = checked_partial_sum, checked_adjacent_difference; }
 }
 
+#[cfg(feature = "std")]
 fn distinct<
     I: IntoIterator<Item: Element<V::Item>>,
     V: CheckedSink<Item: Hash + Eq + Clone>,
@@ -147,6 +152,7 @@ fn distinct<
     signatures! { fn(I, V, X) -> Result<usize, DistinctError<V::Error, X::Error>> = checked_index_distinct; }
 }
 
+#[cfg(feature = "rayon")]
 fn parallel<'a, T, O, U, S, B, R, M>()
 where
     T: Clone + Send + Sync,
@@ -177,26 +183,26 @@ fn sinks<
     E,
     D: fmt::Display,
     W: io::Write,
-    B: PushBack + 'a,
-    F: PushFront + 'a,
+    #[cfg(feature = "alloc")] B: PushBack + 'a,
+    #[cfg(feature = "alloc")] F: PushFront + 'a,
     C: IntoIterator + Extend<C::Item> + 'a,
 >() {
     macro_rules! contiguous {
-        ($($sink:ty),*) => {$(signatures! {
+        ($($(#[$gate:meta])* $sink:ty),*) => {$($(#[$gate])* signatures! {
             fn(&$sink) -> usize = <$sink>::len, <$sink>::capacity;
             fn(&$sink) -> bool = <$sink>::is_empty;
             for<'s> fn(&'s $sink) -> &'s [T] = <$sink>::as_slice;
         })*};
     }
     macro_rules! lending {
-        ($($sink:ty),*) => {$(signatures! {
+        ($($(#[$gate:meta])* $sink:ty),*) => {$($(#[$gate])* signatures! {
             fn(&mut $sink) = <$sink>::clear;
             for<'s> fn(&'s mut $sink) -> &'s mut [MaybeUninit<T>] = <$sink>::spare_capacity_mut;
             unsafe fn(&mut $sink, usize) -> Result<(), Overrun> = <$sink>::advance;
         })*};
     }
-    contiguous!(CheckedSlice<'a, T>, CheckedUninit<'a, T>, CheckedVec<T>, BackwardSlice<'a, T>);
-    lending!(CheckedUninit<'a, T>, CheckedVec<T>);
+    contiguous!(CheckedSlice<'a, T>, CheckedUninit<'a, T>, #[cfg(feature = "alloc")] CheckedVec<T>, BackwardSlice<'a, T>);
+    lending!(CheckedUninit<'a, T>, #[cfg(feature = "alloc")] CheckedVec<T>);
     signatures! {
         fn(&'a mut [T]) -> CheckedSlice<'a, T> = CheckedSlice::new;
         unsafe fn(*mut T, usize) -> Result<CheckedSlice<'a, T>, PointerError> = CheckedSlice::from_raw_parts;
@@ -207,8 +213,11 @@ fn sinks<
         fn(CheckedUninit<'a, T>) -> &'a mut [T] = CheckedUninit::into_slice;
         fn(&'a mut [T]) -> BackwardSlice<'a, T> = BackwardSlice::new;
         fn(BackwardSlice<'a, T>) -> &'a mut [T] = BackwardSlice::into_slice;
+        #[cfg(feature = "alloc")]
         fn(usize) -> Result<CheckedVec<T>, TryReserveError> = CheckedVec::try_with_capacity;
+        #[cfg(feature = "alloc")]
         fn(Vec<T>) -> CheckedVec<T> = CheckedVec::from;
+        #[cfg(feature = "alloc")]
         fn(CheckedVec<T>) -> Vec<T> = CheckedVec::into_vec;
 
         fn(&'a mut [U]) -> CheckedCStr<'a, U> = CheckedCStr::new;
@@ -218,13 +227,18 @@ fn sinks<
         fn(&mut CheckedCStr<'a, U>, &str) -> Result<(), CStrError> = CheckedCStr::try_push_str;
         fn(&mut CheckedCStr<'a, U>, fmt::Arguments) -> Result<(), CStrError> = CheckedCStr::write_fmt;
 
+        #[cfg(feature = "alloc")]
         fn(&'a mut B) -> BackInserter<'a, B> = back_inserter;
+        #[cfg(feature = "alloc")]
         fn(&'a mut F) -> FrontInserter<'a, F> = front_inserter;
+        #[cfg(feature = "alloc")]
         fn(&'a mut C) -> Inserter<'a, C> = inserter;
         fn() -> Counter<T> = Counter::new, Counter::default;
         fn(&Counter<T>) -> usize = Counter::count;
         fn(Push<T, E>) -> FromFn<T, Push<T, E>> = from_fn;
+        #[cfg(feature = "std")]
         fn(W, &str) -> Delimited<D, W> = Delimited::new, Delimited::terminated;
+        #[cfg(feature = "std")]
         fn(Delimited<D, W>) -> W = Delimited::into_inner;
     }
 }
@@ -245,27 +259,36 @@ fn errors<T, E, F>() {
             |_, index| Error::OutOfRange { index, len: index },
             |_, index| Error::Overflow { index };
         fn(Input) = |(Input::First | Input::Second)| ();
+        #[cfg(feature = "alloc")]
         fn(Overrun) -> GrowError = GrowError::Overrun, GrowError::from;
+        #[cfg(feature = "alloc")]
         fn(TryReserveError) -> GrowError = GrowError::Alloc, GrowError::from;
         [PointerError; 3] = [PointerError::Null, PointerError::Misaligned, PointerError::TooLarge];
         fn(Overrun) -> CStrError = CStrError::Overrun, CStrError::from;
         [CStrError; 2] = [CStrError::InteriorNul { index: 0_usize }, CStrError::Format];
         fn(PartitionError<E, E>) -> E = |(PartitionError::Matching(error) | PartitionError::Rest(error))| error;
+        #[cfg(feature = "std")]
         fn(E) -> DistinctError<E, F> = DistinctError::Values;
+        #[cfg(feature = "std")]
         fn(F) -> DistinctError<E, F> = DistinctError::Indices;
+        #[cfg(feature = "std")]
         fn(usize) -> DistinctError<E, F> = |index| DistinctError::IndexOverflow { index };
+        #[cfg(feature = "std")]
         fn(TryReserveError) -> DistinctError<E, F> = DistinctError::Alloc;
+        #[cfg(feature = "std")]
         fn(Overrun) -> io::Error = From::from;
         fn(Rejected<T, Overrun>) -> Overrun = From::from;
+        #[cfg(feature = "alloc")]
         fn(Rejected<T, GrowError>) -> GrowError = From::from;
         fn(Rejected<T, CStrError>) -> CStrError = From::from;
         fn(Rejected<T, Infallible>) -> Infallible = From::from;
+        #[cfg(feature = "std")]
         fn(Rejected<T, io::Error>) -> io::Error = From::from;
     }
 }
 
 macro_rules! all_implement {
-    ($bounds:tt: $($type:ty),+) => { $(all_implement!(@one $type, $bounds);)+ };
+    ($bounds:tt: $($(#[$gate:meta])* $type:ty),+) => { $($(#[$gate])* all_implement!(@one $type, $bounds);)+ };
     (@one $type:ty, [$($bound:path),+]) => { assert_impl_all!($type: $($bound),+); };
 }
 
@@ -273,33 +296,40 @@ type Slice = CheckedSlice<'static, u8>;
 type Uninit = CheckedUninit<'static, u8>;
 type Backward = BackwardSlice<'static, u8>;
 type Text<U> = CheckedCStr<'static, U>;
+#[cfg(feature = "alloc")]
 type Back<C> = BackInserter<'static, C>;
 
-all_implement!([StdError, Send, Sync, Clone, Eq]: GrowError, DistinctError<Overrun, GrowError>);
+#[cfg(feature = "alloc")]
+all_implement!([StdError, Send, Sync, Clone, Eq]: GrowError, #[cfg(feature = "std")] DistinctError<Overrun, GrowError>);
 all_implement!([StdError, Send, Sync, Copy, Eq]:
     Overrun, Error, NotSorted, PointerError, CStrError, PartitionError<Overrun, Infallible>, Rejected<u8, Overrun>);
 all_implement!([StdError]: Rejected<Push<(), ()>, Overrun>, Error<io::Error>);
 all_implement!([Copy, Eq, Debug, fmt::Display]: Input);
 all_implement!([BoundedSink<Item = u8, Error = Overrun>, Debug, Send, Sync]:
-    Slice, Uninit, Backward, CheckedVec<u8>, &'static mut Slice, Chain<Slice, Uninit>, Limit<Slice>,
-    arrayvec::ArrayVec<u8, 1>, heapless::Vec<u8, 1>);
+    Slice, Uninit, Backward, #[cfg(feature = "alloc")] CheckedVec<u8>, &'static mut Slice, Chain<Slice, Uninit>, Limit<Slice>,
+    #[cfg(feature = "arrayvec")] arrayvec::ArrayVec<u8, 1>, #[cfg(feature = "heapless")] heapless::Vec<u8, 1>);
 all_implement!([BoundedSink<Item = char, Error = CStrError>, Debug, Send, Sync]: Text<u8>, Text<i8>, Text<u16>);
+#[cfg(feature = "alloc")]
 all_implement!([CheckedSink<Item = char, Error = GrowError>, Debug, Send, Sync]:
     Back<Vec<char>>, Back<VecDeque<char>>, Back<LinkedList<char>>, Back<String>,
     FrontInserter<'static, VecDeque<char>>, FrontInserter<'static, LinkedList<char>>, Inserter<'static, BTreeSet<char>>);
 all_implement!([CheckedSink<Error = Infallible>, Debug, Send, Sync]: Counter<Rc<u8>>);
+#[cfg(feature = "std")]
 all_implement!([CheckedSink<Error = io::Error>, Debug, Send, Sync]: Delimited<Rc<u8>, Vec<u8>>);
 all_implement!([CheckedSink<Item = u8, Error = ()>]:
     FromFn<u8, Push<u8, ()>>,
     &'static mut dyn CheckedSink<Item = u8, Error = ()>,
     &'static mut (dyn CheckedSink<Item = u8, Error = ()> + Send),
     &'static mut (dyn CheckedSink<Item = u8, Error = ()> + Send + Sync));
+#[cfg(feature = "rayon")]
 all_implement!([par::ContiguousSink]: Slice, Uninit, CheckedVec<u8>, Back<Vec<u8>>, &'static mut Slice);
 all_implement!([BackwardSink]: Backward, &'static mut Backward);
 all_implement!([Number]: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64);
 all_implement!([Element<u8>]: u8, &'static u8);
+#[cfg(feature = "std")]
 all_implement!([io::Write, fmt::Write, Debug, Send, Sync]: Writer<Slice>);
-all_implement!([Deref<Target = [String]>, Debug, Send, Sync]: CheckedVec<String>, Sorted<'static, String>);
+all_implement!([fmt::Write, Debug, Send, Sync]: Writer<Slice>);
+all_implement!([Deref<Target = [String]>, Debug, Send, Sync]: #[cfg(feature = "alloc")] CheckedVec<String>, Sorted<'static, String>);
 all_implement!([Copy]: Sorted<'static, String>);
 all_implement!([DoubleEndedIterator, ExactSizeIterator, FusedIterator, Clone, Debug, Send, Sync]: SortedIter<'static, String>);
 all_implement!([FusedIterator<Item = u8>, Debug, Send, Sync]: Resumable<Range<u8>>);
@@ -310,17 +340,23 @@ assert_not_impl_any!(Slice: Clone);
 assert_not_impl_any!(Uninit: Clone, Drop);
 assert_not_impl_any!(Backward: Clone);
 assert_not_impl_any!(Text<u8>: Clone);
+#[cfg(feature = "alloc")]
 assert_not_impl_any!(CheckedVec<u8>: Clone);
 assert_not_impl_any!(Counter<u8>: Copy);
+#[cfg(feature = "alloc")]
 assert_not_impl_any!(Back<Vec<u8>>: Clone, BoundedSink);
 assert_not_impl_any!(CheckedSlice<'static, Rc<u8>>: Send, Sync);
 assert_not_impl_any!(CheckedUninit<'static, Rc<u8>>: Send, Sync);
+#[cfg(feature = "alloc")]
 assert_not_impl_any!(CheckedVec<Cell<u8>>: Sync);
 
 assert_eq_size!(Slice, Uninit, Backward, [usize; 3]);
+#[cfg(feature = "alloc")]
 assert_eq_size!(CheckedVec<u8>, [usize; 4]);
 assert_eq_size!(Overrun, [usize; 2]);
+#[cfg(feature = "alloc")]
 assert_eq_size!(Counter<String>, Back<String>, usize);
+assert_eq_size!(Counter<String>, usize);
 
 #[test]
 fn constructors_work_in_constants() {
@@ -359,7 +395,9 @@ fn slices_and_flushing<
         fn(&mut Limit<B>) -> &mut B = Limit::get_mut;
         fn(&Writer<B>) -> &B = Writer::get_ref;
         fn(&mut Writer<B>) -> &mut B = Writer::get_mut;
+        #[cfg(feature = "std")]
         fn(&Delimited<D, W>) -> &W = Delimited::get_ref;
+        #[cfg(feature = "std")]
         fn(&mut Delimited<D, W>) -> &mut W = Delimited::get_mut;
         fn(&Chain<A, B>) -> (&A, &B) = Chain::get_ref;
     }
@@ -367,12 +405,12 @@ fn slices_and_flushing<
 
 fn inside_the_buffer<'a, T: 'a, U: CUnit + 'a>() {
     macro_rules! patching {
-        ($($sink:ty),*) => {$(signatures! {
+        ($($(#[$gate:meta])* $sink:ty),*) => {$($(#[$gate])* signatures! {
             for<'s> fn(&'s mut $sink) -> &'s mut [T] = <$sink>::as_mut_slice;
             fn(&mut $sink, usize) = <$sink>::truncate;
         })*};
     }
-    patching!(CheckedSlice<'a, T>, CheckedUninit<'a, T>, CheckedVec<T>, BackwardSlice<'a, T>);
+    patching!(CheckedSlice<'a, T>, CheckedUninit<'a, T>, #[cfg(feature = "alloc")] CheckedVec<T>, BackwardSlice<'a, T>);
     signatures! {
         for<'s> fn(&'s mut CheckedSlice<'a, T>) -> &'s mut [T] = CheckedSlice::spare_capacity_mut;
         for<'s> fn(&'s mut CheckedSlice<'a, T>, usize) -> Result<&'s mut [T], Overrun> = CheckedSlice::advance;
@@ -406,28 +444,29 @@ fn by_key<
 }
 
 macro_rules! fixed_containers {
-    ($($container:ty),*) => {$(
-        const _: fn(&mut $container) -> BoundedInserter<$container> = bounded_inserter;
-        assert_impl_all!(BoundedInserter<'static, $container>: BoundedSink<Item = char, Error = Overrun>, Debug, Send, Sync);
+    ($($(#[$gate:meta])* $container:ty),*) => {$(
+        $(#[$gate])* const _: fn(&mut $container) -> BoundedInserter<$container> = bounded_inserter;
+        $(#[$gate])* assert_impl_all!(BoundedInserter<'static, $container>: BoundedSink<Item = char, Error = Overrun>, Debug, Send, Sync);
     )*};
 }
 fixed_containers!(
-    arrayvec::ArrayVec<char, 1>,
-    arrayvec::ArrayString<1>,
-    heapless::Vec<char, 1, u8>,
-    heapless::VecView<char>,
-    heapless::String<1, u8>,
-    heapless::string::StringView,
-    heapless::Deque<char, 1>,
-    heapless::deque::DequeView<char>
+    #[cfg(feature = "arrayvec")] arrayvec::ArrayVec<char, 1>,
+    #[cfg(feature = "arrayvec")] arrayvec::ArrayString<1>,
+    #[cfg(feature = "heapless")] heapless::Vec<char, 1, u8>,
+    #[cfg(feature = "heapless")] heapless::VecView<char>,
+    #[cfg(feature = "heapless")] heapless::String<1, u8>,
+    #[cfg(feature = "heapless")] heapless::string::StringView,
+    #[cfg(feature = "heapless")] heapless::Deque<char, 1>,
+    #[cfg(feature = "heapless")] heapless::deque::DequeView<char>
 );
 
 all_implement!([BoundedSink<Item = char, Error = CStrError>, Debug, Send, Sync]: Text<u32>);
+#[cfg(feature = "alloc")]
 all_implement!([std::ops::DerefMut<Target = [String]>]: CheckedVec<String>);
 #[cfg(feature = "embedded-io")]
 all_implement!([embedded_io::Write<Error = Overrun>]: Writer<Slice>);
 #[cfg(feature = "embedded-io")]
-all_implement!([embedded_io::Error]: Overrun, GrowError);
+all_implement!([embedded_io::Error]: Overrun, #[cfg(feature = "alloc")] GrowError);
 assert_not_impl_any!(i32: CUnit);
 
 fn records<
@@ -450,13 +489,13 @@ fn records<
 all_implement!([record::RecordSink<Item = String>]:
     CheckedSlice<'static, String>,
     CheckedUninit<'static, String>,
-    CheckedVec<String>,
+    #[cfg(feature = "alloc")] CheckedVec<String>,
     Counter<String>,
-    BackInserter<'static, Vec<String>>,
-    BoundedInserter<'static, arrayvec::ArrayVec<String, 1>>,
-    BoundedInserter<'static, heapless::Vec<String, 1, u8>>,
-    BoundedInserter<'static, heapless::VecView<String>>,
-    &'static mut Limit<&'static mut CheckedVec<String>>
+    #[cfg(feature = "alloc")] BackInserter<'static, Vec<String>>,
+    #[cfg(feature = "arrayvec")] BoundedInserter<'static, arrayvec::ArrayVec<String, 1>>,
+    #[cfg(feature = "heapless")] BoundedInserter<'static, heapless::Vec<String, 1, u8>>,
+    #[cfg(feature = "heapless")] BoundedInserter<'static, heapless::VecView<String>>,
+    #[cfg(feature = "alloc")] &'static mut Limit<&'static mut CheckedVec<String>>
 );
 
 fn out_parameters<
@@ -490,6 +529,7 @@ fn starting_again<'a, T: 'a, U: CUnit + 'a>() {
     }
 }
 
+#[cfg(feature = "alloc")]
 all_implement!([CheckedSink<Item = u8, Error = ()>]:
     Box<dyn CheckedSink<Item = u8, Error = ()>>,
     Box<dyn CheckedSink<Item = u8, Error = ()> + Send>,
@@ -562,20 +602,21 @@ type AnySorted = dyn lazy::SortedIterator<Item = &'static String>;
 
 all_implement!([lazy::SortedIterator<Item = &'static String>, FusedIterator, Clone, Debug, Send, Sync]:
     Checked,
-    Box<Checked>,
+    #[cfg(feature = "alloc")] Box<Checked>,
     lazy::Unique<Checked>,
     lazy::Intersection<Checked, Checked>,
     lazy::Union<Checked, Checked>,
     lazy::Difference<Checked, Checked>,
     lazy::SymmetricDifference<Checked, Checked>,
     lazy::Merge<Checked, lazy::Unique<Checked>>,
-    std::collections::btree_set::Iter<'static, String>,
-    std::collections::btree_map::Keys<'static, String, u8>
+    #[cfg(feature = "alloc")] std::collections::btree_set::Iter<'static, String>,
+    #[cfg(feature = "alloc")] std::collections::btree_map::Keys<'static, String, u8>
 );
-all_implement!([lazy::SortedIterator]: &'static mut Checked, &'static mut AnySorted, Box<AnySorted>);
+all_implement!([lazy::SortedIterator]: &'static mut Checked, &'static mut AnySorted, #[cfg(feature = "alloc")] Box<AnySorted>);
 all_implement!([FusedIterator<Item = f32>, Clone, Debug, Send, Sync]: lazy::Unique<std::vec::IntoIter<f32>>);
 assert_not_impl_any!(lazy::Unique<Range<u8>>: lazy::SortedIterator);
 assert_not_impl_any!(lazy::Union<Checked<Rc<u8>>, Checked<Rc<u8>>>: Send, Sync);
+#[cfg(feature = "alloc")]
 assert_not_impl_any!(lazy::Union<Box<AnySorted>, Checked>: Clone, Send, Sync);
 assert_not_impl_any!(lazy::Unique<std::vec::IntoIter<Rc<u8>>>: Send, Sync);
 
@@ -584,6 +625,7 @@ fn reading_back<S: record::RecordSink>() {
 }
 
 /// These calls on a `CheckedVec` mean what they do on its slice.
+#[cfg(feature = "alloc")]
 fn a_vector_as_its_slice<T: PartialEq>(mut vec: CheckedVec<T>, array: [T; 2]) {
     #![allow(clippy::into_iter_on_ref, clippy::useless_asref, reason = "the calls are the point")]
     let _: std::slice::Iter<T> = vec.into_iter();
@@ -595,6 +637,7 @@ fn a_vector_as_its_slice<T: PartialEq>(mut vec: CheckedVec<T>, array: [T; 2]) {
 }
 
 /// Another crate may view a slice as a type of its own, as bstr does with bytes.
+#[cfg(feature = "alloc")]
 fn a_vector_as_a_users_view() {
     struct Field;
     struct Row;
@@ -606,8 +649,12 @@ fn a_vector_as_a_users_view() {
     let _: fn(&CheckedVec<Field>) -> &Row = |vec| vec.as_ref();
 }
 
+#[cfg(feature = "alloc")]
 all_implement!([AsRef<[String]>, PartialEq<[String; 1]>, PartialEq<[String]>, PartialEq<Vec<String>>]: CheckedVec<String>);
+#[cfg(feature = "alloc")]
 assert_impl_all!(&'static CheckedVec<String>: IntoIterator<IntoIter = std::slice::Iter<'static, String>>);
 // Either would take `vec.into_iter()` or `borrowed.into_iter()` away from the slice.
+#[cfg(feature = "alloc")]
 assert_not_impl_any!(CheckedVec<u8>: IntoIterator);
+#[cfg(feature = "alloc")]
 assert_not_impl_any!(&'static mut CheckedVec<u8>: IntoIterator);
