@@ -1,4 +1,5 @@
 //! Only the caller can vouch that slots were filled.
+//! Needs the feature `alloc`.
 
 use checked_sink::*;
 

@@ -1,4 +1,5 @@
 //! The first sink of a chain must be one that fills up.
+//! Needs the feature `alloc`.
 
 use checked_sink::*;
 

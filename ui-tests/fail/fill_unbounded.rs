@@ -1,4 +1,5 @@
 //! Filling needs an end.
+//! Needs the feature `alloc`.
 
 use checked_sink::*;
 

@@ -1,4 +1,5 @@
 //! A `Vec` has no cheap front.
+//! Needs the feature `alloc`.
 
 use checked_sink::*;
 

@@ -1,4 +1,5 @@
 //! `extend` and `collect` have no way to report an overrun. The guide has the fix.
+//! Needs the feature `alloc`.
 
 use checked_sink::*;
 

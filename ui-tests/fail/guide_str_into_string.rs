@@ -1,4 +1,5 @@
 //! No item is converted in silence. The guide has the fix.
+//! Needs the feature `alloc`.
 
 use checked_sink::*;
 

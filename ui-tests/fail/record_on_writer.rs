@@ -1,4 +1,5 @@
 //! A writer cannot take back a record that fails.
+//! Needs the feature `std`.
 
 use checked_sink::*;
 

@@ -1,4 +1,5 @@
 //! No other crate can call the inner methods of `ContiguousSink`.
+//! Needs the feature `rayon`.
 
 use checked_sink::*;
 

@@ -1,4 +1,5 @@
 //! No other crate can call the inner methods of `PushFront`.
+//! Needs the feature `alloc`.
 
 use checked_sink::*;
 

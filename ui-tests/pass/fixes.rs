@@ -1,4 +1,6 @@
-//! The fix for each case in `../fail`, under the same name. The `sealed_` cases have none.
+//! The fix for each case in `../fail`, under the same name. The `sealed_` cases have none, and
+//! one has a file of its own.
+//! Needs the feature `std`.
 #![deny(unused_must_use)]
 
 use checked_sink::*;
@@ -96,12 +98,6 @@ fn shortened_lifetime_uninit() {
     let word = String::from("word");
     let mut buffer = [std::mem::MaybeUninit::<&str>::uninit()];
     assert!(CheckedUninit::new(&mut buffer).try_push(&word).is_ok());
-}
-
-fn array_too_long() {
-    let mut buffer = [0; 3];
-    checked_copy_array(&[1, 2, 3], &mut buffer);
-    assert_eq!(buffer, [1, 2, 3]);
 }
 
 fn copy_backward_forward() {
@@ -226,7 +222,6 @@ fn main() {
     advance_outside_unsafe();
     shortened_lifetime();
     shortened_lifetime_uninit();
-    array_too_long();
     copy_backward_forward();
     front_of_vec();
     wide_c_string();
