@@ -102,7 +102,7 @@ fn run_trybuild(folder: &Path, settings: &[(&str, &str)]) {
 
 /// Not `eprintln!`, which the test harness would hide.
 fn report(line: &str) {
-    writeln!(io::stderr(), "{line}").unwrap();
+    io::stderr().write_all(format!("{line}\n").as_bytes()).unwrap();
 }
 
 #[test]

@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 #![allow(dead_code, reason = "a target may have no kernels")]
 
-use core::marker::PhantomData;
+use core::{marker::PhantomData, slice};
 
 /// Proof that `T` is a primitive integer of at most 64 bits.
 pub(crate) struct IntegerType<T> {
@@ -22,17 +22,29 @@ impl<T> IntegerType<T> {
     /// The items' bits, as the unsigned type that the caller picks to be as wide as `T`.
     #[inline]
     pub(crate) fn bits_of<'a, P: Unsigned>(&self, items: &'a [T]) -> &'a [P] {
+        if !same_layout::<T, P>() {
+            return &[];
+        }
         // SAFETY: both types are primitive integers, so they have no padding and any bits are a
-        // value.
-        unsafe { items.align_to::<P>() }.1
+        // value. They have the same size and alignment.
+        unsafe { slice::from_raw_parts(items.as_ptr().cast(), items.len()) }
     }
 
     /// The inverse of [`bits_of`](Self::bits_of).
     #[inline]
     pub(crate) fn items_of<'a, P: Unsigned>(&self, bits: &'a [P]) -> &'a [T] {
+        if !same_layout::<T, P>() {
+            return &[];
+        }
         // SAFETY: as above.
-        unsafe { bits.align_to::<T>() }.1
+        unsafe { slice::from_raw_parts(bits.as_ptr().cast(), bits.len()) }
     }
+}
+
+/// std's `align_to` would check this too, but links a panic where it is not inlined.
+#[inline]
+const fn same_layout<T, P>() -> bool {
+    size_of::<T>() == size_of::<P>() && align_of::<T>() == align_of::<P>()
 }
 
 /// One of the four types that the kernels are compiled for. Every integer of its width shares them.

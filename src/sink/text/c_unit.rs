@@ -1,5 +1,7 @@
 //! The units of a C string, and how characters become them.
 
+use core::iter;
+
 /// A unit of a C string: `u8` or `i8` for UTF-8, `u16` for UTF-16, `u32` for UTF-32. Sealed.
 ///
 /// Where `wchar_t` is `i32`, cast the pointer to `u32`. If `i32` were a unit, an untyped
@@ -143,8 +145,12 @@ fn blocks_lack_nul<R: Copy + Eq + From<u8>, const N: usize>(units: &[R]) -> bool
     let clean =
         |block: &[R; N]| block.iter().fold(true, |clean, &unit| clean & (unit != R::from(0)));
     // Not `chunks_exact` or `last_chunk`, which link their panics where they are not inlined.
-    let clean_from =
-        |start: usize| units.get(start..).and_then(<[R]>::first_chunk).is_some_and(clean);
-    clean_from(units.len().wrapping_sub(N))
-        && (0..units.len() / N).all(|block| clean_from(block.wrapping_mul(N)))
+    let last = units.get(units.len().wrapping_sub(N)..).and_then(<[R]>::first_chunk);
+    let mut rest = units;
+    let mut blocks = iter::from_fn(|| {
+        let block;
+        (block, rest) = rest.split_first_chunk()?;
+        Some(block)
+    });
+    last.is_some_and(clean) && blocks.all(clean)
 }
