@@ -98,7 +98,8 @@
 //! `rayon` feature adds parallel forms in the module `par`.
 //!
 //! [`lazy`] has unique, the set operations and merge as iterators. Use those to page a result, to
-//! nest operations, or to stop early.
+//! nest operations, or to stop early. [`fallible`] has those and the copy for sources that yield
+//! `Result`s, such as `lines()`.
 //!
 //! # The contract
 //!
@@ -113,7 +114,9 @@
 //! 3. **An exact fit is `Ok`.** So is an empty result in an empty destination. A C string needs
 //!    room for its NUL as well, so its own methods overrun an empty buffer even with empty text.
 //! 4. **`Ok` means complete and right.** Nothing is cut short in silence, and unsorted input is an
-//!    error. There are three exceptions:
+//!    error. There are four exceptions:
+//!    - A plain call cannot tell why its source ended. `map_while(Result::ok)` hides an error as an
+//!      end, and the result is then short or wrong. Give such a source to [`fallible`].
 //!    - A comparator or an `Ord` must be a total order, such as `f64::total_cmp`. If it is not, the
 //!      items are unspecified, and an unsorted input may pass.
 //!    - A writer that buffers can fail after the call has returned. Pass its sink by `&mut`, and
@@ -196,6 +199,7 @@ extern crate std;
 mod algorithm;
 mod cast;
 mod error;
+pub mod fallible;
 pub mod ffi;
 #[cfg_attr(
     not(all(

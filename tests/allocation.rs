@@ -130,6 +130,26 @@ fn lazy_adapters_never_allocate() {
 }
 
 #[test]
+fn fallible_calls_never_allocate() {
+    let all = |bad: u32| {
+        let a = || (0..9).map(move |item| if item == bad { Err(item) } else { Ok(item) });
+        let (b, mut slots) = (|| (5..20).map(Ok), [0; 30]);
+        [
+            fallible::checked_copy(a(), CheckedSlice::new(&mut slots)).ok(),
+            fallible::checked_unique_copy(a(), CheckedSlice::new(&mut slots)).ok(),
+            fallible::checked_set_intersection(a(), b(), CheckedSlice::new(&mut slots)).ok(),
+            fallible::checked_set_union(a(), b(), CheckedSlice::new(&mut slots)).ok(),
+            fallible::checked_set_difference(a(), b(), CheckedSlice::new(&mut slots)).ok(),
+            fallible::checked_set_symmetric_difference(a(), b(), CheckedSlice::new(&mut slots))
+                .ok(),
+            fallible::checked_merge(a(), b(), CheckedSlice::new(&mut slots)).ok(),
+        ]
+    };
+    assert_eq!(watch(None, || all(99)), ([9, 9, 4, 20, 5, 16, 24].map(Some), 0));
+    assert_eq!(watch(None, || all(7)), ([None; 7], 0));
+}
+
+#[test]
 fn records_and_out_parameters_never_allocate() {
     let all = || {
         let (mut bytes, mut len) = ([0; 9], 9);

@@ -3,6 +3,7 @@
 mod adaptors;
 mod algorithms;
 mod bursty;
+mod fallible;
 mod few;
 #[cfg(feature = "std")]
 mod flushing;
