@@ -658,3 +658,47 @@ assert_impl_all!(&'static CheckedVec<String>: IntoIterator<IntoIter = std::slice
 assert_not_impl_any!(CheckedVec<u8>: IntoIterator);
 #[cfg(feature = "alloc")]
 assert_not_impl_any!(&'static mut CheckedVec<u8>: IntoIterator);
+
+fn sources_that_can_fail<A, B, T, U, R, S>()
+where
+    A: IntoIterator<Item = Result<T, R>>,
+    B: IntoIterator<Item = Result<U, R>>,
+    T: Element<S::Item>,
+    U: Element<S::Item>,
+    S: CheckedSink,
+{
+    use fallible::Failure;
+    signatures! {
+        fn(A, S) -> Result<usize, Failure<R, S::Error>> = fallible::checked_copy;
+        fn(A, S, fn(&S::Item, &S::Item) -> bool) -> Result<usize, Failure<R, S::Error>> = fallible::checked_unique_copy_by;
+        fn(A, B, S, fn(&S::Item, &S::Item) -> Ordering) -> Result<usize, Failure<R, Error<S::Error>>> =
+            fallible::checked_set_intersection_by, fallible::checked_set_union_by, fallible::checked_set_difference_by,
+            fallible::checked_set_symmetric_difference_by, fallible::checked_merge_by;
+        fn(Failure<R, R>) -> R = |(Failure::Source(error) | Failure::Call(error))| error;
+    }
+}
+
+fn ordered_sources_that_can_fail<A, B, T, U, R, S, Q>()
+where
+    A: IntoIterator<Item = Result<T, R>>,
+    B: IntoIterator<Item = Result<U, R>>,
+    T: Element<S::Item>,
+    U: Element<S::Item>,
+    S: CheckedSink<Item: Ord>,
+    Q: CheckedSink<Item = T>,
+    T: PartialEq,
+{
+    use fallible::Failure;
+    signatures! {
+        fn(A, Q) -> Result<usize, Failure<R, Q::Error>> = fallible::checked_unique_copy;
+        fn(A, B, S) -> Result<usize, Failure<R, Error<S::Error>>> =
+            fallible::checked_set_intersection, fallible::checked_set_union, fallible::checked_set_difference,
+            fallible::checked_set_symmetric_difference, fallible::checked_merge;
+    }
+}
+
+all_implement!([StdError, Send, Sync]: fallible::Failure<io::Error, Error<io::Error>>);
+all_implement!([StdError, Copy, Eq]: fallible::Failure<fmt::Error, Overrun>);
+assert_impl_all!(Box<dyn StdError + Send + Sync>: From<fallible::Failure<io::Error, Error>>);
+#[cfg(feature = "alloc")]
+all_implement!([lazy::SortedIterator<Item = &'static String>]: std::collections::btree_set::Range<'static, String>);

@@ -3,6 +3,7 @@
 mod duel;
 mod everyday;
 mod inputs;
+mod lines;
 mod memory;
 mod other_items;
 mod others;
@@ -85,6 +86,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     report.against("itertools", &MERGES_OF_VERSIONS, "Merge of two versions, the mean");
     report.against("itertools", &["merge, 50% shared"], "Merge, 50% shared");
     queries::run(&mut report, &pairs);
+    lines::run(&mut report);
     other_items::run(&mut report);
     others(&mut report);
     if report.filter.split('|').any(|part| "memory".contains(part)) {

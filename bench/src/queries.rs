@@ -26,6 +26,38 @@ pub fn run(report: &mut Report, inputs: &[NamedPairs]) {
         queries(report, name, &Vec::from_iter(in_a_row));
     }
     report.table("The module `lazy`, where itertools stands for the plain code");
+    shapes(report);
+}
+
+/// Queries on lists of very different lengths.
+fn shapes(report: &mut Report) {
+    let numbers = |first: u32, step| Vec::from_iter((first..2_000_000).step_by(step));
+    let lists = [numbers(0, 2), numbers(1, 2), numbers(0, 200_000)];
+    let cases = [sorted(lists.each_ref().map(Vec::as_slice))];
+    report.duel(
+        "lazy merge of a million and three, by `fold`",
+        &cases,
+        &0,
+        |&[even, odd, _], sum| add_up(even.iter().merge(&odd[..3]), sum),
+        |&[even, odd, _], sum| add_up(lazy::merge(even, Sorted::new(&odd[..3]).unwrap()), sum),
+    );
+    report.duel(
+        "lazy rare and (even and odd), against (rare and even) and odd",
+        &[cases[0]; 100],
+        &0,
+        |&[even, odd, rare], sum| {
+            add_up(lazy::intersection(lazy::intersection(rare, even), odd), sum)
+        },
+        |&[even, odd, rare], sum| {
+            add_up(lazy::intersection(rare, lazy::intersection(even, odd)), sum)
+        },
+    );
+    report.table("The shape of a `lazy` query");
+}
+
+fn add_up<'a>(items: impl Iterator<Item = &'a u32>, sum: &mut u32) -> usize {
+    *sum = items.fold(0, |sum, &item| sum.wrapping_add(item));
+    1
 }
 
 fn sorted(lists: [&[u32]; 3]) -> Lists<'_> {

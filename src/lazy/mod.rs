@@ -26,22 +26,25 @@
 //! code, and they are much faster on lists that overlap densely. Use `lazy` to page a result, to
 //! nest operations with no buffer between them, or to stop early.
 //!
-//! There are no `_by` forms here, and there is no way to assume an order. To page a stream whose
-//! order is not yet checked, give a `checked_` call a [`from_fn`](crate::from_fn) sink that sends
-//! each page as it fills.
+//! The set operations here take only a [`SortedIterator`]. There are no `_by` forms, and there is
+//! no way to assume an order. To page a stream whose order is not yet checked, give a `checked_`
+//! call a [`from_fn`](crate::from_fn) sink that sends each page as it fills.
 //!
 //! # What the adapters read
 //!
-//! - The set operations and merge take only a [`SortedIterator`]. They may hold one item of each
-//!   input from the moment they are made.
-//! - They skip what they do not need, by searching each [`Sorted`](crate::Sorted) beneath them. So
-//!   a short list meets a union of long ones in few comparisons.
+//! - The set operations and merge may hold one item of each input from the moment they are made.
+//!   Making one takes a few comparisons or searches, however long its lists are.
+//! - They skip what they do not need, by searching each [`Sorted`](crate::Sorted) beneath them, at
+//!   any depth. So `rare & (even & odd)` costs about what `(rare & even) & odd` does.
+//! - [`unique()`] is the exception to both. It reads a run of repeats item by item. And at the top
+//!   of a query, it reads on to the next result before it yields one.
 //! - No input is pulled after it has given `None`.
 //! - If the items' `Ord` is not a total order, the results are unspecified. There is still no panic
 //!   and no endless loop.
 
 #![forbid(unsafe_code)]
 
+mod input;
 mod set;
 mod sorted;
 #[cfg(test)]

@@ -1,6 +1,9 @@
 //! The set operations and merge. Each is a type of its own over the one walk.
 
-use super::{SortedIterator, sorted::Seek, walk::Walk};
+use super::{
+    sorted::{Seek, SortedIterator, Step},
+    walk::Walk,
+};
 use crate::terms::Operation;
 use core::iter::FusedIterator;
 
@@ -31,12 +34,27 @@ macro_rules! adapters {
             fn size_hint(&self) -> (usize, Option<usize>) {
                 self.0.size_hint($operation)
             }
+
+            #[inline]
+            fn fold<R, F: FnMut(R, A::Item) -> R>(self, start: R, add: F) -> R {
+                self.0.fold($operation, start, add)
+            }
         }
 
         impl<A: SortedIterator, B: SortedIterator<Item = A::Item>> Seek for $name<A, B> {
             #[inline]
-            fn seek(&mut self, target: &A::Item) -> Option<A::Item> {
+            fn step(&mut self) -> Step<A::Item> {
+                self.0.step($operation)
+            }
+
+            #[inline]
+            fn seek(&mut self, target: &A::Item) -> Step<A::Item> {
                 self.0.seek($operation, target)
+            }
+
+            #[inline]
+            fn may_drop(&self) -> bool {
+                self.0.may_drop($operation)
             }
         }
 

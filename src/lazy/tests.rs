@@ -20,7 +20,7 @@ impl Seek for EndsOnce {}
 fn go_past_the_end(mut items: impl Seek<Item = u8>, target: u8) {
     items.seek(&target);
     items.by_ref().for_each(drop);
-    assert_eq!([items.next(), items.seek(&0), items.seek(&9)], [None; 3]);
+    assert_eq!([items.next(), items.step().0, items.seek(&0).0, items.seek(&9).0], [None; 4]);
 }
 
 #[test]
@@ -35,6 +35,8 @@ fn no_input_is_pulled_after_its_end() {
             go_past_the_end(difference(a(), b()), target);
             go_past_the_end(symmetric_difference(a(), b()), target);
             go_past_the_end(merge(a(), b()), target);
+            go_past_the_end(union(unique(difference(a(), b())), intersection(b(), a())), target);
+            assert_eq!(merge(a(), b()).count(), a().count() + b().count());
         }
     }
 }

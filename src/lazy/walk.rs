@@ -1,80 +1,129 @@
 //! One walk along two sorted inputs, for every set operation and merge.
+//!
+//! Each step compares the two heads, and hands up the lesser. It does so even if the operation does
+//! not keep that item, and then marks it as *dropped*. A dropped item is no result. It only tells
+//! the adapter above that nothing less will follow, which is all that it needs in order to skip.
+//!
+//! Take `[500] & (even & odd)`. The inner walk has no result, and would read both lists to find
+//! that out. But it is only ever asked for one step. This leaves [`RETRIES`] aside:
+//!
+//! | The outer heads | What the outer walk does | The inner walk hands up |
+//! |---|---|---|
+//! | | It starts | 0, dropped |
+//! | 500, and 0 dropped | It has the inner walk skip to 500 | 500, dropped |
+//! | 500, and 500 dropped | A dropped head pairs with nothing, so its input moves on | 501, dropped |
+//! | 500, and 501 dropped | It drops 500. That list has ended, and so has the query | |
 
-use super::sorted::Seek;
+use super::{
+    input::Input,
+    sorted::{Mark, Seek, Step},
+};
 use crate::terms::Operation;
-use core::{cmp::Ordering, mem};
+use core::cmp::Ordering;
 
-/// Each input's next item, and those after it. An input whose head is `None` is not pulled again.
+/// On dense lists a result is seldom far off. So a step may pass this many dropped items before it
+/// hands one up. That spares the adapter above a comparison for each, and a sixth of its time.
+const RETRIES: usize = 3;
+
 #[derive(Clone, Debug)]
 pub(super) struct Walk<A, B, T> {
-    heads: (Option<T>, Option<T>),
-    a: A,
-    b: B,
+    a: Input<A, T>,
+    b: Input<B, T>,
 }
 
 // The steps are always inlined, so that `operation` is a constant in each adapter.
 impl<A: Seek<Item = T>, B: Seek<Item = T>, T: Ord> Walk<A, B, T> {
-    pub(super) fn new(mut a: A, mut b: B) -> Self {
-        Self { heads: (a.next(), b.next()), a, b }
+    pub(super) fn new(a: A, b: B) -> Self {
+        Self { a: Input::new(a), b: Input::new(b) }
     }
 
+    /// Compares the heads once, and hands up the lesser.
     #[inline(always)]
-    pub(super) fn next(&mut self, operation: Operation) -> Option<T> {
-        let Self { heads: (x, y), a, b } = self;
-        loop {
-            let order = match (&*x, &*y) {
-                (Some(x), Some(y)) => operation.order(x.cmp(y)),
-                (Some(_), None) if operation.keeps_first => Ordering::Less,
-                (None, Some(_)) if operation.keeps_second => Ordering::Greater,
-                _ => return None,
-            };
-            match order {
-                Ordering::Less if operation.keeps_first => return mem::replace(x, a.next()),
-                Ordering::Greater if operation.keeps_second => return mem::replace(y, b.next()),
-                Ordering::Less => *x = a.seek(y.as_ref()?),
-                Ordering::Greater => *y = b.seek(x.as_ref()?),
-                Ordering::Equal => {
-                    *y = b.next();
-                    let paired = mem::replace(x, a.next());
-                    if operation.keeps_pairs {
-                        return paired;
-                    }
-                }
+    fn pass_lesser(&mut self, operation: Operation) -> Step<T> {
+        let Self { a, b } = self;
+        let (x, y) = match (&a.head, &b.head) {
+            (Some(x), Some(y)) => (x, y),
+            (Some(_), None) if operation.keeps_first => return a.pass(),
+            (None, Some(_)) if operation.keeps_second => return b.pass(),
+            _ => return (None, Mark::Kept),
+        };
+        match operation.order(x.cmp(y)) {
+            Ordering::Less if operation.keeps_first => a.pass(),
+            Ordering::Greater if operation.keeps_second => b.pass(),
+            Ordering::Less => a.drop_to(y),
+            Ordering::Greater => b.drop_to(x),
+            Ordering::Equal if a.mark() == Mark::Dropped => a.pass(),
+            Ordering::Equal if b.mark() == Mark::Dropped => b.pass(),
+            Ordering::Equal => {
+                b.pass();
+                (a.pass().0, if operation.keeps_pairs { Mark::Kept } else { Mark::Dropped })
             }
         }
     }
 
     #[inline(always)]
-    pub(super) fn seek(&mut self, operation: Operation, target: &T) -> Option<T> {
-        skip_to(&mut self.heads.0, &mut self.a, target);
-        skip_to(&mut self.heads.1, &mut self.b, target);
-        self.next(operation)
+    pub(super) fn step(&mut self, operation: Operation) -> Step<T> {
+        // Only over plain lists. At every level, the tries would multiply.
+        let retries = if self.a.may_drop() || self.b.may_drop() { 0 } else { RETRIES };
+        for _ in 0..retries {
+            if let kept @ (_, Mark::Kept) = self.pass_lesser(operation) {
+                return kept;
+            }
+        }
+        self.pass_lesser(operation)
+    }
+
+    #[inline(always)]
+    pub(super) fn next(&mut self, operation: Operation) -> Option<T> {
+        loop {
+            if let (item, Mark::Kept) = self.pass_lesser(operation) {
+                return item;
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn seek(&mut self, operation: Operation, target: &T) -> Step<T> {
+        self.a.skip_to(target);
+        self.b.skip_to(target);
+        self.step(operation)
+    }
+
+    #[inline(always)]
+    pub(super) fn may_drop(&self, operation: Operation) -> bool {
+        !matches!(operation, Operation::UNION | Operation::MERGE)
+            || self.a.may_drop()
+            || self.b.may_drop()
+    }
+
+    /// Once an input has ended, the other's own `fold` is much faster than steps.
+    #[inline(always)]
+    pub(super) fn fold<R>(
+        mut self,
+        operation: Operation,
+        mut total: R,
+        mut add: impl FnMut(R, T) -> R,
+    ) -> R {
+        while self.a.head.is_some() && self.b.head.is_some() {
+            if let (Some(item), Mark::Kept) = self.pass_lesser(operation) {
+                total = add(total, item);
+            }
+        }
+        if operation.keeps_first {
+            total = self.a.fold(total, &mut add);
+        }
+        if operation.keeps_second { self.b.fold(total, add) } else { total }
     }
 
     pub(super) fn size_hint(&self, operation: Operation) -> (usize, Option<usize>) {
-        let (a, b) = (size_with(&self.heads.0, &self.a), size_with(&self.heads.1, &self.b));
+        let (a, b) = (self.a.size_hint(), self.b.size_hint());
         let both = a.1.zip(b.1).and_then(|(a, b)| a.checked_add(b));
         match operation {
             Operation::MERGE => (a.0.saturating_add(b.0), both),
             Operation::UNION => (a.0.max(b.0), both),
             Operation::SYMMETRIC_DIFFERENCE => (0, both),
-            Operation::DIFFERENCE => (0, a.1),
+            Operation::DIFFERENCE => (b.1.map_or(0, |most| a.0.saturating_sub(most)), a.1),
             _ => (0, a.1.min(b.1).or(a.1).or(b.1)),
         }
     }
-}
-
-/// Moves an input on until its head is not less than `target`.
-#[inline(always)]
-pub(super) fn skip_to<I: Seek>(head: &mut Option<I::Item>, rest: &mut I, target: &I::Item) {
-    if head.as_ref().is_some_and(|head| head < target) {
-        *head = rest.seek(target);
-    }
-}
-
-/// The size hint of an input, with its head.
-pub(super) fn size_with<I: Iterator>(head: &Option<I::Item>, rest: &I) -> (usize, Option<usize>) {
-    let Some(_) = head else { return (0, Some(0)) };
-    let (least, most) = rest.size_hint();
-    (least.saturating_add(1), most.and_then(|most| most.checked_add(1)))
 }

@@ -1,19 +1,18 @@
 //! The module `lazy`, against the `checked_` calls and a plain model. The contract suite has its
-//! panics and its false orders.
+//! panics and its false orders, and `skipping.rs` counts its comparisons.
 
 use crate::{few::few, support::collect};
 use checked_sink::{lazy::SortedIterator, *};
 use fastrand::Rng;
 use std::{
     cell::Cell,
-    cmp::Ordering,
     collections::{BTreeMap, BTreeSet},
     ptr,
 };
 
-type Boxed<'a, T> = Box<dyn SortedIterator<Item = &'a T> + 'a>;
+pub type Boxed<'a, T> = Box<dyn SortedIterator<Item = &'a T> + 'a>;
 
-fn sorted<T: Ord>(items: &[T]) -> Sorted<'_, T> {
+pub fn sorted<T: Ord>(items: &[T]) -> Sorted<'_, T> {
     Sorted::new(items).unwrap()
 }
 
@@ -147,10 +146,83 @@ fn each_adapter_yields_what_its_call_writes() {
     }
 }
 
+/// Takes some items by `next` and `nth`, and the rest by `fold`.
+fn read_in_every_way<'a>(mut items: impl Iterator<Item = &'a u16>, model: &[&u16], rng: &mut Rng) {
+    let mut left = addresses(model.iter().copied()).into_iter();
+    for _ in 0..rng.usize(..=model.len() + 1) {
+        let (least, most) = items.size_hint();
+        assert!((least..=most.unwrap()).contains(&left.len()), "{least} {most:?} {}", left.len());
+        let skipped = [0, 0, 1, 4][rng.usize(..4)];
+        let item = if rng.bool() && skipped == 0 { items.next() } else { items.nth(skipped) };
+        assert_eq!(item.map(ptr::from_ref), left.nth(skipped));
+    }
+    items.for_each(|item| assert_eq!(Some(ptr::from_ref(item)), left.next()));
+    assert_eq!(left.len(), 0);
+}
+
 #[test]
 fn nested_adapters_agree_with_a_plain_model() {
-    for query in queries(600, 3) {
-        assert_eq!(addresses(query.lazy()), addresses(query.model()), "{query:?}");
+    let rng = &mut Rng::with_seed(1);
+    for query in queries(300, 1).chain(queries(600, 4)) {
+        let model = query.model();
+        read_in_every_way(query.lazy(), &model, rng);
+        // A box hides an adapter's own `fold`.
+        let Query::Two(op, inputs) = &query else { continue };
+        let (a, b) = (inputs[0].lazy(), inputs[1].lazy());
+        match op {
+            Op::Intersection => read_in_every_way(lazy::intersection(a, b), &model, rng),
+            Op::Union => read_in_every_way(lazy::union(a, b), &model, rng),
+            Op::Difference => read_in_every_way(lazy::difference(a, b), &model, rng),
+            Op::SymmetricDifference => {
+                read_in_every_way(lazy::symmetric_difference(a, b), &model, rng);
+            }
+            Op::Merge => read_in_every_way(lazy::merge(a, b), &model, rng),
+        }
+    }
+}
+
+/// With no box between them, the compiler leaves the marks out where it can.
+#[test]
+fn adapters_of_known_types_agree_with_boxed_ones() {
+    fn boxed<'a>(items: impl SortedIterator<Item = &'a u16> + 'a) -> Boxed<'a, u16> {
+        Box::new(items)
+    }
+    for seed in few(2, 0..300) {
+        let rng = &mut Rng::with_seed(seed);
+        let lists = [(); 3].map(|()| Query::list(rng));
+        let [a, b, c] = lists.each_ref().map(|list| match list {
+            Query::List(items) => sorted(items),
+            _ => unreachable!(),
+        });
+        macro_rules! agree {
+            ($($outer:ident($middle:ident($inner:ident)))*) => {$(
+                let inner = || lazy::$inner(a, b);
+                let model = lazy::$outer(c, boxed(lazy::unique(boxed(lazy::$middle(boxed(inner()), c)))));
+                let known = lazy::$outer(c, lazy::unique(lazy::$middle(inner(), c)));
+                read_in_every_way(known, &Vec::from_iter(model), rng);
+            )*};
+        }
+        agree! {
+            difference(union(union))
+            merge(union(intersection))
+            union(merge(difference))
+            symmetric_difference(merge(symmetric_difference))
+        }
+    }
+}
+
+/// A borrowed adapter may be left with a dropped head.
+#[test]
+fn an_adapter_that_was_lent_goes_on_with_its_own_items() {
+    for query in queries(600, 2) {
+        let mut items = lazy::unique(query.lazy());
+        lazy::intersection(&mut items, sorted(&[2, 20])).for_each(drop);
+        let mut model = query.model();
+        model.dedup();
+        let (least, most) = items.size_hint();
+        let rest = addresses(items);
+        assert!(addresses(model).ends_with(&rest), "{query:?}");
+        assert!((least..=most.unwrap()).contains(&rest.len()));
     }
 }
 
@@ -182,6 +254,7 @@ fn the_size_hint_is_true_at_every_step() {
             assert_eq!(items.next().is_some(), left > 0);
         }
     }
+    assert_eq!(lazy::difference(sorted(&[1, 2, 3]), sorted(&[2])).size_hint(), (2, Some(3)));
     let mut endless = lazy::unique(0_u64..);
     assert_eq!((endless.size_hint(), endless.next()), ((1, None), Some(0)));
     assert_eq!(endless.size_hint(), (1, None));
@@ -201,60 +274,5 @@ fn the_trees_of_std_are_inputs() {
     let (set, map) = (BTreeSet::from([1, 3, 5, 7]), BTreeMap::from([(3, 'a'), (4, 'b'), (7, 'c')]));
     assert!(lazy::intersection(&set, map.keys()).eq(&[3, 7]));
     assert!(lazy::difference(sorted(&[0, 5, 6]), &set).eq(&[0, 6]));
-}
-
-thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
-
-#[derive(Debug)]
-struct Counted(u32);
-
-impl Ord for Counted {
-    fn cmp(&self, other: &Self) -> Ordering {
-        COMPARISONS.set(COMPARISONS.get() + 1);
-        self.0.cmp(&other.0)
-    }
-}
-
-impl PartialOrd for Counted {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Counted {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Counted {}
-
-#[test]
-#[cfg_attr(miri, ignore = "a million items are too many for Miri")]
-fn a_short_list_skips_through_long_ones() {
-    let lists = [2, 3].map(|step| Vec::from_iter((0..1_000_000).map(|n| Counted(n * step))));
-    let short = [6000, 900_001, 1_800_000].map(Counted);
-    let (a, b, c) = (sorted(&lists[0]), sorted(&lists[1]), sorted(&short));
-    macro_rules! skips {
-        ($($query:expr => $expected:expr;)*) => {$(
-            COMPARISONS.set(0);
-            assert_eq!(Vec::from_iter($query.map(|item| item.0)), $expected);
-            assert!(COMPARISONS.get() < 1000, "{}: {}", stringify!($query), COMPARISONS.get());
-        )*};
-    }
-    let (both, boxed) = ([6000, 1_800_000], |items| -> Boxed<Counted> { Box::new(items) });
-    skips! {
-        lazy::intersection(a, c) => both;
-        lazy::intersection(c, a) => both;
-        lazy::difference(c, a) => [900_001];
-        lazy::intersection(lazy::union(a, b), c) => both;
-        lazy::intersection(lazy::unique(lazy::union(a, b)), c) => both;
-        lazy::intersection(c, lazy::merge(a, b)) => both;
-        lazy::intersection(lazy::intersection(a, b), c) => both;
-        lazy::intersection(lazy::difference(a, b), c) => [0; 0];
-        lazy::intersection(lazy::symmetric_difference(a, b), c) => [0; 0];
-        lazy::intersection(&mut lazy::union(&mut a.into_iter(), b), c) => both;
-        lazy::intersection(boxed(lazy::unique(lazy::union(a, b))), c) => both;
-        lazy::intersection(&mut *boxed(lazy::unique(lazy::union(a, b))), c) => both;
-    }
+    assert!(lazy::union(set.range(4..), map.keys()).eq(&[3, 4, 5, 7]));
 }

@@ -21,6 +21,7 @@ mod parts;
 mod records;
 mod sets;
 mod sinks;
+mod skipping;
 mod slices;
 mod support;
 mod text;

@@ -48,10 +48,19 @@ fn a_users_seek_is_the_one_called() {
         fn seek(&mut self) -> &'static str {
             "own"
         }
+        fn step(&mut self) -> &'static str {
+            "own"
+        }
+        fn may_drop(&self) -> &'static str {
+            "own"
+        }
     }
-    impl<T> Own for T {}
-    fn call<I: lazy::SortedIterator + Own>(mut items: I) -> [&'static str; 2] {
-        [I::seek(&mut items), items.seek()]
+    impl<T: ?Sized> Own for T {}
+    fn call<I: lazy::SortedIterator + Own>(mut items: I) -> [&'static str; 4] {
+        [I::seek(&mut items), items.seek(), items.step(), items.may_drop()]
     }
-    assert_eq!(call(Sorted::new(&[1]).unwrap().into_iter()), ["own"; 2]);
+    let mut items = Sorted::new(&[1]).unwrap().into_iter();
+    assert_eq!(call(items.clone()), ["own"; 4]);
+    let object: &mut dyn lazy::SortedIterator<Item = _> = &mut items;
+    assert_eq!([object.seek(), object.step(), (*object).may_drop()], ["own"; 3]);
 }

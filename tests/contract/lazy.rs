@@ -45,6 +45,8 @@ fn an_ord_that_is_no_order_ends_without_a_panic() {
         let most = found.size_hint().1.unwrap();
         assert!(found.count() <= most && most <= 6);
         assert_eq!(lazy::merge(a, b).count(), a.len() + b.len());
+        let nested = lazy::union(lazy::unique(lazy::intersection(a, b)), lazy::difference(b, a));
+        assert!(lazy::intersection(b, nested).count() <= b.len());
         FICKLE.set(None);
     }
 }
