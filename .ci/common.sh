@@ -28,6 +28,18 @@ need() {
     ) 9>target/apt.lock
 }
 
+# `cargo test`, which also fails if one of its suites has no test to run.
+cargo_test() {
+    local output status=0
+    output=$(cargo test "$@" 2>&1) || status=$?
+    printf '%s\n' "$output"
+    [ $status = 0 ] || return $status
+    if ! grep -q '^test result' <<<"$output" || grep -q ' 0 passed; 0 failed; 0 ignored' <<<"$output"; then
+        echo "a suite ran no test: cargo test $*"
+        return 1
+    fi
+}
+
 # control PATTERN COMMAND...: the command has a deliberate fault, and must fail with that in its output.
 control() {
     local pattern=$1 output
@@ -46,7 +58,7 @@ control() {
 enter_copy() {
     local copy=$PWD/target/broken-$(basename "$0")
     mkdir -p "$copy"
-    rm -rf "$copy"/{src,tests,examples}
+    rm -rf "$copy"/{src,tests,ui-tests,examples}
     # Only the files that git would track.
     git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T - | tar -x -m -C "$copy"
     cd "$copy"
@@ -56,6 +68,7 @@ enter_copy() {
 }
 
 # fault FILE OLD NEW: puts NEW in place of OLD. Only for a copy.
+# Here and for `broken`, write FILE out and put OLD in single quotes, so that `.ci/patterns` can read them.
 fault() {
     local text=$(<"$1")
     [[ $text == *"$2"* ]] || { echo "$1 has no: $2" >&2; return 1; }

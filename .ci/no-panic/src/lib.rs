@@ -186,6 +186,7 @@ pub fn lazy_adapters(
     macro_rules! page {
         ($($adapter:expr;)*) => {$(keep! {
             black_box($adapter).size_hint();
+            black_box($adapter).fold(0, |last, &item| black_box(last ^ item));
             black_box($adapter).write_to(&mut *sink);
             black_box($adapter.resumable()).resume(&mut *sink);
             // An intersection asks its inputs to skip.
@@ -200,9 +201,30 @@ pub fn lazy_adapters(
         lazy::symmetric_difference(a, b);
         lazy::merge(a, b);
         lazy::intersection(lazy::unique(lazy::union(a, b)), c);
+        lazy::union(lazy::unique(lazy::difference(a, b)), c);
         black_box::<&mut dyn lazy::SortedIterator<Item = _>>(&mut lazy::union(a, b));
     }
     keep! { lazy::unique(owned.iter().copied()).write_to(Counter::new()); }
+}
+
+/// Each call of `fallible`. Those with no comparator call their `_by` forms.
+#[unsafe(no_mangle)]
+pub fn fallible_calls(
+    a: &[Result<u32, u8>],
+    b: &[Result<&u32, u8>],
+    sink: &mut CheckedSlice<'_, u32>,
+) {
+    let (a, b) = (|| a.iter().copied(), || b.iter().copied());
+    keep! {
+        fallible::checked_copy(a(), &mut *sink);
+        fallible::checked_unique_copy(b(), &mut *sink);
+        fallible::checked_set_intersection(a(), b(), &mut *sink);
+        fallible::checked_set_union(a(), b(), &mut *sink);
+        fallible::checked_set_difference(a(), b(), &mut *sink);
+        fallible::checked_set_symmetric_difference(a(), b(), &mut *sink);
+        fallible::checked_merge(a(), b(), &mut *sink);
+        fallible::checked_merge_by(a(), b(), sink, order);
+    }
 }
 
 /// The kernels of every integer type.

@@ -5,21 +5,29 @@
 
 use core::{ffi::CStr, hint::black_box};
 
+const LTO: bool = cfg!(not(feature = "no-lto"));
+const LEVEL_Z: bool = cfg!(feature = "level-z");
+
+/// A call under an `if` links its own panic in the other builds.
 #[unsafe(no_mangle)]
 pub fn own_calls(a: &[u8], b: &mut [u8], ids: &mut [u32], n: usize, character: char) {
-    // Without LTO, this call links its own panic.
-    if cfg!(not(feature = "no-lto")) && n <= b.len() {
+    if LTO && n <= b.len() {
         b.rotate_right(n);
     }
-    black_box(&mut *b).reverse();
-    if let Some(slots) = black_box(&mut *b).get_mut(..a.len()) {
-        slots.clone_from_slice(a);
+    if !LEVEL_Z {
+        black_box(&mut *b).reverse();
     }
-    let others: &[u32] = black_box(&[]);
-    if let Some(slots) = ids.get_mut(..others.len()) {
-        slots.clone_from_slice(others);
+    if LTO || !LEVEL_Z {
+        if let Some(slots) = black_box(&mut *b).get_mut(..a.len()) {
+            slots.clone_from_slice(a);
+        }
+        let others: &[u32] = black_box(&[]);
+        if let Some(slots) = ids.get_mut(..others.len()) {
+            slots.clone_from_slice(others);
+        }
+        let mut vec = black_box(arrayvec::ArrayVec::<u32, 99>::new());
+        keep! { (vec.len() < vec.capacity()).then(|| vec.spare_capacity_mut()); }
     }
-    let mut vec = black_box(arrayvec::ArrayVec::<u32, 99>::new());
     keep! {
         character.encode_utf8(&mut [0; 4]);
         b.get_mut(..4).map(|bytes| character.encode_utf8(bytes));
@@ -30,7 +38,6 @@ pub fn own_calls(a: &[u8], b: &mut [u8], ids: &mut [u32], n: usize, character: c
         n.div_ceil(8);
         ids.partition_point(|&id| id < 7);
         black_box(a).split_off(..n);
-        (vec.len() < vec.capacity()).then(|| vec.spare_capacity_mut());
         black_box(heapless::Vec::<u32, 99>::new()).extend_from_slice(ids);
     }
 }

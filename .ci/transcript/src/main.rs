@@ -2,6 +2,7 @@
 
 mod lists;
 mod promised;
+mod queries;
 mod stacks;
 mod users;
 mod whole_jobs;
@@ -25,7 +26,9 @@ fn main() {
     stacks::algorithms();
     lists::counted();
     lists::integers();
+    queries::nested();
     whole_jobs::records();
+    whole_jobs::items_read_back();
     whole_jobs::parts();
     whole_jobs::arenas();
 }

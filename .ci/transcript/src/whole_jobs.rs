@@ -21,6 +21,26 @@ pub fn records() {
     }
 }
 
+/// What `items_from` lends from each position, inside a record and after it, and a patch to that.
+pub fn items_read_back() {
+    fn read_back<S: record::RecordSink<Item = u8>>(name: &str, position: usize, mut sink: S) {
+        print!("items of {name} from {position}:");
+        let _ = record::prefixed(&mut sink, u16::to_be_bytes, |sink| {
+            sink.try_push_slice(b"body").map_err(Error::Sink)?;
+            print!(" {:?}", record::items_from(sink, position));
+            Ok::<_, Error<S::Error>>(())
+        });
+        record::items_from(&mut sink, position).reverse();
+        println!(" {:?}", record::items_from(&mut sink, 0));
+    }
+    for position in (0..9).chain([usize::MAX]) {
+        read_back("a slice", position, CheckedSlice::new(&mut [9; 8]));
+        read_back("a short slice", position, CheckedSlice::new(&mut [9; 5]));
+        read_back("a vector", position, back_inserter(&mut vec![7]).limit(8));
+        read_back("a counter", position, Counter::new());
+    }
+}
+
 pub fn parts() {
     for (len, capacity) in (0..6).flat_map(|len| (-1..8).map(move |capacity| (len, capacity))) {
         let (units, mut out) = (&[1, 2, 0, 0xd83e, 0xdd80][..len], [9_u16; 7]);
