@@ -98,8 +98,9 @@ pub fn position<S: RecordSink>(sink: &S) -> usize {
 /// The items that the sink holds from `position` on, to read or to patch.
 ///
 /// It is empty for a position at or past the end. It is always empty for a [`Counter`], which keeps
-/// no items. So an encoder that appends a checksum of these items still measures rightly. Inside
-/// the body of a [`prefixed`], the header is still zeros.
+/// no items. So a `Counter` measures a checksum of these items rightly only if that has a fixed
+/// width: one that is escaped may take more room. Inside the body of a [`prefixed`], the header is
+/// still zeros.
 ///
 /// ```
 /// use checked_sink::{CheckedSink, CheckedSlice, record};

@@ -702,3 +702,7 @@ all_implement!([StdError, Copy, Eq]: fallible::Failure<fmt::Error, Overrun>);
 assert_impl_all!(Box<dyn StdError + Send + Sync>: From<fallible::Failure<io::Error, Error>>);
 #[cfg(feature = "alloc")]
 all_implement!([lazy::SortedIterator<Item = &'static String>]: std::collections::btree_set::Range<'static, String>);
+#[cfg(feature = "alloc")]
+assert_impl_all!(CheckedVec<String>: PartialEq, PartialEq<CheckedVec<&'static str>>);
+#[cfg(feature = "alloc")]
+assert_impl_all!([String]: PartialEq<CheckedVec<String>>);

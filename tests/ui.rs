@@ -20,7 +20,7 @@ const PINNED: &str = "rustc 1.95.0 ";
 
 /// The compiler gives these errors no code, and the crate no text. So the compiler's words stand in.
 const NO_CODE: [(&str, &str); 4] = [
-    ("guide_rejected_boxed", "lifetime may not live long enough"),
+    ("recipe_rejected_boxed", "lifetime may not live long enough"),
     ("ignored_result", "unused_must_use"),
     ("shortened_lifetime", "lifetime may not live long enough"),
     ("shortened_lifetime_uninit", "lifetime may not live long enough"),

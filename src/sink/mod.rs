@@ -51,7 +51,8 @@ use crate::{Overrun, Rejected, sealed::Token};
     message = "`{Self}` is not a checked sink",
     label = "wrap this destination, so that an overrun is an error",
     note = "for a slice or an array, use `CheckedSlice::new(&mut buffer)`",
-    note = "for a `Vec`, use `back_inserter(&mut vec)` to grow it, or `CheckedVec::from(vec)` to stay within its capacity",
+    note = "to add to a `Vec`, use `back_inserter(&mut vec)`, which grows it, or `CheckedVec::from(vec)`, which stays within its capacity",
+    note = "to write over the items that a `Vec` has, use `CheckedSlice::new(&mut vec)`",
     note = "for a raw pointer, use `CheckedUninit::from_raw_parts(pointer, len)`"
 )]
 pub trait CheckedSink {
@@ -171,8 +172,8 @@ pub trait CheckedSink {
     /// Takes at most `max` more items, then fails with an [`Overrun`]. On a sink of text, an item
     /// is a character.
     ///
-    /// Over a sink of your own, a [`try_push_slice`](Self::try_push_slice) that fails can count
-    /// whole, even if it wrote nothing. A retry may then overrun.
+    /// Over a sink of your own, a [`try_push_slice`](Self::try_push_slice) that fails may charge
+    /// the whole slice to the limit, even if it wrote nothing. A retry may then overrun.
     /// [`checked_copy`](crate::checked_copy) counts only the items that were written.
     ///
     /// ```

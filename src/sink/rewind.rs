@@ -3,7 +3,7 @@
 use super::{CheckedSink, CheckedSlice, CheckedUninit, Counter, Limit};
 use crate::Overrun;
 
-/// Apart from [`Rewind`], and `pub`, because released programs can name `S::RewindMark`.
+/// A public trait of its own, so that users can name `S::RewindMark`.
 pub trait Marked {
     /// All that is needed to come back to a point.
     type RewindMark: Copy;

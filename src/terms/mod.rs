@@ -1,4 +1,4 @@
-//! What the algorithms and the kernels both speak of.
+//! Types that the algorithms and the kernels share.
 
 mod operation;
 mod sorted_iter;

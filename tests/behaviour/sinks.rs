@@ -239,3 +239,14 @@ fn a_checked_vec_compares_and_iterates_as_its_items() {
     assert_eq!((Vec::from_iter(&next), total(&vec)), (vec![&1, &2], 4));
     assert_eq!(total(next), 3);
 }
+
+#[test]
+fn two_vectors_are_equal_if_their_items_are() {
+    let (full, mut roomy) =
+        (CheckedVec::from(vec![1, 2]), CheckedVec::try_with_capacity(9).unwrap());
+    for (item, equal) in [(1, false), (2, true), (3, false)] {
+        roomy.try_push(item).unwrap();
+        assert_eq!([full == roomy, roomy == full, full[..] == roomy], [equal; 3]);
+    }
+    assert!(full != CheckedVec::from(vec![1, 3]));
+}

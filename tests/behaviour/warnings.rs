@@ -1,7 +1,7 @@
 //! What the docs warn of happens as they say, and the way round it works.
 
 use checked_sink::*;
-use std::ptr;
+use std::{mem::MaybeUninit, ptr};
 
 #[test]
 fn only_resume_keeps_the_item_that_did_not_fit() {
@@ -40,7 +40,7 @@ fn write_str_leaves_untouched_what_snprintf_would_fill() {
 }
 
 #[test]
-fn odbc_needs_its_own_flag_and_capacity_0_with_a_null_buffer() {
+fn odbc_needs_its_own_flag_and_its_own_test_for_null() {
     let mut out = [9_u8; 4];
     let (_, rest) = unsafe { ffi::write_text_part(b"ab", out.as_mut_ptr(), 4) }.unwrap();
     let [after_the_last, empty] =
@@ -52,6 +52,8 @@ fn odbc_needs_its_own_flag_and_capacity_0_with_a_null_buffer() {
         [null(4), null(0)],
         [Err(PointerError::Null.into()), Err(Overrun::new(0, 3).into())]
     );
+    let length_asked = unsafe { ffi::write_text_part(b"ab", out.as_mut_ptr(), 0) };
+    assert_eq!((length_asked, out[1]), (null(0), b'b'));
 }
 
 #[test]
@@ -63,10 +65,37 @@ fn write_prefix_reports_what_fit_where_getsockname_reports_all() {
 
 #[test]
 fn one_field_of_each_of_the_callers_structs_is_filled() {
-    let mut structs = [("sType", 0); 3];
-    let mut sink = unsafe { CheckedSlice::from_raw_parts(structs.as_mut_ptr(), 3) }.unwrap();
-    for (slot, value) in sink.advance(2).unwrap().iter_mut().zip([7, 8]) {
-        slot.1 = value;
+    let mut structs = [MaybeUninit::<(u32, u64)>::uninit(); 3];
+    for slot in &mut structs {
+        unsafe { (&raw mut (*slot.as_mut_ptr()).0).write(9) };
     }
-    assert_eq!(structs, [("sType", 7), ("sType", 8), ("sType", 0)]);
+    let out = structs.as_mut_ptr().cast::<(u32, u64)>();
+    let mut sink = unsafe { CheckedUninit::from_raw_parts(out, 3) }.unwrap();
+    for (slot, value) in sink.spare_capacity_mut().iter_mut().zip([7, 8]) {
+        unsafe { (&raw mut (*slot.as_mut_ptr()).1).write(value) };
+    }
+    unsafe { sink.advance(2) }.unwrap();
+    assert_eq!(sink.as_slice(), [(9, 7), (9, 8)]);
+    assert_eq!(unsafe { (*structs[2].as_ptr()).0 }, 9);
+}
+
+#[test]
+fn a_counter_measures_an_escaped_checksum_too_low() {
+    fn frame<S: record::RecordSink<Item = u8>>(mut sink: S) -> usize {
+        assert!(sink.try_push(0x7e).is_ok());
+        let parity = record::items_from(&mut sink, 0).iter().fold(0, |parity, byte| parity ^ byte);
+        let escaped: &[u8] = if parity == 0x7e { &[0x7d, 0x5e] } else { &[parity] };
+        assert!(sink.try_push_slice(escaped).is_ok());
+        record::position(&sink)
+    }
+    assert_eq!([frame(Counter::new()), frame(CheckedSlice::new(&mut [0; 9]))], [2, 3]);
+}
+
+#[test]
+fn a_plain_call_takes_a_hidden_error_for_an_end() {
+    let banned = [Ok(1), Err("unreadable"), Ok(2)];
+    let hidden = banned.into_iter().map_while(Result::ok);
+    assert_eq!(checked_set_difference([1, 2], hidden, Counter::new()), Ok(1));
+    let result = fallible::checked_set_difference([Ok(1), Ok(2)], banned, Counter::new());
+    assert_eq!(result, Err(fallible::Failure::Source("unreadable")));
 }

@@ -1,5 +1,5 @@
-//! The fix for each case in `../fail`, under the same name. The `sealed_` cases have none, and
-//! one has a file of its own.
+//! The fix for each case in `../fail`, under the same name. The `sealed_` cases have none, those
+//! of the `recipe_` cases are in docs/recipes.md, and one has a file of its own.
 //! Needs the feature `std`.
 #![deny(unused_must_use)]
 
@@ -21,6 +21,16 @@ fn bare_vec() {
     let mut vec: Vec<i32> = Vec::new();
     checked_copy([1, 2, 3], back_inserter(&mut vec)).unwrap();
     assert_eq!(vec, [1, 2, 3]);
+
+    let mut vec = vec![0; 5];
+    checked_copy([1, 2, 3], CheckedSlice::new(&mut vec)).unwrap();
+    assert_eq!(vec, [1, 2, 3, 0, 0]);
+}
+
+fn inserter_of_sink() {
+    let mut sink = CheckedVec::<i32>::try_with_capacity(3).unwrap();
+    checked_copy([1, 2, 3], &mut sink).unwrap();
+    assert_eq!(sink, [1, 2, 3]);
 }
 
 fn bare_pointer() {
@@ -210,6 +220,7 @@ fn main() {
     bare_slice();
     bare_array();
     bare_vec();
+    inserter_of_sink();
     bare_pointer();
     ignored_result();
     overlap();

@@ -19,7 +19,7 @@ pub(crate) fn mark_firsts<T: PartialEq>(items: &[T]) -> u64 {
 /// finds that both lists are short, in order and without repeats.
 #[inline(always)]
 pub(crate) fn mark_kept<T: Ord>(operation: Operation, a: &[T], b: &[T]) -> Option<u64> {
-    // From more than a vector of AVX2 to as many items as there are bits.
+    // 9 to 64 items: more than one vector of AVX2 holds, and no more than a `u64` has bits.
     let is_short = |items: &[T]| (9..=64).contains(&items.len());
     if operation.keeps_second || !is_short(a) || !is_short(b) {
         return None;

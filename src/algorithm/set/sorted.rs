@@ -9,11 +9,12 @@ use core::{cmp::Ordering, ops::Deref};
 
 /// A slice that has been checked, once, to be in ascending order. Items may repeat.
 ///
-/// It is a source like any other. Pass it, or a reference to it, to a set
-/// operation or to `checked_merge`, and they skip the order check and gallop
-/// over the stretches that do not matter. The `_by` forms check it again, as
-/// their order may differ. `sorted.iter()` and `&sorted[1..]` are the slice's own, and
-/// have forgotten the check.
+/// It is a source like any other. Pass it, or a reference to it, to a set operation or to
+/// `checked_merge`. They then leave out the order check, and search past the stretches that do not
+/// matter. The `_by` forms check it again, as their order may differ.
+///
+/// `sorted.iter()` and `&sorted[1..]` are the slice's own, and have forgotten the check. So has
+/// `skip`. To go on from index `k`, call `nth(k - 1)` on `sorted.into_iter()`, or nothing for 0.
 ///
 /// ```
 /// use checked_sink::{CheckedSlice, Sorted, checked_set_intersection};

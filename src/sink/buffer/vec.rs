@@ -23,6 +23,20 @@ use core::{
 /// assert_eq!(sink, [1, 2, 3]);
 /// # Ok::<(), std::collections::TryReserveError>(())
 /// ```
+///
+/// - Indexing is the slice's, so it panics out of bounds. `get` does not.
+/// - On a `&mut CheckedVec`, call `as_slice()` first, as on a `&mut Vec`. `as_ref()` and `eq` find
+///   the reference's own methods there.
+/// - It has no `Clone`, as that would abort if memory ran out. Copy it into a new one:
+///
+/// ```
+/// # use checked_sink::{CheckedVec, checked_copy};
+/// let original = CheckedVec::from(vec![1, 2]);
+/// let mut copy = CheckedVec::<i32>::try_with_capacity(5)?;
+/// checked_copy(&original, &mut copy)?;
+/// assert!(copy == original && copy.get(2).is_none());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct CheckedVec<T> {
     items: Vec<T>,
@@ -192,13 +206,20 @@ where
     }
 }
 
-/// It equals whatever its slice does: an array, a slice or a `Vec`.
+/// It equals whatever its slice does: an array, a slice, a `Vec` or another `CheckedVec`.
 impl<T, R: ?Sized> PartialEq<R> for CheckedVec<T>
 where
     [T]: PartialEq<R>,
 {
     fn eq(&self, other: &R) -> bool {
         self.as_slice() == other
+    }
+}
+
+/// So two `CheckedVec`s are equal if their items are, whatever their capacities.
+impl<T: PartialEq<U>, U> PartialEq<CheckedVec<U>> for [T] {
+    fn eq(&self, other: &CheckedVec<U>) -> bool {
+        self == other.as_slice()
     }
 }
 

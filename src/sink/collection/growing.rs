@@ -15,6 +15,7 @@ use alloc::{
 /// `VecDeque`, `String` (of `char`) or `LinkedList`. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot grow at its back",
+    note = "a `CheckedVec` or a `CheckedSlice` is a sink already, so pass it as it is, by value or by `&mut`",
     note = "for a slice or an array, use `CheckedSlice::new`; for a set, a map or a heap, use `inserter`"
 )]
 pub trait PushBack: Container<<Self as PushBack>::Item> {
@@ -26,6 +27,7 @@ pub trait PushBack: Container<<Self as PushBack>::Item> {
 /// `VecDeque` or `LinkedList`. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot grow at its front",
+    note = "a `CheckedVec` or a `CheckedSlice` is a sink already, so pass it as it is, by value or by `&mut`",
     note = "use a `VecDeque` or a `LinkedList`, or fill a slice from its end with `BackwardSlice`"
 )]
 pub trait PushFront: PushBack + Front<<Self as PushBack>::Item> {}

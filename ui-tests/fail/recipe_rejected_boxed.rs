@@ -1,4 +1,4 @@
-//! A `Rejected` holds its item, which may be a borrow. The guide has the fix.
+//! A `Rejected` holds its item, which may be a borrow. The recipes have the fix.
 
 use checked_sink::*;
 

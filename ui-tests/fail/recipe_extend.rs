@@ -1,4 +1,4 @@
-//! `extend` and `collect` have no way to report an overrun. The guide has the fix.
+//! `extend` and `collect` have no way to report an overrun. The recipes have the fix.
 //! Needs the feature `alloc`.
 
 use checked_sink::*;

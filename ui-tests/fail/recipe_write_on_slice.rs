@@ -1,4 +1,4 @@
-//! A sink of bytes is no writer until it is made one. The guide has the fix.
+//! A sink of bytes is no writer until it is made one. The recipes have the fix.
 
 use checked_sink::*;
 

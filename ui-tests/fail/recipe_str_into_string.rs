@@ -1,4 +1,4 @@
-//! No item is converted in silence. The guide has the fix.
+//! No item is converted in silence. The recipes have the fix.
 //! Needs the feature `alloc`.
 
 use checked_sink::*;

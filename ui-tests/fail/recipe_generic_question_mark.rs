@@ -1,4 +1,4 @@
-//! `?` cannot turn a `Rejected` into an error type that it knows nothing of. The guide has the fix.
+//! `?` cannot turn a `Rejected` into an error type that it knows nothing of. The recipes have the fix.
 
 use checked_sink::*;
 
