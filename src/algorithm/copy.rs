@@ -1,4 +1,8 @@
 //! Copying every item, in one order or another.
+//!
+//! A copy takes each item of the source in turn and pushes it to the sink. It stops at the first
+//! item that the sink refuses. That loop is `Output::extend`. If the source turns out to be a
+//! slice, the sink is offered all of it at once, which gives the same result faster.
 
 use crate::{
     BackwardSink, CheckedSink, Element, Error, Overrun,
@@ -31,8 +35,8 @@ where
     let source = source.into_iter();
     let mut output = Output::new(&mut sink);
     match as_slice::<_, S>(&source) {
-        Some((view, copier)) => output.write_slice(view.items, copier),
         None => output.extend(source, into_item),
+        Some((view, copier)) => output.write_slice(view.items, copier),
     }?;
     output.finish()
 }
@@ -60,10 +64,10 @@ where
     let mut output = Output::expecting(&mut sink, count);
     let source = source.into_iter();
     match as_slice::<_, S>(&source) {
+        None => output.extend(source.take(count), into_item),
         Some((View { items, .. }, copier)) => {
             output.write_slice(items.get(..count).unwrap_or(items), copier)
         }
-        None => output.extend(source.take(count), into_item),
     }?;
     let found = output.finish()?;
     if found < count { Err(Error::TooShort { wanted: count, found }) } else { Ok(found) }

@@ -1,4 +1,10 @@
 //! Dropping adjacent repeats.
+//!
+//! Remember the last item that was kept. If the next item is the same, drop it. If not, write it,
+//! and remember that one instead. So `2 7 7 2` gives `2 7 2`.
+//!
+//! `checked_unique_copy_by` is that loop. `checked_unique_copy` comes after it, and first tries two
+//! faster paths for slices of primitive items.
 
 use super::fast::{mark_firsts, write_chunks, write_marked};
 use crate::{
@@ -8,48 +14,6 @@ use crate::{
     source::{Convert, as_primitive_slice, into_item},
 };
 use core::{borrow::Borrow, mem};
-
-/// Below this many items, calling a kernel costs more than it saves.
-const KERNEL_MIN: usize = 32;
-
-/// Below this many, so does marking the items first. On a microcontroller, it never saves.
-const MARKING_MIN: usize = if cfg!(target_os = "none") { KERNEL_MIN } else { 8 };
-
-/// Writes the first of each run of equal items, and returns how many.
-///
-/// # Errors
-/// The sink's error. The items that fit stay written.
-///
-/// ```
-/// use checked_sink::{CheckedSlice, checked_unique_copy};
-///
-/// let mut buffer = [0; 3];
-/// assert_eq!(checked_unique_copy(&[2, 7, 7, 7, 2, 2], CheckedSlice::new(&mut buffer)), Ok(3));
-/// assert_eq!(buffer, [2, 7, 2]);
-/// ```
-///
-/// No NaN equals another, so all of them stay. To keep one, give [`checked_unique_copy_by`] the
-/// predicate `|a, b| a == b || (a.is_nan() && b.is_nan())`.
-#[doc(alias = "unique_copy", alias = "dedup")]
-#[inline]
-pub fn checked_unique_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
-where
-    I: IntoIterator<Item: Element<S::Item>>,
-    S: CheckedSink<Item: PartialEq>,
-{
-    let source = source.into_iter();
-    if let Some((items, copier)) =
-        as_primitive_slice::<_, S>(&source).filter(|(items, _)| items.len() >= MARKING_MIN)
-    {
-        if items.len() < KERNEL_MIN {
-            return write_marked(items, mark_firsts(items), sink, copier);
-        }
-        if let Some(kernels) = Kernels::find() {
-            return write_chunks(sink, copier, move |emit| kernels.unique(items, emit));
-        }
-    }
-    checked_unique_copy_by(source, sink, PartialEq::eq)
-}
 
 /// Writes each item unless `same(last kept, item)`, and returns how many.
 ///
@@ -118,4 +82,46 @@ where
         output.put(|| into_item(kept))?;
     }
     output.finish()
+}
+
+/// Below this many items, calling a kernel costs more than it saves.
+const KERNEL_MIN: usize = 32;
+
+/// Below this many, so does marking the items first. On a microcontroller, it never saves.
+const MARKING_MIN: usize = if cfg!(target_os = "none") { KERNEL_MIN } else { 8 };
+
+/// Writes the first of each run of equal items, and returns how many.
+///
+/// # Errors
+/// The sink's error. The items that fit stay written.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, checked_unique_copy};
+///
+/// let mut buffer = [0; 3];
+/// assert_eq!(checked_unique_copy(&[2, 7, 7, 7, 2, 2], CheckedSlice::new(&mut buffer)), Ok(3));
+/// assert_eq!(buffer, [2, 7, 2]);
+/// ```
+///
+/// No NaN equals another, so all of them stay. To keep one, give [`checked_unique_copy_by`] the
+/// predicate `|a, b| a == b || (a.is_nan() && b.is_nan())`.
+#[doc(alias = "unique_copy", alias = "dedup")]
+#[inline]
+pub fn checked_unique_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
+where
+    I: IntoIterator<Item: Element<S::Item>>,
+    S: CheckedSink<Item: PartialEq>,
+{
+    let source = source.into_iter();
+    if let Some((items, copier)) =
+        as_primitive_slice::<_, S>(&source).filter(|(items, _)| items.len() >= MARKING_MIN)
+    {
+        if items.len() < KERNEL_MIN {
+            return write_marked(items, mark_firsts(items), sink, copier);
+        }
+        if let Some(kernels) = Kernels::find() {
+            return write_chunks(sink, copier, move |emit| kernels.unique(items, emit));
+        }
+    }
+    checked_unique_copy_by(source, sink, PartialEq::eq)
 }

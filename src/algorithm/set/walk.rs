@@ -1,4 +1,17 @@
 //! The plain path of the set operations and merge: one walk along two sources.
+//!
+//! An input's *head* is its next item. Both inputs are sorted, so the lesser head can have no
+//! partner in the other input. Each step compares the two heads:
+//!
+//! | The heads | What moves on | Intersection writes | Union writes |
+//! |---|---|---|---|
+//! | `a`'s is less | `a` | nothing | `a`'s head |
+//! | `b`'s is less | `b` | nothing | `b`'s head |
+//! | They are equal: a *pair* | both | `a`'s head | `a`'s head |
+//!
+//! An `Operation` is one such column. When an input ends, the rest of the other has no partners.
+//! The walk also checks that no item is less than the one before it. The faster paths are in other
+//! files, and `route.rs` picks among them.
 
 use crate::{
     CheckedSink, Element, Error, Input,
@@ -7,6 +20,80 @@ use crate::{
     terms::{Operation, rarely},
 };
 use core::{borrow::Borrow, cmp::Ordering};
+
+/// A new head is first compared with the other input's, as the next step needs that anyway. If it
+/// is not the lesser, it cannot be less than the item that it follows, and needs no check. So a
+/// pair costs two comparisons. A merge has no pairs, and is faster if it checks each item first.
+///
+/// Always inlined, so that `operation` is a constant in the loop.
+#[inline(always)]
+pub(super) fn walk<A, B, S>(
+    operation: Operation,
+    mut a: Cursor<A>,
+    mut b: Cursor<B>,
+    mut sink: S,
+    mut compare: impl FnMut(&S::Item, &S::Item) -> Ordering,
+) -> Result<usize, Error<S::Error>>
+where
+    A: Iterator<Item: Element<S::Item>>,
+    B: Iterator<Item: Element<S::Item>>,
+    S: CheckedSink,
+{
+    let mut output = Output::new(&mut sink);
+    let compare = &mut compare;
+    let Operation { keeps_first, keeps_second, keeps_pairs, pairs } = operation;
+    let heads = 'ended: {
+        let heads = (a.first(), b.first());
+        let (Some(mut x), Some(mut y)) = heads else { break 'ended heads };
+        let mut order = compare(x.borrow(), y.borrow());
+        loop {
+            // Pairs have a loop of their own, with an unlikely way out. As a `while`, or with no
+            // hint, it compiles to code that is a fifth slower on two versions of a list.
+            if pairs && order.is_eq() {
+                loop {
+                    let next = a.pass(x, keeps_pairs, &mut output, compare, |_, _| true)?;
+                    let Some(next) = next else {
+                        break 'ended (None, b.pass(y, false, &mut output, compare, |_, _| true)?);
+                    };
+                    x = next;
+                    let next = b.pass(y, false, &mut output, compare, |y, compare| {
+                        order = compare(x.borrow(), y);
+                        order.is_ne() && {
+                            rarely();
+                            order.is_gt()
+                        }
+                    })?;
+                    let Some(next) = next else { break 'ended (Some(x), None) };
+                    y = next;
+                    if order.is_ne() {
+                        break;
+                    }
+                }
+            }
+            if operation.order(order).is_lt() {
+                let next = a.pass(x, keeps_first, &mut output, compare, |x, compare| {
+                    order = if pairs { compare(x, y.borrow()) } else { Ordering::Less };
+                    order.is_lt()
+                })?;
+                let Some(next) = next else { break 'ended (None, Some(y)) };
+                x = next;
+            } else {
+                let next = b.pass(y, keeps_second, &mut output, compare, |y, compare| {
+                    order = if pairs { compare(x.borrow(), y) } else { Ordering::Greater };
+                    order.is_gt()
+                })?;
+                let Some(next) = next else { break 'ended (Some(x), None) };
+                y = next;
+            }
+            if !pairs {
+                order = compare(x.borrow(), y.borrow());
+            }
+        }
+    };
+    a.finish(heads.0, keeps_first, &mut output, compare)?;
+    b.finish(heads.1, keeps_second, &mut output, compare)?;
+    Ok(output.finish()?)
+}
 
 /// A source, and where the walk is in it.
 pub(super) struct Cursor<I> {
@@ -124,78 +211,4 @@ impl<I: Iterator> Cursor<I> {
         }
         Ok(())
     }
-}
-
-/// A new head is first compared with the other input's, as the next step needs that anyway. If it
-/// is not the lesser, it cannot be less than the item that it follows, and needs no check. So a
-/// pair costs two comparisons. A merge has no pairs, and is faster if it checks each item first.
-///
-/// Always inlined, so that `operation` is a constant in the loop.
-#[inline(always)]
-pub(super) fn walk<A, B, S>(
-    operation: Operation,
-    mut a: Cursor<A>,
-    mut b: Cursor<B>,
-    mut sink: S,
-    mut compare: impl FnMut(&S::Item, &S::Item) -> Ordering,
-) -> Result<usize, Error<S::Error>>
-where
-    A: Iterator<Item: Element<S::Item>>,
-    B: Iterator<Item: Element<S::Item>>,
-    S: CheckedSink,
-{
-    let mut output = Output::new(&mut sink);
-    let compare = &mut compare;
-    let Operation { keeps_first, keeps_second, keeps_pairs, pairs } = operation;
-    let heads = 'ended: {
-        let heads = (a.first(), b.first());
-        let (Some(mut x), Some(mut y)) = heads else { break 'ended heads };
-        let mut order = compare(x.borrow(), y.borrow());
-        loop {
-            // Pairs have a loop of their own, with an unlikely way out. As a `while`, or with no
-            // hint, it compiles to code that is a fifth slower on two versions of a list.
-            if pairs && order.is_eq() {
-                loop {
-                    let next = a.pass(x, keeps_pairs, &mut output, compare, |_, _| true)?;
-                    let Some(next) = next else {
-                        break 'ended (None, b.pass(y, false, &mut output, compare, |_, _| true)?);
-                    };
-                    x = next;
-                    let next = b.pass(y, false, &mut output, compare, |y, compare| {
-                        order = compare(x.borrow(), y);
-                        order.is_ne() && {
-                            rarely();
-                            order.is_gt()
-                        }
-                    })?;
-                    let Some(next) = next else { break 'ended (Some(x), None) };
-                    y = next;
-                    if order.is_ne() {
-                        break;
-                    }
-                }
-            }
-            if operation.order(order).is_lt() {
-                let next = a.pass(x, keeps_first, &mut output, compare, |x, compare| {
-                    order = if pairs { compare(x, y.borrow()) } else { Ordering::Less };
-                    order.is_lt()
-                })?;
-                let Some(next) = next else { break 'ended (None, Some(y)) };
-                x = next;
-            } else {
-                let next = b.pass(y, keeps_second, &mut output, compare, |y, compare| {
-                    order = if pairs { compare(x.borrow(), y) } else { Ordering::Greater };
-                    order.is_gt()
-                })?;
-                let Some(next) = next else { break 'ended (Some(x), None) };
-                y = next;
-            }
-            if !pairs {
-                order = compare(x.borrow(), y.borrow());
-            }
-        }
-    };
-    a.finish(heads.0, keeps_first, &mut output, compare)?;
-    b.finish(heads.1, keeps_second, &mut output, compare)?;
-    Ok(output.finish()?)
 }
