@@ -3,7 +3,7 @@
 //! Ids are unsigned. A file is a list of them, separated by commas, semicolons or white
 //! space, or a table with a column named `id`. `--column NAME` names another column, in any letter
 //! case, for each file that is a table. Titles and comments above the ids are skipped, and standard
-//! error names each. What is in quotes is one value.
+//! error names each. What is in quotes is one value. A row of totals is an error.
 
 mod text;
 
@@ -22,7 +22,11 @@ use text::ids::Ids;
 const USAGE: &str = "usage: common_ids A B [--capacity N] [--column NAME]";
 
 /// The file's ids, without repeats. It adds a note for each line that it skips.
-fn read_ids(path: &Path, column: &str, notes: &mut Vec<String>) -> Result<Vec<u64>, String> {
+fn read_ids(
+    path: &Path,
+    column: Option<&str>,
+    notes: &mut Vec<String>,
+) -> Result<Vec<u64>, String> {
     let in_file = |message: String| format!("{}: {message}", path.display());
     let Ids { values: ids, places, skipped } =
         text::ids::parse(&text::read(path)?, column).map_err(in_file)?;
@@ -38,7 +42,7 @@ fn read_ids(path: &Path, column: &str, notes: &mut Vec<String>) -> Result<Vec<u6
 }
 
 fn run() -> Result<(), String> {
-    let (mut paths, mut capacity, mut column) = (Vec::new(), usize::MAX, String::from("id"));
+    let (mut paths, mut capacity, mut column) = (Vec::new(), usize::MAX, None);
     let mut arguments = env::args_os().skip(1);
     while let Some(argument) = arguments.next() {
         if argument == "--capacity" {
@@ -47,14 +51,14 @@ fn run() -> Result<(), String> {
         } else if argument == "--column" {
             let name = arguments.next().and_then(|name| name.into_string().ok());
             let name = name.filter(|name| !name.trim().is_empty());
-            column = name.ok_or(format!("--column needs a name; {USAGE}"))?;
+            column = Some(name.ok_or(format!("--column needs a name; {USAGE}"))?);
         } else {
             paths.push(PathBuf::from(argument));
         }
     }
     let [a, b] = &paths[..] else { return Err(USAGE.into()) };
-    let mut notes = Vec::new();
-    let (a, b) = (read_ids(a, &column, &mut notes)?, read_ids(b, &column, &mut notes)?);
+    let (column, mut notes) = (column.as_deref(), Vec::new());
+    let (a, b) = (read_ids(a, column, &mut notes)?, read_ids(b, column, &mut notes)?);
 
     // No intersection is longer than its shorter input.
     let capacity = capacity.min(a.len()).min(b.len());

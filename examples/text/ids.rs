@@ -1,12 +1,14 @@
 //! Reads ids from a list, or from the column of a table that has a given name.
 //!
 //! 1. The header stands above the first line of numbers alone. It is the first line that has the
-//!    name, and a comment only if no other line does.
+//!    name, and a comment only if no other line does. If the name starts with a digit, it may
+//!    be that line of numbers itself.
 //! 2. Failing that, it is the last line with no number, above any line that starts with one.
 //! 3. A header of several columns that has the name, or rows to match, heads a table. Exactly one
 //!    column must have the name.
 //! 4. So does a first line whose first cell is empty, above rows whose first cells are not.
-//! 5. Anything else is a list, in which every word is an id.
+//! 5. Anything else is a list, in which every word is an id. But if a name was given, a file
+//!    that looks like a table is refused.
 //!
 //! Titles and `#` comments above the ids are skipped, and each is reported.
 
@@ -27,19 +29,23 @@ pub struct Ids {
     pub skipped: Vec<String>,
 }
 
-pub fn parse(text: &str, name: &str) -> Result<Ids, String> {
+pub fn parse(text: &str, given_name: Option<&str>) -> Result<Ids, String> {
+    let name = given_name.unwrap_or("id");
     let lines: Vec<&str> = text.lines().collect();
     let mut header = header::find(&lines, name);
     let mut column = match header {
-        Some(at) => cells::id_column(&lines, at, header::delimiter(lines[at], name), name)?,
+        Some(at) => cells::id_column(text, at, header::delimiter(lines[at], name), name)?,
         None => None,
     };
     let comments = lines.iter().take_while(|line| is_comment(line) || is_blank(line)).count();
     let mut start = header.map_or(comments, |at| at + 1);
     if let (None, Some((at, delimiter))) = (&column, header::find_numbered(&lines, start)) {
-        let numbered = cells::id_column(&lines, at, delimiter, name)?
+        let numbered = cells::id_column(text, at, delimiter, name)?
             .ok_or_else(|| cells::numbered_header_error(&lines, at, delimiter, name))?;
         (header, column, start) = (Some(at), Some(numbered), at + 1);
+    }
+    if column.is_none() && given_name.is_some() {
+        header::refuse_table(&lines, start, name)?;
     }
     let is_name = |word: &str| is_named(word, name);
     let is_only_name = |line: &str| is_name(line) || words(line).all(is_name);

@@ -1,5 +1,5 @@
-//! What the examples that read files share: decoding, each file format, and how they end.
-#![allow(dead_code, reason = "each example reads one of the formats")]
+//! What the examples with arguments share: decoding, each file format, and how they end.
+#![allow(dead_code, reason = "no example uses all of it")]
 
 pub mod ids;
 pub mod obj;
@@ -20,12 +20,16 @@ pub fn read(path: &Path) -> Result<String, String> {
         let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xfffd, unit));
         String::from_utf16_lossy(&units.collect::<Vec<u16>>())
     };
-    let text = match bytes[..] {
+    let mut text = match bytes[..] {
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
         _ => String::from_utf8_lossy(&bytes).into_owned(),
     };
-    Ok(text.replace(is_invisible, "").replace("\r\n", "\n").replace('\r', "\n"))
+    // Step by step, so that no more than two copies are held at once.
+    drop(bytes);
+    text.retain(|character| !is_invisible(character));
+    text = text.replace("\r\n", "\n");
+    Ok(text.replace('\r', "\n"))
 }
 
 /// Byte-order marks, soft hyphens, and the marks of zero width that text picks up when it is

@@ -1,7 +1,10 @@
 //! Reads the values of a list or of a table's column of ids, each with its place.
 
-use super::words::{is_named, words};
-use std::fmt;
+use super::{
+    number,
+    words::{is_named, is_numeric, is_total, words},
+};
+use std::{collections::BTreeSet, fmt, iter};
 
 /// Where a value stands. All count from 1.
 #[derive(Clone, Copy)]
@@ -37,43 +40,54 @@ pub fn list(lines: &[&str], start: usize) -> Vec<(String, Place)> {
 
 /// `None` if the line at `header` heads no table of several columns, and so is a title over a list.
 pub fn id_column(
-    lines: &[&str],
+    text: &str,
     header: usize,
     delimiter: u8,
     name: &str,
 ) -> Result<Option<Vec<(String, Place)>>, String> {
-    let table = rows(&lines[header..].join("\n"), header + 1, delimiter)?;
-    let Some((Row { line, cells: names }, rows)) = table.split_first() else { return Ok(None) };
+    let text = text.splitn(header + 1, '\n').last().unwrap_or_default();
+    // The rows are read twice, so that only one is held at a time.
+    let mut table = rows(text, header + 1, delimiter);
+    let Some(Row { line, cells: names }) = table.next().transpose()? else { return Ok(None) };
+    let widths: BTreeSet<usize> =
+        table.map(|row| row.map(|row| row.cells.len())).collect::<Result<_, _>>()?;
 
     let found: Vec<usize> =
         (0..names.len()).filter(|&index| is_named(&names[index], name)).collect();
-    let mut widths = rows.iter().map(|row| row.cells.len());
     let is_table = if delimiter == b' ' {
-        widths.max() == Some(names.len())
+        widths.last() == Some(&names.len())
     } else {
-        !found.is_empty() || widths.any(|width| width == names.len())
+        !found.is_empty() || widths.contains(&names.len())
     };
     if names.len() < 2 || !is_table {
         return Ok(None);
     }
     let [index] = found[..] else {
-        return Err(no_id_column(*line, names, name));
+        return Err(no_id_column(line, &names, name));
     };
-    let value_in = |Row { line, cells }: &Row| {
+    // The sum of the ids so far, while each row has started with a number.
+    let mut sum: Option<u64> = Some(0);
+    let value_in = |row: Result<Row, String>| {
+        let Row { line, cells } = row?;
         // Either way, a cell may have slipped into the wrong column.
         if cells.len() > names.len() || (delimiter == b' ' && cells.len() < names.len()) {
             return Err(format!("line {line}: {} cells under {names:?}", cells.len()));
         }
-        let place = Place::Cell { line: *line, column: index + 1 };
-        Ok((cells.get(index).cloned().unwrap_or_default(), place))
+        let value = cells.get(index).cloned().unwrap_or_default();
+        let (id, label) = (number(&value).unwrap_or(0), &cells[0]);
+        if !is_numeric(label) && id > 0 && (sum.take() == Some(id) || is_total(label)) {
+            return Err(format!("line {line}: {cells:?} looks like a row of totals"));
+        }
+        sum = sum.map(|sum| sum.saturating_add(id));
+        Ok((value, Place::Cell { line, column: index + 1 }))
     };
-    rows.iter().map(value_in).collect::<Result<_, _>>().map(Some)
+    rows(text, header + 1, delimiter).skip(1).map(value_in).collect::<Result<_, _>>().map(Some)
 }
 
 /// The error for the header at this index, which is all numbers.
 pub fn numbered_header_error(lines: &[&str], header: usize, delimiter: u8, name: &str) -> String {
-    match rows(lines[header], header + 1, delimiter) {
-        Ok(rows) => no_id_column(header + 1, rows.first().map_or(&[], |row| &row.cells), name),
+    match rows(lines[header], header + 1, delimiter).next().transpose() {
+        Ok(row) => no_id_column(header + 1, &row.map_or(Vec::new(), |row| row.cells), name),
         Err(error) => error,
     }
 }
@@ -84,11 +98,12 @@ fn no_id_column(line: usize, names: &[String], name: &str) -> String {
 }
 
 /// The rows that are not blank, without the empty cells at their ends.
-fn rows(text: &str, first_line: usize, delimiter: u8) -> Result<Vec<Row>, String> {
+fn rows(text: &str, first_line: usize, delimiter: u8) -> impl Iterator<Item = Result<Row, String>> {
     let mut reader = csv::ReaderBuilder::new();
     reader.delimiter(delimiter).has_headers(false).flexible(true);
-    let mut rows = Vec::new();
-    for record in reader.from_reader(text.as_bytes()).records() {
+    let mut records = reader.from_reader(text.as_bytes()).into_records().peekable();
+    let rows = iter::from_fn(move || Some((records.next()?, records.peek().is_none())));
+    let rows = rows.map(move |(record, is_last)| {
         let record = record.map_err(|error| error.to_string())?;
         let start = record.position().ok_or("a row has no position")?;
         // A record starts at the blank lines before it.
@@ -97,17 +112,12 @@ fn rows(text: &str, first_line: usize, delimiter: u8) -> Result<Vec<Row>, String
         let cells = record.iter().map(|cell| cell.trim().trim_matches('"').to_owned());
         let mut cells: Vec<String> = cells.filter(|c| delimiter != b' ' || !c.is_empty()).collect();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-        if !cells.is_empty() {
-            rows.push(Row { line, cells });
+        // The reader lets a quote that is left open swallow the rest of the file.
+        let may_be_open = is_last && delimiter != b' ' && cells.concat().contains('\n');
+        if may_be_open && text.matches('"').count() % 2 == 1 {
+            return Err(format!("line {line}: a quote is never closed"));
         }
-    }
-    // The reader lets a quote that is left open swallow the rest of the file.
-    let is_open =
-        |row: &&Row| row.cells.concat().contains('\n') && text.matches('"').count() % 2 == 1;
-    match rows.last().filter(is_open) {
-        Some(row) if delimiter != b' ' => {
-            Err(format!("line {}: a quote is never closed", row.line))
-        }
-        _ => Ok(rows),
-    }
+        Ok(Row { line, cells })
+    });
+    rows.filter(|row| !row.as_ref().is_ok_and(|row| row.cells.is_empty()))
 }

@@ -7,11 +7,17 @@ const DELIMITERS: [u8; 4] = *b",;\t|";
 /// The index of the header among `lines`.
 pub fn find(lines: &[&str], name: &str) -> Option<usize> {
     let filled = lines.iter().copied().enumerate().filter(|(_, line)| !is_blank(line));
-    let top = filled.take_while(|(_, line)| !words(line).all(is_numeric));
+    let top = filled.clone().take_while(|(_, line)| !words(line).all(is_numeric));
     let named =
         top.clone().filter(|(_, line)| DELIMITERS.iter().any(|&d| has_column(line, d, name)));
     if let Some((at, _)) = named.min_by_key(|(_, line)| is_comment(line)) {
         return Some(at);
+    }
+    let mut numbers = filled.skip(top.clone().count());
+    if let (Some((at, line)), Some(_)) = (numbers.next(), numbers.next()) {
+        if has_name(line, name) {
+            return Some(at);
+        }
     }
     top.take_while(|(_, line)| !words(line).next().is_some_and(is_numeric))
         .filter(|(_, line)| !is_comment(line) && !words(line).any(is_numeric))
@@ -37,6 +43,26 @@ pub fn find_numbered(lines: &[&str], start: usize) -> Option<(usize, u8)> {
         has_label(lines[top]) == Some(false) && !labels.is_empty() && !labels.contains(&false)
     };
     Some((top, DELIMITERS.into_iter().find(heads_labels)?))
+}
+
+/// Fails if the lines from `start` on could be the rows of a table, under the last title.
+pub fn refuse_table(lines: &[&str], start: usize, name: &str) -> Result<(), String> {
+    let is_title = |line: &&str| !is_blank(line) && (!is_comment(line) || has_name(line, name));
+    let Some(at) = lines[..start].iter().rposition(is_title) else { return Ok(()) };
+    let width = |line: &&str| words(line).count().max(line.split([',', ';', '\t']).count());
+    let (title, columns) = (lines[at].trim(), width(&lines[at]));
+    let widest = lines[start..].iter().filter(|line| !is_blank(line)).map(width).max();
+    // R leaves the column of row labels out of its header.
+    let fits = columns > 1 && widest.is_some_and(|widest| (2..=columns + 1).contains(&widest));
+    if !fits && words(title).any(|word| word.parse::<u64>().is_err()) {
+        return Ok(());
+    }
+    let fault = if has_name(title, name) { "cannot tell the ids of" } else { "there is no" };
+    Err(format!("line {}: {fault} column {name} in {title:?}", at + 1))
+}
+
+fn has_name(line: &str, name: &str) -> bool {
+    words(line).any(|word| is_named(word, name)) || has_column(line, delimiter(line, name), name)
 }
 
 fn has_column(line: &str, delimiter: u8, name: &str) -> bool {

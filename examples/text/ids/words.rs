@@ -28,6 +28,11 @@ pub fn is_numeric(word: &str) -> bool {
     word.trim_start_matches(['-', '+', '.', '\'', '"']).starts_with(char::is_numeric)
 }
 
+pub fn is_total(label: &str) -> bool {
+    let names = ["total", "totals", "subtotal", "grand total", "sum"];
+    names.iter().any(|name| is_named(label.trim_end_matches(':'), name))
+}
+
 /// Whether this cell of a header is `name`, in any letter case.
 pub fn is_named(cell: &str, name: &str) -> bool {
     let plain = |text: &str| text.trim_start_matches('#').trim().trim_matches('"').to_lowercase();
