@@ -27,7 +27,7 @@
 //! assert_eq!(checked_unique_copy([1, 1, 2, 5, 5, 8], &mut ids), Ok(4));
 //! assert_eq!(ids, [1, 2, 5, 8]);
 //!
-//! let mut shared = Vec::new();
+//! let mut shared: Vec<i32> = Vec::new();
 //! assert_eq!(checked_set_intersection(&ids, [2, 3, 8], back_inserter(&mut shared)), Ok(2));
 //! assert_eq!(shared, [2, 8]);
 //! # }
@@ -48,8 +48,8 @@
 //! ```
 //!
 //! This page lists the sinks and the algorithms, and has [the contract](#the-contract) that they
-//! keep. The manual has a [guide](manual::guide), a page for [C++ programmers](manual::from_cpp),
-//! and one on [buffers from C](manual::ffi).
+//! keep. The manual has a [guide](manual::guide) that teaches them, [recipes](manual::recipes), a
+//! page for [C++ programmers](manual::from_cpp), and one on [buffers from C](manual::ffi).
 //!
 //! # Sinks
 //!
@@ -98,7 +98,11 @@
 //! `rayon` feature adds parallel forms in the module `par`.
 //!
 //! [`lazy`] has unique, the set operations and merge as iterators. Use those to page a result, to
-//! nest operations, or to stop early. [`fallible`] has those and the copy for sources that yield
+//! nest operations, or to stop early. Its set operations take only a [`Sorted`], the iterator of a
+//! `BTreeSet`, or a `BTreeMap`'s keys. For streams, another order or a comparator, use the calls
+//! above.
+//!
+//! [`fallible`] has the copy, unique, the set operations and merge for sources that yield
 //! `Result`s, such as `lines()`.
 //!
 //! # The contract
@@ -158,7 +162,25 @@
 //!
 //! The crate needs Rust 1.85. Before Rust 1.89 it has no vector code, and before 1.87 `capacity` is
 //! the only `const` method of [`CheckedVec`]. The crate heapless needs Rust 1.88 for its 0.9.4.
-
+//!
+// Where an item's feature is off, its links lead to the list of features.
+#![cfg_attr(
+    not(feature = "alloc"),
+    doc = "[`CheckedVec`]: #features",
+    doc = "[`GrowError`]: #features",
+    doc = "[`back_inserter`]: #features",
+    doc = "[`front_inserter`]: #features",
+    doc = "[`inserter`]: #features"
+)]
+#![cfg_attr(
+    not(feature = "std"),
+    doc = "[`Delimited`]: #features",
+    doc = "[`checked_index_distinct`]: #features"
+)]
+#![cfg_attr(
+    not(any(feature = "arrayvec", feature = "heapless")),
+    doc = "[`bounded_inserter`]: #features"
+)]
 #![no_std]
 // Labels each item on docs.rs with the feature that it needs.
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -183,11 +205,6 @@
         clippy::unreachable,
         clippy::unwrap_used
     )
-)]
-// The tables above link to items of every feature.
-#![cfg_attr(
-    not(all(feature = "std", feature = "heapless")),
-    allow(rustdoc::broken_intra_doc_links)
 )]
 
 #[cfg(feature = "alloc")]

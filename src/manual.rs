@@ -3,10 +3,19 @@
 // A link's first definition counts. So those here stand in for the ones at the end of each file,
 // which are for readers of the repository.
 
+/// [recipes]: crate::manual::recipes
+/// [a sink of your own]: crate::manual::recipes#write-a-sink-of-your-own
+/// [compiler]: crate::manual::recipes#when-the-compiler-objects
 /// [C boundary]: crate::manual::ffi
 ///
 #[doc = include_str!("../docs/guide.md")]
 pub mod guide {}
+
+/// [guide]: crate::manual::guide
+/// [Resume]: crate::manual::guide#resume
+///
+#[doc = include_str!("../docs/recipes.md")]
+pub mod recipes {}
 
 /// [Resume]: crate::manual::guide#resume
 ///

@@ -63,6 +63,54 @@ fn tour_prints_what_the_guide_shows() {
     );
 }
 
+fn trace(arguments: &[&str]) -> Result<String, String> {
+    outcome(example("trace", &[]).args(arguments))
+}
+
+#[test]
+fn trace_prints_what_the_guide_shows() {
+    let guide = include_str!("../docs/guide.md").replace('\r', "");
+    let pictures = Vec::from_iter(guide.split("$ cargo run --example trace -- ").skip(1));
+    assert_eq!(pictures.len(), 4);
+    for picture in pictures {
+        let (arguments, shown) = picture.split("```").next().unwrap().split_once('\n').unwrap();
+        assert_eq!(trace(&Vec::from_iter(arguments.split(' '))).unwrap(), shown);
+    }
+}
+
+#[test]
+fn trace_takes_each_algorithm_and_lists_as_people_type_them() {
+    let written = |arguments: &[&str]| {
+        let printed = trace(arguments).unwrap();
+        let writes = printed.lines().filter_map(|line| line.strip_prefix("write"));
+        Vec::from_iter(writes.map(|line| line.split_whitespace().next().unwrap())).join(" ")
+    };
+    for (name, expected) in [
+        ("intersection", "3"),
+        ("union", "-2 1 3"),
+        ("difference", "-2"),
+        ("symmetric-difference", "-2 1"),
+        ("merge", "-2 1 3 3"),
+    ] {
+        assert_eq!(written(&[name, "-2, 3", "1,", "3"]), expected, "{name}");
+    }
+    assert_eq!(written(&["union", "", "4"]), "4");
+    assert_eq!(trace(&["copy", ""]).unwrap(), "result   Ok(0)\n");
+    assert_eq!(written(&["--capacity", "1", "unique", "5,5,6"]), "5");
+    let alone = trace(&[]).unwrap();
+    assert!(alone.starts_with("usage: ") && alone.ends_with("result   Ok(1)\n"));
+    for (arguments, named) in [
+        (&["copy", "1,x"][..], r#""x" in list a"#),
+        (&["union", "1", "2,,3"], r#""" in list b"#),
+        (&["sort", "1"], r#""sort""#),
+        (&["union", "1"], r#""union" takes 1 list"#),
+        (&["copy", "1", "--capacity", "-1"], r#""-1" is not a capacity"#),
+        (&["copy", "1", "--size"], "no option --size"),
+    ] {
+        assert!(trace(arguments).unwrap_err().contains(named), "{arguments:?}");
+    }
+}
+
 /// The lines of each block of code in the README that has this language.
 fn readme_blocks(language: &str) -> Vec<Vec<&'static str>> {
     let blocks = include_str!("../README.md").split("```").skip(1).step_by(2);
@@ -91,13 +139,13 @@ fn the_crate_docs_open_as_the_readme_does() {
 }
 
 #[test]
-fn the_guide_quotes_what_the_compiler_says() {
+fn the_recipes_quote_what_the_compiler_says() {
     let cases = fs::read_dir(Path::new(ROOT).join("ui-tests/fail")).unwrap();
     let pinned: String =
         cases.map(|case| fs::read_to_string(case.unwrap().path()).unwrap()).collect();
-    let guide = include_str!("../docs/guide.md").lines();
-    let quoted = Vec::from_iter(guide.filter(|line| line.starts_with("error")));
-    assert_eq!(quoted.len(), 6);
+    let recipes = include_str!("../docs/recipes.md").lines();
+    let quoted = Vec::from_iter(recipes.filter(|line| line.starts_with("error")));
+    assert_eq!(quoted.len(), 8);
     for message in quoted {
         assert!(pinned.contains(message), "{message}");
     }
@@ -234,6 +282,56 @@ fn common_ids_reads_the_column_that_it_is_told() {
     for options in [&["--column"][..], &["--column", " "]] {
         assert!(common_ids("2", options).unwrap_err().starts_with("--column needs a name"));
     }
+}
+
+#[test]
+fn common_ids_gives_the_named_column_or_an_error() {
+    for (table, name, expected) in [
+        ("2023,2024\n3,2\n3,5", "2024", Ok("2\n5\n")),
+        ("2023 2024\n3 2\n3 5", "2024", Ok("2\n5\n")),
+        ("1st,2nd\n3,2\n3,5", "2nd", Ok("2\n5\n")),
+        ("2nd\n2\n5", "2nd", Ok("2\n5\n")),
+        ("name,sku\nAnn,2\nBo,3\nCy,5", "sku", Ok("2\n3\n5\n")),
+        ("qty,sku\n3,2\nn/a,5", "sku", Ok("2\n5\n")),
+        ("2,5", "2", Ok("2\n5\n")),
+        ("2\n3\n5", "2", Err((1, "cannot tell the ids of column 2"))),
+        ("a,b,note\n2,3,\n5,6,", "sku", Err((1, "there is no column sku"))),
+        ("a;note\n2;\n5;", "sku", Err((1, "there is no column sku"))),
+        ("a b\n1 2 3\n4 5 6", "sku", Err((1, "there is no column sku"))),
+        ("Customer No  Qty\n2  3\n5  6", "sku", Err((1, "there is no column sku"))),
+        ("Customer No  Qty\n2  3\n5  6", "Qty", Err((1, "cannot tell the ids of column Qty"))),
+        ("# a b\n2 3\n5 6", "b", Err((1, "cannot tell the ids of column b"))),
+        ("id,sku\n1,2\n2,3\nTotal,5", "sku", Err((4, r#"["Total", "5"] looks like a row"#))),
+        ("id,sku\n1,2\n2,3\nSumme,5", "sku", Err((4, r#"["Summe", "5"] looks like a row"#))),
+        ("name,sku\nAnn,2\ntotal:,5", "sku", Err((3, r#"["total:", "5"] looks like a row"#))),
+    ] {
+        for (title, above) in [("", 0), ("# saved\n\n", 2)] {
+            let result = common_ids(format!("{title}{table}"), &["--column", name]);
+            match expected {
+                Ok(ids) => assert_eq!(result.as_deref(), Ok(ids), "{table:?}"),
+                Err((line, cause)) => {
+                    let (message, line) = (result.expect_err(table), line + above);
+                    assert!(message.starts_with(&format!("a: line {line}: {cause}")), "{message}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn common_ids_needs_at_most_four_times_the_size_of_a_table() {
+    let row =
+        |id| format!("{id},Ann Lee,2024-03-03,blue,large,12.50,in stock,aisle 7,a,b,c,d,e,f\n");
+    let table =
+        String::from("id,n,d,c,s,p,t,l,1,2,3,4,5,6\n") + &String::from_iter((0..100_000).map(row));
+    let mut command = example("common_ids", &[("a", table.as_bytes()), ("b", b"7")]);
+    // This limits the heap, with what is reserved and not yet used.
+    let script = format!("ulimit -d {} && exec \"$0\" a b", 4 * table.len() / 1024);
+    let mut limited = Command::new("sh");
+    limited.args(["-c", &script]).arg(command.get_program());
+    limited.current_dir(command.get_current_dir().unwrap());
+    assert_eq!(outcome(&mut limited), outcome(command.args(["a", "b"])));
 }
 
 #[test]
