@@ -28,7 +28,7 @@
 //!   error wins over any other that the call then meets, such as a failed flush.
 //! - The sink then holds the first results that the whole sources would have given, if those are
 //!   sorted where they must be. It may lack the last few, as a call reads an item ahead.
-//! - A call that stops at a full sink or at unsorted input never sees an `Err` that lies further on.
+//! - A call that stops at a full sink or at unsorted input never sees a later `Err`.
 //! - A sink that the call consumes is flushed as the plain call would flush it.
 //! - A call allocates nothing, and holds at most two items of each source at a time.
 //!

@@ -248,5 +248,6 @@ fn two_vectors_are_equal_if_their_items_are() {
         roomy.try_push(item).unwrap();
         assert_eq!([full == roomy, roomy == full, full[..] == roomy], [equal; 3]);
     }
-    assert!(full != CheckedVec::from(vec![1, 3]));
+    let other = CheckedVec::from(vec![1, 3]);
+    assert_ne!(full, other);
 }
