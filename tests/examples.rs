@@ -295,6 +295,7 @@ fn common_ids_gives_the_named_column_or_an_error() {
         ("qty,sku\n3,2\nn/a,5", "sku", Ok("2\n5\n")),
         ("2,5", "2", Ok("2\n5\n")),
         ("2\n3\n5", "2", Err((1, "cannot tell the ids of column 2"))),
+        ("a,b\n2,3\n5,6", "2", Err((1, "one column must be named 2"))),
         ("a,b,note\n2,3,\n5,6,", "sku", Err((1, "there is no column sku"))),
         ("a;note\n2;\n5;", "sku", Err((1, "there is no column sku"))),
         ("a b\n1 2 3\n4 5 6", "sku", Err((1, "there is no column sku"))),

@@ -15,7 +15,10 @@ pub fn find(lines: &[&str], name: &str) -> Option<usize> {
     }
     let mut numbers = filled.skip(top.clone().count());
     if let (Some((at, line)), Some(_)) = (numbers.next(), numbers.next()) {
-        if has_name(line, name) {
+        // Under a line with as many words, it could as well be the first row.
+        let is_header =
+            |above: &str| !is_comment(above) && words(above).count() == words(line).count();
+        if has_name(line, name) && !top.clone().any(|(_, above)| is_header(above)) {
             return Some(at);
         }
     }
