@@ -3,6 +3,8 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 # Debug info makes the builds slower, and no check needs it.
 export CARGO_PROFILE_DEV_DEBUG=0 CARGO_INCREMENTAL=0
+# Huge pages for the allocator of rustc make the builds a little quicker.
+export MALLOC_CONF=thp:always
 HOST=$(rustc -vV | sed -n 's/^host: //p')
 # The tests that start no compiler, and so can run under an emulator or a sanitizer.
 RUNTIME_TESTS=(--lib --test behaviour --test contract --test allocation --test par)
