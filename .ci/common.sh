@@ -1,13 +1,19 @@
 # Shared by the scripts in this folder.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
-# Debug info makes the builds slower, and no check needs it.
+# The packages beside the main one need no debug info either.
 export CARGO_PROFILE_DEV_DEBUG=0 CARGO_INCREMENTAL=0
 # Huge pages for the allocator of rustc make the builds a little quicker.
 export MALLOC_CONF=thp:always
 HOST=$(rustc -vV | sed -n 's/^host: //p')
+# Where builds and tools go. A broken copy of the tree, made by `.ci/controls`, inherits it.
+export BUILDS=${BUILDS:-$PWD/target}
+# The exit status of a script that could not make its check.
+export SKIPPED=77
 # The tests that start no compiler, and so can run under an emulator or a sanitizer.
 RUNTIME_TESTS=(--lib --test behaviour --test contract --test allocation --test par)
+# A flag for rustc that leaves out the dev-dependencies which those tests do not use.
+LEAN='--cfg checked_sink_lean_tests'
 
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
@@ -19,7 +25,7 @@ need() {
     done
     [ ${#missing[@]} != 0 ] || return 0
     # One at a time, as `.ci/run` runs two scripts at once.
-    mkdir -p target
+    mkdir -p "$BUILDS"
     (
         flock 9
         for architecture in arm64 armhf; do
@@ -27,7 +33,7 @@ need() {
         done
         as_root apt-get update -qq
         as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
-    ) 9>target/apt.lock
+    ) 9>"$BUILDS/apt.lock"
 }
 
 # `cargo test`, which also fails if one of its suites has no test to run.
@@ -42,48 +48,18 @@ cargo_test() {
     fi
 }
 
-# control PATTERN COMMAND...: the command has a deliberate fault, and must fail with that in its output.
-control() {
-    local pattern=$1 output
-    shift
-    if output=$("$@" 2>&1); then
-        echo "control failed: the fault went unnoticed by: $*" >&2
-        return 1
-    elif ! grep -qE "$pattern" <<<"$output"; then
-        printf '%s\ncontrol failed: no "%s" from: %s\n' "$output" "$pattern" "$*" >&2
-        return 1
-    fi
-    echo "control caught: $pattern"
-}
+# The tests in an optimised build. Three scripts share it.
+optimised_test() { RUSTFLAGS=$LEAN cargo_test -q --release --all-features --target-dir "$BUILDS" "$@"; }
 
-# Makes a fresh copy of the tree, and enters it. The copy's own builds stay, to be reused.
+# enter_copy NAME: makes a fresh copy of the tree, and enters it.
 enter_copy() {
-    local copy=$PWD/target/broken-$(basename "$0")
+    local copy=$BUILDS/copy-$1
     mkdir -p "$copy"
     rm -rf "$copy"/{src,tests,ui-tests,examples}
     # Only the files that git would track.
     git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T - | tar -x -m -C "$copy"
     cd "$copy"
-    # A setting of its own keeps this build of the crate apart from the real one, where they share a target folder.
+    # A setting of its own keeps this build of the crate apart from the real one in a shared target folder.
     mkdir -p .cargo
-    printf '[profile.dev.package.checked-sink]\ncodegen-units = 64\n' >.cargo/config.toml
+    printf '[profile.%s.package.checked-sink]\ncodegen-units = 64\n' dev release >.cargo/config.toml
 }
-
-# fault FILE OLD NEW: puts NEW in place of OLD. Only for a copy.
-# Here and for `broken`, write FILE out and put OLD in single quotes, so that `.ci/patterns` can read them.
-fault() {
-    local text=$(<"$1")
-    [[ $text == *"$2"* ]] || { echo "$1 has no: $2" >&2; return 1; }
-    printf '%s\n' "${text/"$2"/"$3"}" >"$1"
-}
-
-# Has the kernel tests build only for `u32`, which is enough for a control and much quicker. Only for a copy.
-test_only_u32() { fault src/kernel/tests/mod.rs ': u8 u16 u32 u64 usize i8 i16 i32 i64 isize' ': u32'; }
-
-# broken FILE OLD NEW COMMAND...: runs the command in a copy of the tree that has that fault.
-broken() (
-    enter_copy
-    # Passing makes `control` fail, as it should when the fault no longer applies.
-    fault "${@:1:3}" || exit 0
-    "${@:4}"
-)

@@ -240,9 +240,9 @@ pub mod manual;
 pub mod par;
 pub mod record;
 mod sealed;
+mod shared_types;
 mod sink;
 mod source;
-mod terms;
 
 pub use algorithm::*;
 #[cfg(feature = "std")]
@@ -252,6 +252,6 @@ pub use error::GrowError;
 pub use error::{
     CStrError, Error, Input, NotSorted, Overrun, PartitionError, PointerError, Rejected,
 };
+pub use shared_types::SortedIter;
 pub use sink::*;
 pub use source::Element;
-pub use terms::SortedIter;

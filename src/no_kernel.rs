@@ -2,7 +2,7 @@
 
 use crate::{
     Error, NotSorted,
-    terms::{Emit, Operation, Order, Refused, View},
+    shared_types::{Emit, Operation, Order, Refused, View},
 };
 use core::{convert::Infallible, marker::PhantomData};
 

@@ -1,19 +1,9 @@
 //! What never allocates, and what happens when the allocator fails.
 #![cfg(feature = "std")]
 
-#[expect(dead_code, reason = "shared with the contract suite")]
-#[path = "contract/algorithms.rs"]
-mod algorithms;
-#[path = "contract/few.rs"]
-mod few;
-#[expect(dead_code, reason = "shared with the contract suite")]
-#[path = "contract/items.rs"]
-mod items;
+mod support;
 
-use algorithms::{Algorithm, Source, calls};
 use checked_sink::*;
-use few::few;
-use items::{items, keys};
 use std::{
     alloc::{GlobalAlloc, Layout, System},
     cell::Cell,
@@ -22,6 +12,11 @@ use std::{
     io,
     mem::MaybeUninit,
     ptr,
+};
+use support::{
+    algorithms::{Algorithm, Source, calls},
+    few,
+    items::{items, keys},
 };
 
 thread_local! {

@@ -1,5 +1,4 @@
-//! Deliberate breaches of the `unsafe` functions' contracts: the controls that
-//! the memory checkers in `.ci/memory` must catch. They run nowhere else.
+//! Deliberate faults, which `.ci/controls` gives to the memory checkers and the emulators.
 #![cfg(feature = "rayon")]
 
 use checked_sink::*;
@@ -44,4 +43,13 @@ fn race() {
     };
     let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
     assert_eq!(pool.join(|| fill(a), || fill(b)), (Ok(len), Ok(len)));
+}
+
+#[test]
+#[ignore = "a deliberate fault"]
+fn only_on_x86_64_linux() {
+    assert_eq!(usize::BITS, 64, "usize has {} bits", usize::BITS);
+    assert_eq!(1_u16.to_ne_bytes(), [1, 0], "big-endian");
+    assert_eq!(i32::from(std::ffi::c_char::MIN), -128, "c_char is unsigned");
+    assert_eq!(std::env::consts::OS, "linux", "this is {}", std::env::consts::OS);
 }

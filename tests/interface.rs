@@ -1,5 +1,5 @@
-//! Names every public item with its signature. Programs rely on each line: add to this file, never change it.
-//! The one edit that a line may get is a gate on a feature. `.ci/release` takes gates out to compare.
+//! Names every public item with its signature, by subject. Programs rely on each line, so change
+//! one only for a break that CHANGELOG.md lists.
 #![allow(unused_imports, unused_macros, reason = "some serve only one feature")]
 #![allow(dead_code, reason = "compiling is the test")]
 #![expect(clippy::type_complexity, reason = "the types are the point")]
@@ -31,43 +31,21 @@ macro_rules! signatures {
 
 type Count<S> = Result<usize, <S as CheckedSink>::Error>;
 type CountOrError<S> = Result<usize, Error<<S as CheckedSink>::Error>>;
+type Push<T, E> = Box<dyn FnMut(T) -> Result<(), Rejected<T, E>>>;
 
-/// Each function here has the weakest bounds that its calls take, so a new bound breaks it.
-fn any_item<T, U, I, J, K, S, R>()
-where
-    I: IntoIterator<Item: Element<T>>,
-    J: IntoIterator<Item: Element<T>>,
-    K: IntoIterator<Item = U>,
-    S: CheckedSink<Item = T>,
-    R: CheckedSink<Item = T>,
-{
-    signatures! {
-        fn(I, S) -> Count<S> = checked_copy;
-        fn(I::IntoIter, S) -> Count<S> = IteratorExt::write_to;
-        fn(I::IntoIter) -> Resumable<I::IntoIter> = IteratorExt::resumable;
-        fn(&mut Resumable<I::IntoIter>, S) -> Count<S> = Resumable::resume;
-        fn(I, usize, S) -> CountOrError<S> = checked_copy_n;
-        fn(I, S, Box<dyn FnMut(&T) -> bool>) -> Count<S> = checked_copy_if, checked_remove_copy_if;
-        fn(S, usize, Box<dyn FnMut() -> T>) -> Count<S> = checked_generate_n;
-        fn(K, S, Box<dyn FnMut(U) -> T>) -> Count<S> = checked_transform;
-        fn(K, J, S, Box<dyn FnMut(U, J::Item) -> T>) -> CountOrError<S> = checked_transform_binary;
-        fn(I, S, Box<dyn FnMut(&T, &T) -> bool>) -> Count<S> = checked_unique_copy_by;
-        fn(I, S, Box<dyn FnMut(&T, &T) -> T>) -> Count<S> = checked_partial_sum_by, checked_adjacent_difference_by;
-        fn(I, J, S, Box<dyn FnMut(&T, &T) -> Ordering>) -> CountOrError<S> =
-            checked_set_intersection_by, checked_set_union_by, checked_set_difference_by,
-            checked_set_symmetric_difference_by, checked_merge_by;
-        fn(I, S, R, Box<dyn FnMut(&T) -> bool>) -> Result<(usize, usize), PartitionError<S::Error, R::Error>> =
-            checked_partition_copy;
-
-        fn(&mut S, T) -> Result<(), Rejected<T, S::Error>> = S::try_push;
-        fn(&S) -> Option<usize> = S::remaining;
-        fn(&mut S, usize) -> Result<(), S::Error> = S::try_reserve;
-        fn(&mut S) -> &mut S = S::by_ref;
-        fn(Chain<S, R>) -> (S, R) = Chain::into_inner;
-        fn(Limit<S>) -> S = Limit::into_inner;
-        fn(Writer<S>) -> S = Writer::into_inner;
-    }
+macro_rules! all_implement {
+    ($bounds:tt: $($(#[$gate:meta])* $type:ty),+) => { $($(#[$gate])* all_implement!(@one $type, $bounds);)+ };
+    (@one $type:ty, [$($bound:path),+]) => { assert_impl_all!($type: $($bound),+); };
 }
+
+type Slice = CheckedSlice<'static, u8>;
+type Uninit = CheckedUninit<'static, u8>;
+type Backward = BackwardSlice<'static, u8>;
+type Text<U> = CheckedCStr<'static, U>;
+#[cfg(feature = "alloc")]
+type Back<C> = BackInserter<'static, C>;
+
+// Sinks
 
 fn adaptors<
     A: CheckedSink<Error = Overrun>,
@@ -79,100 +57,6 @@ fn adaptors<
         fn(A, B) -> Chain<A, B> = A::chain;
         fn(L, usize) -> Limit<L> = L::limit;
         fn(W) -> Writer<W> = W::writer;
-    }
-}
-
-fn reversible<
-    I: IntoIterator<Item: Element<S::Item>, IntoIter: DoubleEndedIterator>,
-    S: CheckedSink,
-    B: BackwardSink<Item = S::Item>,
->() {
-    signatures! {
-        fn(I, S) -> Count<S> = checked_reverse_copy;
-        fn(I, B) -> Result<usize, Overrun> = checked_copy_backward;
-    }
-}
-
-fn bounded<S: BoundedSink, C: BoundedSink<Item: Clone>>() {
-    signatures! {
-        fn(S, Box<dyn FnMut() -> S::Item>) -> Count<S> = checked_generate;
-        fn(C, C::Item) -> Count<C> = checked_fill;
-    }
-}
-
-fn clone<T: Clone, I: IntoIterator<Item: Element<T>>, S: CheckedSink<Item = T>>() {
-    signatures! {
-        fn(S, usize, T) -> Count<S> = checked_fill_n;
-        fn(&[T], usize, S) -> CountOrError<S> = checked_rotate_copy;
-        fn(I, S, Box<dyn FnMut(&T) -> bool>, &T) -> Count<S> = checked_replace_copy_if;
-        for<'a> fn(&[T; 2], &'a mut [T; 3]) -> &'a mut [T] = checked_copy_array;
-    }
-}
-
-fn equality<
-    T: PartialEq,
-    I: IntoIterator<Item: Element<T>>,
-    S: CheckedSink<Item = T>,
-    C: CheckedSink<Item: PartialEq + Clone>,
->() {
-    signatures! {
-        fn(I, S) -> Count<S> = checked_unique_copy;
-        fn(I, S, &T) -> Count<S> = checked_remove_copy;
-        fn(Vec<C::Item>, C, &C::Item, &C::Item) -> Count<C> = checked_replace_copy;
-    }
-}
-
-fn order<
-    'a,
-    T: Ord + 'a,
-    I: IntoIterator<Item: Element<T>>,
-    J: IntoIterator<Item: Element<T>>,
-    S: CheckedSink<Item = T>,
->() {
-    signatures! {
-        fn(I, J, S) -> CountOrError<S> =
-            checked_set_intersection, checked_set_union, checked_set_difference,
-            checked_set_symmetric_difference, checked_merge;
-        fn(&'a [T]) -> Result<Sorted<'a, T>, NotSorted> = Sorted::new;
-        fn(Sorted<'a, T>) -> SortedIter<'a, T> = IntoIterator::into_iter;
-        fn(&'a Sorted<'a, T>) -> SortedIter<'a, T> = IntoIterator::into_iter;
-    }
-}
-
-fn numbers<I: IntoIterator<Item: Element<S::Item>>, S: CheckedSink<Item: Number>>() {
-    signatures! { fn(I, S) -> CountOrError<S> = checked_partial_sum, checked_adjacent_difference; }
-}
-
-#[cfg(feature = "std")]
-fn distinct<
-    I: IntoIterator<Item: Element<V::Item>>,
-    V: CheckedSink<Item: Hash + Eq + Clone>,
-    X: CheckedSink<Item: TryFrom<usize> + Copy>,
->() {
-    signatures! { fn(I, V, X) -> Result<usize, DistinctError<V::Error, X::Error>> = checked_index_distinct; }
-}
-
-#[cfg(feature = "rayon")]
-fn parallel<'a, T, O, U, S, B, R, M>()
-where
-    T: Clone + Send + Sync,
-    O: Ord + Clone + Send + Sync,
-    U: Sync + 'a,
-    S: par::ContiguousSink<Item = T>,
-    B: par::ContiguousSink<Item = T> + BoundedSink,
-    R: par::ContiguousSink<Item = O>,
-    M: par::ContiguousSink<Item: Send>,
-{
-    signatures! {
-        fn(&[T], S) -> Count<S> = par::checked_copy;
-        fn(&[T], usize, S) -> CountOrError<S> = par::checked_copy_n;
-        fn(B, T) -> Count<B> = par::checked_fill;
-        fn(S, usize, T) -> Count<S> = par::checked_fill_n;
-        fn(M, usize, Box<dyn Fn(usize) -> M::Item + Sync>) -> Count<M> = par::checked_generate_n;
-        fn(&'a [U], M, Box<dyn Fn(&'a U) -> M::Item + Sync>) -> Count<M> = par::checked_transform;
-        fn(&[O], R) -> Count<R> = par::checked_unique_copy;
-        fn(&[f32], CheckedVec<f32>) -> Result<usize, Overrun> = par::checked_unique_copy;
-        fn(&[O], &[O], R) -> CountOrError<R> = par::checked_set_intersection;
     }
 }
 
@@ -242,121 +126,6 @@ fn sinks<
         fn(Delimited<D, W>) -> W = Delimited::into_inner;
     }
 }
-
-type Push<T, E> = Box<dyn FnMut(T) -> Result<(), Rejected<T, E>>>;
-
-fn errors<T, E, F>() {
-    signatures! {
-        fn(usize, usize) -> Overrun = Overrun::new;
-        fn(&Overrun) -> usize = Overrun::capacity, Overrun::needed;
-        fn(&NotSorted) -> usize = NotSorted::index;
-        fn(T, E) -> Rejected<T, E> = |item, error| Rejected { item, error };
-        fn(E) -> Error<E> = Error::Sink, Error::from;
-        fn(Rejected<T, E>) -> Error<E> = Error::from;
-        fn(Input, usize) -> Error<E> =
-            |input, index| Error::Unsorted { input, index },
-            |_, count| Error::TooShort { wanted: count, found: count },
-            |_, index| Error::OutOfRange { index, len: index },
-            |_, index| Error::Overflow { index };
-        fn(Input) = |(Input::First | Input::Second)| ();
-        #[cfg(feature = "alloc")]
-        fn(Overrun) -> GrowError = GrowError::Overrun, GrowError::from;
-        #[cfg(feature = "alloc")]
-        fn(TryReserveError) -> GrowError = GrowError::Alloc, GrowError::from;
-        [PointerError; 3] = [PointerError::Null, PointerError::Misaligned, PointerError::TooLarge];
-        fn(Overrun) -> CStrError = CStrError::Overrun, CStrError::from;
-        [CStrError; 2] = [CStrError::InteriorNul { index: 0_usize }, CStrError::Format];
-        fn(PartitionError<E, E>) -> E = |(PartitionError::Matching(error) | PartitionError::Rest(error))| error;
-        #[cfg(feature = "std")]
-        fn(E) -> DistinctError<E, F> = DistinctError::Values;
-        #[cfg(feature = "std")]
-        fn(F) -> DistinctError<E, F> = DistinctError::Indices;
-        #[cfg(feature = "std")]
-        fn(usize) -> DistinctError<E, F> = |index| DistinctError::IndexOverflow { index };
-        #[cfg(feature = "std")]
-        fn(TryReserveError) -> DistinctError<E, F> = DistinctError::Alloc;
-        #[cfg(feature = "std")]
-        fn(Overrun) -> io::Error = From::from;
-        fn(Rejected<T, Overrun>) -> Overrun = From::from;
-        #[cfg(feature = "alloc")]
-        fn(Rejected<T, GrowError>) -> GrowError = From::from;
-        fn(Rejected<T, CStrError>) -> CStrError = From::from;
-        fn(Rejected<T, Infallible>) -> Infallible = From::from;
-        #[cfg(feature = "std")]
-        fn(Rejected<T, io::Error>) -> io::Error = From::from;
-    }
-}
-
-macro_rules! all_implement {
-    ($bounds:tt: $($(#[$gate:meta])* $type:ty),+) => { $($(#[$gate])* all_implement!(@one $type, $bounds);)+ };
-    (@one $type:ty, [$($bound:path),+]) => { assert_impl_all!($type: $($bound),+); };
-}
-
-type Slice = CheckedSlice<'static, u8>;
-type Uninit = CheckedUninit<'static, u8>;
-type Backward = BackwardSlice<'static, u8>;
-type Text<U> = CheckedCStr<'static, U>;
-#[cfg(feature = "alloc")]
-type Back<C> = BackInserter<'static, C>;
-
-#[cfg(feature = "alloc")]
-all_implement!([StdError, Send, Sync, Clone, Eq]: GrowError, #[cfg(feature = "std")] DistinctError<Overrun, GrowError>);
-all_implement!([StdError, Send, Sync, Copy, Eq]:
-    Overrun, Error, NotSorted, PointerError, CStrError, PartitionError<Overrun, Infallible>, Rejected<u8, Overrun>);
-all_implement!([StdError]: Rejected<Push<(), ()>, Overrun>, Error<io::Error>);
-all_implement!([Copy, Eq, Debug, fmt::Display]: Input);
-all_implement!([BoundedSink<Item = u8, Error = Overrun>, Debug, Send, Sync]:
-    Slice, Uninit, Backward, #[cfg(feature = "alloc")] CheckedVec<u8>, &'static mut Slice, Chain<Slice, Uninit>, Limit<Slice>,
-    #[cfg(feature = "arrayvec")] arrayvec::ArrayVec<u8, 1>, #[cfg(feature = "heapless")] heapless::Vec<u8, 1>);
-all_implement!([BoundedSink<Item = char, Error = CStrError>, Debug, Send, Sync]: Text<u8>, Text<i8>, Text<u16>);
-#[cfg(feature = "alloc")]
-all_implement!([CheckedSink<Item = char, Error = GrowError>, Debug, Send, Sync]:
-    Back<Vec<char>>, Back<VecDeque<char>>, Back<LinkedList<char>>, Back<String>,
-    FrontInserter<'static, VecDeque<char>>, FrontInserter<'static, LinkedList<char>>, Inserter<'static, BTreeSet<char>>);
-all_implement!([CheckedSink<Error = Infallible>, Debug, Send, Sync]: Counter<Rc<u8>>);
-#[cfg(feature = "std")]
-all_implement!([CheckedSink<Error = io::Error>, Debug, Send, Sync]: Delimited<Rc<u8>, Vec<u8>>);
-all_implement!([CheckedSink<Item = u8, Error = ()>]:
-    FromFn<u8, Push<u8, ()>>,
-    &'static mut dyn CheckedSink<Item = u8, Error = ()>,
-    &'static mut (dyn CheckedSink<Item = u8, Error = ()> + Send),
-    &'static mut (dyn CheckedSink<Item = u8, Error = ()> + Send + Sync));
-#[cfg(feature = "rayon")]
-all_implement!([par::ContiguousSink]: Slice, Uninit, CheckedVec<u8>, Back<Vec<u8>>, &'static mut Slice);
-all_implement!([BackwardSink]: Backward, &'static mut Backward);
-all_implement!([Number]: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64);
-all_implement!([Element<u8>]: u8, &'static u8);
-#[cfg(feature = "std")]
-all_implement!([io::Write, fmt::Write, Debug, Send, Sync]: Writer<Slice>);
-all_implement!([fmt::Write, Debug, Send, Sync]: Writer<Slice>);
-all_implement!([Deref<Target = [String]>, Debug, Send, Sync]: #[cfg(feature = "alloc")] CheckedVec<String>, Sorted<'static, String>);
-all_implement!([Copy]: Sorted<'static, String>);
-all_implement!([DoubleEndedIterator, ExactSizeIterator, FusedIterator, Clone, Debug, Send, Sync]: SortedIter<'static, String>);
-all_implement!([FusedIterator<Item = u8>, Debug, Send, Sync]: Resumable<Range<u8>>);
-assert_obj_safe!(CheckedSink<Item = u8, Error = ()>);
-
-// A copy of a sink would write over the same slots, or lose its capacity or its count.
-assert_not_impl_any!(Slice: Clone);
-assert_not_impl_any!(Uninit: Clone, Drop);
-assert_not_impl_any!(Backward: Clone);
-assert_not_impl_any!(Text<u8>: Clone);
-#[cfg(feature = "alloc")]
-assert_not_impl_any!(CheckedVec<u8>: Clone);
-assert_not_impl_any!(Counter<u8>: Copy);
-#[cfg(feature = "alloc")]
-assert_not_impl_any!(Back<Vec<u8>>: Clone, BoundedSink);
-assert_not_impl_any!(CheckedSlice<'static, Rc<u8>>: Send, Sync);
-assert_not_impl_any!(CheckedUninit<'static, Rc<u8>>: Send, Sync);
-#[cfg(feature = "alloc")]
-assert_not_impl_any!(CheckedVec<Cell<u8>>: Sync);
-
-assert_eq_size!(Slice, Uninit, Backward, [usize; 3]);
-#[cfg(feature = "alloc")]
-assert_eq_size!(CheckedVec<u8>, [usize; 4]);
-assert_eq_size!(Overrun, [usize; 2]);
-#[cfg(feature = "alloc")]
-assert_eq_size!(Counter<String>, Back<String>, usize);
-assert_eq_size!(Counter<String>, usize);
 
 #[test]
 fn constructors_work_in_constants() {
@@ -430,96 +199,6 @@ fn debug_of_text<U: Debug>(text: CheckedCStr<U>) -> impl Debug {
     text
 }
 
-fn by_key<
-    T,
-    K: Ord,
-    I: IntoIterator<Item: Element<T>>,
-    J: IntoIterator<Item: Element<K>>,
-    S: CheckedSink<Item = T>,
->() {
-    signatures! {
-        fn(I, J, S, Box<dyn FnMut(&T) -> &K>) -> CountOrError<S> =
-            checked_set_intersection_by_key, checked_set_difference_by_key;
-    }
-}
-
-macro_rules! fixed_containers {
-    ($($(#[$gate:meta])* $container:ty),*) => {$(
-        $(#[$gate])* const _: fn(&mut $container) -> BoundedInserter<$container> = bounded_inserter;
-        $(#[$gate])* assert_impl_all!(BoundedInserter<'static, $container>: BoundedSink<Item = char, Error = Overrun>, Debug, Send, Sync);
-    )*};
-}
-fixed_containers!(
-    #[cfg(feature = "arrayvec")] arrayvec::ArrayVec<char, 1>,
-    #[cfg(feature = "arrayvec")] arrayvec::ArrayString<1>,
-    #[cfg(feature = "heapless")] heapless::Vec<char, 1, u8>,
-    #[cfg(feature = "heapless")] heapless::VecView<char>,
-    #[cfg(feature = "heapless")] heapless::String<1, u8>,
-    #[cfg(feature = "heapless")] heapless::string::StringView,
-    #[cfg(feature = "heapless")] heapless::Deque<char, 1>,
-    #[cfg(feature = "heapless")] heapless::deque::DequeView<char>
-);
-
-all_implement!([BoundedSink<Item = char, Error = CStrError>, Debug, Send, Sync]: Text<u32>);
-#[cfg(feature = "alloc")]
-all_implement!([std::ops::DerefMut<Target = [String]>]: CheckedVec<String>);
-#[cfg(feature = "embedded-io")]
-all_implement!([embedded_io::Write<Error = Overrun>]: Writer<Slice>);
-#[cfg(feature = "embedded-io")]
-all_implement!([embedded_io::Error]: Overrun, #[cfg(feature = "alloc")] GrowError);
-assert_not_impl_any!(i32: CUnit);
-
-fn records<
-    S: record::RecordSink<Item = u8>,
-    A: record::RecordSink,
-    L: TryFrom<usize>,
-    R,
-    E: From<Error<S::Error>>,
-    Any,
->() {
-    type Body<S, R, E> = Box<dyn FnOnce(&mut S) -> Result<R, E>>;
-    signatures! {
-        fn(&mut A, Body<A, R, Any>) -> Result<R, Any> = record::all_or_nothing;
-        fn(&mut S, Box<dyn FnOnce(L) -> [u8; 3]>, Body<S, R, E>) -> Result<R, E> =
-            record::prefixed, record::prefixed_inclusive;
-    }
-    let _: Error = Error::TooLong { len: 0_usize };
-}
-
-all_implement!([record::RecordSink<Item = String>]:
-    CheckedSlice<'static, String>,
-    CheckedUninit<'static, String>,
-    #[cfg(feature = "alloc")] CheckedVec<String>,
-    Counter<String>,
-    #[cfg(feature = "alloc")] BackInserter<'static, Vec<String>>,
-    #[cfg(feature = "arrayvec")] BoundedInserter<'static, arrayvec::ArrayVec<String, 1>>,
-    #[cfg(feature = "heapless")] BoundedInserter<'static, heapless::Vec<String, 1, u8>>,
-    #[cfg(feature = "heapless")] BoundedInserter<'static, heapless::VecView<String>>,
-    #[cfg(feature = "alloc")] &'static mut Limit<&'static mut CheckedVec<String>>
-);
-
-fn out_parameters<
-    T: Copy + 'static,
-    Any: 'static,
-    U: CUnit,
-    D: fmt::Display,
-    N: TryInto<usize>,
-    L: Copy + TryFrom<usize> + TryInto<usize>,
->() {
-    use ffi::OutError;
-    signatures! {
-        unsafe fn(D, *mut U, N) -> Result<usize, OutError> = ffi::write_str;
-        unsafe fn(&[T], *mut T, *mut L) -> Result<usize, OutError> = ffi::write_all, ffi::write_prefix;
-        unsafe fn(*const Any, N) -> Result<&'static [Any], PointerError> = ffi::slice;
-        fn(Overrun) -> OutError = OutError::Overrun, OutError::from;
-        fn(PointerError) -> OutError = OutError::Pointer, OutError::from;
-        fn(CStrError) -> OutError = OutError::Text, OutError::from;
-    }
-    let _ = (OutError::TooLong { len: 0_usize }, PointerError::BadLength);
-}
-
-all_implement!([StdError, Copy, Eq, Send, Sync]: ffi::OutError);
-
 fn starting_again<'a, T: 'a, U: CUnit + 'a>() {
     signatures! {
         fn(&mut CheckedCStr<'a, U>, usize) = CheckedCStr::truncate;
@@ -527,101 +206,6 @@ fn starting_again<'a, T: 'a, U: CUnit + 'a>() {
         fn(&mut CheckedSlice<'a, T>) = CheckedSlice::clear;
         fn(&mut BackwardSlice<'a, T>) = BackwardSlice::clear;
     }
-}
-
-#[cfg(feature = "alloc")]
-all_implement!([CheckedSink<Item = u8, Error = ()>]:
-    Box<dyn CheckedSink<Item = u8, Error = ()>>,
-    Box<dyn CheckedSink<Item = u8, Error = ()> + Send>,
-    Box<dyn CheckedSink<Item = u8, Error = ()> + Send + Sync>
-);
-// A user may have this impl for a sink of their own.
-assert_not_impl_any!(Box<Counter<u8>>: CheckedSink);
-
-assert_obj_safe!(BackwardSink<Item = u8>);
-
-fn headers_of_any_width<S: record::RecordSink, R, E: From<Error<S::Error>>>() {
-    type Header<S, E> = Box<dyn FnOnce(&mut S, usize) -> Result<(), E>>;
-    type Body<S, R, E> = Box<dyn FnOnce(&mut S) -> Result<R, E>>;
-    signatures! {
-        fn(&S) -> usize = record::position;
-        fn(&mut S, Header<S, E>, Body<S, R, E>) -> Result<R, E> = record::prefixed_with;
-        fn(Error<std::convert::Infallible>) -> Error<Overrun> = record::widen_error;
-    }
-}
-
-/// Any second `From<Error<_>>` for an `Error` would make this ambiguous.
-fn an_error_infers_its_sink(len: usize) -> Result<u8, Error> {
-    let short = u8::try_from(len).map_err(|_| Error::TooLong { len })?;
-    Ok(short)
-}
-
-fn parts_and_arenas<'a, T: Copy, Any: 'a, U: CUnit, D: fmt::Display, N: TryInto<usize>>() {
-    use ffi::{Arena, OutError};
-    type Parts<'a, T> = Result<(&'a [T], &'a [T]), OutError>;
-    signatures! {
-        unsafe fn(&[T], *mut T, N) -> Parts<T> = ffi::write_part;
-        unsafe fn(&[U::RawUnit], *mut U, N) -> Parts<U::RawUnit> = ffi::write_text_part;
-        unsafe fn(&[u8], *mut i8, N) -> Parts<u8> = ffi::write_text_part;
-        unsafe fn(*mut std::ffi::c_char, N) -> Result<Arena<'a>, PointerError> = Arena::from_raw_parts;
-        fn(&mut Arena<'a>, usize) -> Result<CheckedUninit<'a, Any>, Overrun> = Arena::array;
-        fn(&mut Arena<'a>, D) -> Result<*mut U, OutError> = Arena::string;
-    }
-}
-
-assert_impl_all!(ffi::Arena<'static>: Debug);
-static_assertions::const_assert!(!std::mem::needs_drop::<ffi::Arena>());
-
-/// A public bound leads to these types.
-fn types_behind_a_bound<S: record::RecordSink, U: CUnit<RawUnit = u8>, W: CUnit>(
-    mark: S::RewindMark,
-    unit: U::RawUnit,
-) -> ([S::RewindMark; 2], W::RawUnit) {
-    ([mark; 2], W::RawUnit::from(unit))
-}
-
-fn lazy_adapters<I, A, B>()
-where
-    I: IntoIterator<Item: PartialEq>,
-    A: IntoIterator<IntoIter: lazy::SortedIterator>,
-    B: IntoIterator<Item = A::Item, IntoIter: lazy::SortedIterator>,
-{
-    signatures! {
-        fn(I) -> lazy::Unique<I::IntoIter> = lazy::unique;
-        fn(A, B) -> lazy::Intersection<A::IntoIter, B::IntoIter> = lazy::intersection;
-        fn(A, B) -> lazy::Union<A::IntoIter, B::IntoIter> = lazy::union;
-        fn(A, B) -> lazy::Difference<A::IntoIter, B::IntoIter> = lazy::difference;
-        fn(A, B) -> lazy::SymmetricDifference<A::IntoIter, B::IntoIter> = lazy::symmetric_difference;
-        fn(A, B) -> lazy::Merge<A::IntoIter, B::IntoIter> = lazy::merge;
-        fn(&A::Item, &A::Item) -> Ordering = Ord::cmp;
-    }
-}
-
-type Checked<T = String> = SortedIter<'static, T>;
-type AnySorted = dyn lazy::SortedIterator<Item = &'static String>;
-
-all_implement!([lazy::SortedIterator<Item = &'static String>, FusedIterator, Clone, Debug, Send, Sync]:
-    Checked,
-    #[cfg(feature = "alloc")] Box<Checked>,
-    lazy::Unique<Checked>,
-    lazy::Intersection<Checked, Checked>,
-    lazy::Union<Checked, Checked>,
-    lazy::Difference<Checked, Checked>,
-    lazy::SymmetricDifference<Checked, Checked>,
-    lazy::Merge<Checked, lazy::Unique<Checked>>,
-    #[cfg(feature = "alloc")] std::collections::btree_set::Iter<'static, String>,
-    #[cfg(feature = "alloc")] std::collections::btree_map::Keys<'static, String, u8>
-);
-all_implement!([lazy::SortedIterator]: &'static mut Checked, &'static mut AnySorted, #[cfg(feature = "alloc")] Box<AnySorted>);
-all_implement!([FusedIterator<Item = f32>, Clone, Debug, Send, Sync]: lazy::Unique<std::vec::IntoIter<f32>>);
-assert_not_impl_any!(lazy::Unique<Range<u8>>: lazy::SortedIterator);
-assert_not_impl_any!(lazy::Union<Checked<Rc<u8>>, Checked<Rc<u8>>>: Send, Sync);
-#[cfg(feature = "alloc")]
-assert_not_impl_any!(lazy::Union<Box<AnySorted>, Checked>: Clone, Send, Sync);
-assert_not_impl_any!(lazy::Unique<std::vec::IntoIter<Rc<u8>>>: Send, Sync);
-
-fn reading_back<S: record::RecordSink>() {
-    signatures! { fn(&mut S, usize) -> &mut [S::Item] = record::items_from; }
 }
 
 /// These calls on a `CheckedVec` mean what they do on its slice.
@@ -649,6 +233,79 @@ fn a_vector_as_a_users_view() {
     let _: fn(&CheckedVec<Field>) -> &Row = |vec| vec.as_ref();
 }
 
+all_implement!([BoundedSink<Item = u8, Error = Overrun>, Debug, Send, Sync]:
+    Slice, Uninit, Backward, #[cfg(feature = "alloc")] CheckedVec<u8>, &'static mut Slice, Chain<Slice, Uninit>, Limit<Slice>,
+    #[cfg(feature = "arrayvec")] arrayvec::ArrayVec<u8, 1>, #[cfg(feature = "heapless")] heapless::Vec<u8, 1>);
+all_implement!([BoundedSink<Item = char, Error = CStrError>, Debug, Send, Sync]: Text<u8>, Text<i8>, Text<u16>);
+#[cfg(feature = "alloc")]
+all_implement!([CheckedSink<Item = char, Error = GrowError>, Debug, Send, Sync]:
+    Back<Vec<char>>, Back<VecDeque<char>>, Back<LinkedList<char>>, Back<String>,
+    FrontInserter<'static, VecDeque<char>>, FrontInserter<'static, LinkedList<char>>, Inserter<'static, BTreeSet<char>>);
+#[cfg(feature = "std")]
+all_implement!([CheckedSink<Error = io::Error>, Debug, Send, Sync]: Delimited<Rc<u8>, Vec<u8>>);
+all_implement!([CheckedSink<Item = u8, Error = ()>]:
+    FromFn<u8, Push<u8, ()>>,
+    &'static mut dyn CheckedSink<Item = u8, Error = ()>,
+    &'static mut (dyn CheckedSink<Item = u8, Error = ()> + Send),
+    &'static mut (dyn CheckedSink<Item = u8, Error = ()> + Send + Sync));
+all_implement!([BackwardSink]: Backward, &'static mut Backward);
+#[cfg(feature = "std")]
+all_implement!([io::Write, fmt::Write, Debug, Send, Sync]: Writer<Slice>);
+all_implement!([fmt::Write, Debug, Send, Sync]: Writer<Slice>);
+assert_obj_safe!(CheckedSink<Item = u8, Error = ()>);
+// A copy of a sink would write over the same slots, or lose its capacity or its count.
+assert_not_impl_any!(Slice: Clone);
+assert_not_impl_any!(Uninit: Clone, Drop);
+assert_not_impl_any!(Backward: Clone);
+assert_not_impl_any!(Text<u8>: Clone);
+#[cfg(feature = "alloc")]
+assert_not_impl_any!(CheckedVec<u8>: Clone);
+assert_not_impl_any!(Counter<u8>: Copy);
+#[cfg(feature = "alloc")]
+assert_not_impl_any!(Back<Vec<u8>>: Clone, BoundedSink);
+assert_not_impl_any!(CheckedSlice<'static, Rc<u8>>: Send, Sync);
+assert_not_impl_any!(CheckedUninit<'static, Rc<u8>>: Send, Sync);
+#[cfg(feature = "alloc")]
+assert_not_impl_any!(CheckedVec<Cell<u8>>: Sync);
+assert_eq_size!(Slice, Uninit, Backward, [usize; 3]);
+#[cfg(feature = "alloc")]
+assert_eq_size!(CheckedVec<u8>, [usize; 4]);
+#[cfg(feature = "alloc")]
+assert_eq_size!(Counter<String>, Back<String>, usize);
+assert_eq_size!(Counter<String>, usize);
+
+macro_rules! fixed_containers {
+    ($($(#[$gate:meta])* $container:ty),*) => {$(
+        $(#[$gate])* const _: fn(&mut $container) -> BoundedInserter<$container> = bounded_inserter;
+        $(#[$gate])* assert_impl_all!(BoundedInserter<'static, $container>: BoundedSink<Item = char, Error = Overrun>, Debug, Send, Sync);
+    )*};
+}
+
+fixed_containers!(
+    #[cfg(feature = "arrayvec")] arrayvec::ArrayVec<char, 1>,
+    #[cfg(feature = "arrayvec")] arrayvec::ArrayString<1>,
+    #[cfg(feature = "heapless")] heapless::Vec<char, 1, u8>,
+    #[cfg(feature = "heapless")] heapless::VecView<char>,
+    #[cfg(feature = "heapless")] heapless::String<1, u8>,
+    #[cfg(feature = "heapless")] heapless::string::StringView,
+    #[cfg(feature = "heapless")] heapless::Deque<char, 1>,
+    #[cfg(feature = "heapless")] heapless::deque::DequeView<char>
+);
+all_implement!([BoundedSink<Item = char, Error = CStrError>, Debug, Send, Sync]: Text<u32>);
+#[cfg(feature = "alloc")]
+all_implement!([std::ops::DerefMut<Target = [String]>]: CheckedVec<String>);
+#[cfg(feature = "embedded-io")]
+all_implement!([embedded_io::Write<Error = Overrun>]: Writer<Slice>);
+assert_not_impl_any!(i32: CUnit);
+#[cfg(feature = "alloc")]
+all_implement!([CheckedSink<Item = u8, Error = ()>]:
+    Box<dyn CheckedSink<Item = u8, Error = ()>>,
+    Box<dyn CheckedSink<Item = u8, Error = ()> + Send>,
+    Box<dyn CheckedSink<Item = u8, Error = ()> + Send + Sync>
+);
+// A user may have this impl for a sink of their own.
+assert_not_impl_any!(Box<Counter<u8>>: CheckedSink);
+assert_obj_safe!(BackwardSink<Item = u8>);
 #[cfg(feature = "alloc")]
 all_implement!([AsRef<[String]>, PartialEq<[String; 1]>, PartialEq<[String]>, PartialEq<Vec<String>>]: CheckedVec<String>);
 #[cfg(feature = "alloc")]
@@ -658,6 +315,254 @@ assert_impl_all!(&'static CheckedVec<String>: IntoIterator<IntoIter = std::slice
 assert_not_impl_any!(CheckedVec<u8>: IntoIterator);
 #[cfg(feature = "alloc")]
 assert_not_impl_any!(&'static mut CheckedVec<u8>: IntoIterator);
+#[cfg(feature = "alloc")]
+assert_impl_all!(CheckedVec<String>: PartialEq, PartialEq<CheckedVec<&'static str>>);
+#[cfg(feature = "alloc")]
+assert_impl_all!([String]: PartialEq<CheckedVec<String>>);
+
+// Algorithms and sources
+
+/// Each function here has the weakest bounds that its calls take, so a new bound breaks it.
+fn any_item<T, U, I, J, K, S, R>()
+where
+    I: IntoIterator<Item: Element<T>>,
+    J: IntoIterator<Item: Element<T>>,
+    K: IntoIterator<Item = U>,
+    S: CheckedSink<Item = T>,
+    R: CheckedSink<Item = T>,
+{
+    signatures! {
+        fn(I, S) -> Count<S> = checked_copy;
+        fn(I::IntoIter, S) -> Count<S> = IteratorExt::write_to;
+        fn(I::IntoIter) -> Resumable<I::IntoIter> = IteratorExt::resumable;
+        fn(&mut Resumable<I::IntoIter>, S) -> Count<S> = Resumable::resume;
+        fn(I, usize, S) -> CountOrError<S> = checked_copy_n;
+        fn(I, S, Box<dyn FnMut(&T) -> bool>) -> Count<S> = checked_copy_if, checked_remove_copy_if;
+        fn(S, usize, Box<dyn FnMut() -> T>) -> Count<S> = checked_generate_n;
+        fn(K, S, Box<dyn FnMut(U) -> T>) -> Count<S> = checked_transform;
+        fn(K, J, S, Box<dyn FnMut(U, J::Item) -> T>) -> CountOrError<S> = checked_transform_binary;
+        fn(I, S, Box<dyn FnMut(&T, &T) -> bool>) -> Count<S> = checked_unique_copy_by;
+        fn(I, S, Box<dyn FnMut(&T, &T) -> T>) -> Count<S> = checked_partial_sum_by, checked_adjacent_difference_by;
+        fn(I, J, S, Box<dyn FnMut(&T, &T) -> Ordering>) -> CountOrError<S> =
+            checked_set_intersection_by, checked_set_union_by, checked_set_difference_by,
+            checked_set_symmetric_difference_by, checked_merge_by;
+        fn(I, S, R, Box<dyn FnMut(&T) -> bool>) -> Result<(usize, usize), PartitionError<S::Error, R::Error>> =
+            checked_partition_copy;
+
+        fn(&mut S, T) -> Result<(), Rejected<T, S::Error>> = S::try_push;
+        fn(&S) -> Option<usize> = S::remaining;
+        fn(&mut S, usize) -> Result<(), S::Error> = S::try_reserve;
+        fn(&mut S) -> &mut S = S::by_ref;
+        fn(Chain<S, R>) -> (S, R) = Chain::into_inner;
+        fn(Limit<S>) -> S = Limit::into_inner;
+        fn(Writer<S>) -> S = Writer::into_inner;
+    }
+}
+
+fn reversible<
+    I: IntoIterator<Item: Element<S::Item>, IntoIter: DoubleEndedIterator>,
+    S: CheckedSink,
+    B: BackwardSink<Item = S::Item>,
+>() {
+    signatures! {
+        fn(I, S) -> Count<S> = checked_reverse_copy;
+        fn(I, B) -> Result<usize, Overrun> = checked_copy_backward;
+    }
+}
+
+fn bounded<S: BoundedSink, C: BoundedSink<Item: Clone>>() {
+    signatures! {
+        fn(S, Box<dyn FnMut() -> S::Item>) -> Count<S> = checked_generate;
+        fn(C, C::Item) -> Count<C> = checked_fill;
+    }
+}
+
+fn clone<T: Clone, I: IntoIterator<Item: Element<T>>, S: CheckedSink<Item = T>>() {
+    signatures! {
+        fn(S, usize, T) -> Count<S> = checked_fill_n;
+        fn(&[T], usize, S) -> CountOrError<S> = checked_rotate_copy;
+        fn(I, S, Box<dyn FnMut(&T) -> bool>, &T) -> Count<S> = checked_replace_copy_if;
+        for<'a> fn(&[T; 2], &'a mut [T; 3]) -> &'a mut [T] = checked_copy_array;
+    }
+}
+
+fn equality<
+    T: PartialEq,
+    I: IntoIterator<Item: Element<T>>,
+    S: CheckedSink<Item = T>,
+    C: CheckedSink<Item: PartialEq + Clone>,
+>() {
+    signatures! {
+        fn(I, S) -> Count<S> = checked_unique_copy;
+        fn(I, S, &T) -> Count<S> = checked_remove_copy;
+        fn(Vec<C::Item>, C, &C::Item, &C::Item) -> Count<C> = checked_replace_copy;
+    }
+}
+
+fn order<
+    'a,
+    T: Ord + 'a,
+    I: IntoIterator<Item: Element<T>>,
+    J: IntoIterator<Item: Element<T>>,
+    S: CheckedSink<Item = T>,
+>() {
+    signatures! {
+        fn(I, J, S) -> CountOrError<S> =
+            checked_set_intersection, checked_set_union, checked_set_difference,
+            checked_set_symmetric_difference, checked_merge;
+        fn(&'a [T]) -> Result<Sorted<'a, T>, NotSorted> = Sorted::new;
+        fn(Sorted<'a, T>) -> SortedIter<'a, T> = IntoIterator::into_iter;
+        fn(&'a Sorted<'a, T>) -> SortedIter<'a, T> = IntoIterator::into_iter;
+    }
+}
+
+fn numbers<I: IntoIterator<Item: Element<S::Item>>, S: CheckedSink<Item: Number>>() {
+    signatures! { fn(I, S) -> CountOrError<S> = checked_partial_sum, checked_adjacent_difference; }
+}
+
+#[cfg(feature = "std")]
+fn distinct<
+    I: IntoIterator<Item: Element<V::Item>>,
+    V: CheckedSink<Item: Hash + Eq + Clone>,
+    X: CheckedSink<Item: TryFrom<usize> + Copy>,
+>() {
+    signatures! { fn(I, V, X) -> Result<usize, DistinctError<V::Error, X::Error>> = checked_index_distinct; }
+}
+
+fn by_key<
+    T,
+    K: Ord,
+    I: IntoIterator<Item: Element<T>>,
+    J: IntoIterator<Item: Element<K>>,
+    S: CheckedSink<Item = T>,
+>() {
+    signatures! {
+        fn(I, J, S, Box<dyn FnMut(&T) -> &K>) -> CountOrError<S> =
+            checked_set_intersection_by_key, checked_set_difference_by_key;
+    }
+}
+
+all_implement!([Number]: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64);
+all_implement!([Element<u8>]: u8, &'static u8);
+// A user's `Borrow` could give another answer each time, so having one makes no `Element`.
+assert_not_impl_any!(Box<u8>: Element<u8>);
+all_implement!([Deref<Target = [String]>, Debug, Send, Sync]: #[cfg(feature = "alloc")] CheckedVec<String>, Sorted<'static, String>);
+all_implement!([Copy]: Sorted<'static, String>);
+all_implement!([DoubleEndedIterator, ExactSizeIterator, FusedIterator, Clone, Debug, Send, Sync]: SortedIter<'static, String>);
+all_implement!([FusedIterator<Item = u8>, Debug, Send, Sync]: Resumable<Range<u8>>);
+
+// Errors
+
+/// Any second `From<Error<_>>` for an `Error` would make this ambiguous.
+fn an_error_infers_its_sink(len: usize) -> Result<u8, Error> {
+    let short = u8::try_from(len).map_err(|_| Error::TooLong { len })?;
+    Ok(short)
+}
+
+#[cfg(feature = "alloc")]
+all_implement!([StdError, Send, Sync, Clone, Eq]: GrowError, #[cfg(feature = "std")] DistinctError<Overrun, GrowError>);
+all_implement!([StdError]: Rejected<Push<(), ()>, Overrun>, Error<io::Error>);
+all_implement!([Copy, Eq, Debug, fmt::Display]: Input);
+assert_eq_size!(Overrun, [usize; 2]);
+#[cfg(feature = "embedded-io")]
+all_implement!([embedded_io::Error]: Overrun, #[cfg(feature = "alloc")] GrowError);
+
+// `lazy`
+
+fn lazy_adapters<I, A, B>()
+where
+    I: IntoIterator<Item: PartialEq>,
+    A: IntoIterator<IntoIter: lazy::SortedIterator>,
+    B: IntoIterator<Item = A::Item, IntoIter: lazy::SortedIterator>,
+{
+    signatures! {
+        fn(I) -> lazy::Unique<I::IntoIter> = lazy::unique;
+        fn(A, B) -> lazy::Intersection<A::IntoIter, B::IntoIter> = lazy::intersection;
+        fn(A, B) -> lazy::Union<A::IntoIter, B::IntoIter> = lazy::union;
+        fn(A, B) -> lazy::Difference<A::IntoIter, B::IntoIter> = lazy::difference;
+        fn(A, B) -> lazy::SymmetricDifference<A::IntoIter, B::IntoIter> = lazy::symmetric_difference;
+        fn(A, B) -> lazy::Merge<A::IntoIter, B::IntoIter> = lazy::merge;
+        fn(&A::Item, &A::Item) -> Ordering = Ord::cmp;
+    }
+}
+
+type Checked<T = String> = SortedIter<'static, T>;
+type AnySorted = dyn lazy::SortedIterator<Item = &'static String>;
+all_implement!([lazy::SortedIterator<Item = &'static String>, FusedIterator, Clone, Debug, Send, Sync]:
+    Checked,
+    #[cfg(feature = "alloc")] Box<Checked>,
+    lazy::Unique<Checked>,
+    lazy::Intersection<Checked, Checked>,
+    lazy::Union<Checked, Checked>,
+    lazy::Difference<Checked, Checked>,
+    lazy::SymmetricDifference<Checked, Checked>,
+    lazy::Merge<Checked, lazy::Unique<Checked>>,
+    #[cfg(feature = "alloc")] std::collections::btree_set::Iter<'static, String>,
+    #[cfg(feature = "alloc")] std::collections::btree_map::Keys<'static, String, u8>
+);
+all_implement!([lazy::SortedIterator]: &'static mut Checked, &'static mut AnySorted, #[cfg(feature = "alloc")] Box<AnySorted>);
+all_implement!([FusedIterator<Item = f32>, Clone, Debug, Send, Sync]: lazy::Unique<std::vec::IntoIter<f32>>);
+assert_not_impl_any!(lazy::Unique<Range<u8>>: lazy::SortedIterator);
+assert_not_impl_any!(lazy::Union<Checked<Rc<u8>>, Checked<Rc<u8>>>: Send, Sync);
+#[cfg(feature = "alloc")]
+assert_not_impl_any!(lazy::Union<Box<AnySorted>, Checked>: Clone, Send, Sync);
+assert_not_impl_any!(lazy::Unique<std::vec::IntoIter<Rc<u8>>>: Send, Sync);
+#[cfg(feature = "alloc")]
+all_implement!([lazy::SortedIterator<Item = &'static String>]: std::collections::btree_set::Range<'static, String>);
+
+// `fallible`
+
+fn errors<T, E, F>() {
+    signatures! {
+        fn(usize, usize) -> Overrun = Overrun::new;
+        fn(&Overrun) -> usize = Overrun::capacity, Overrun::needed;
+        fn(&NotSorted) -> usize = NotSorted::index;
+        fn(T, E) -> Rejected<T, E> = |item, error| Rejected { item, error };
+        fn(E) -> Error<E> = Error::Sink, Error::from;
+        fn(Rejected<T, E>) -> Error<E> = Error::from;
+        fn(Input, usize) -> Error<E> =
+            |input, index| Error::Unsorted { input, index },
+            |_, count| Error::TooShort { wanted: count, found: count },
+            |_, index| Error::OutOfRange { index, len: index },
+            |_, index| Error::Overflow { index };
+        fn(Input) = |(Input::First | Input::Second)| ();
+        #[cfg(feature = "alloc")]
+        fn(Overrun) -> GrowError = GrowError::Overrun, GrowError::from;
+        #[cfg(feature = "alloc")]
+        fn(TryReserveError) -> GrowError = GrowError::Alloc, GrowError::from;
+        [PointerError; 3] = [PointerError::Null, PointerError::Misaligned, PointerError::TooLarge];
+        fn(Overrun) -> CStrError = CStrError::Overrun, CStrError::from;
+        [CStrError; 2] = [CStrError::InteriorNul { index: 0_usize }, CStrError::Format];
+        fn(PartitionError<E, E>) -> E = |(PartitionError::Matching(error) | PartitionError::Rest(error))| error;
+        #[cfg(feature = "std")]
+        fn(E) -> DistinctError<E, F> = DistinctError::Values;
+        #[cfg(feature = "std")]
+        fn(F) -> DistinctError<E, F> = DistinctError::Indices;
+        #[cfg(feature = "std")]
+        fn(usize) -> DistinctError<E, F> = |index| DistinctError::IndexOverflow { index };
+        #[cfg(feature = "std")]
+        fn(TryReserveError) -> DistinctError<E, F> = DistinctError::Alloc;
+        #[cfg(feature = "std")]
+        fn(Overrun) -> io::Error = From::from;
+        fn(Rejected<T, Overrun>) -> Overrun = From::from;
+        #[cfg(feature = "alloc")]
+        fn(Rejected<T, GrowError>) -> GrowError = From::from;
+        fn(Rejected<T, CStrError>) -> CStrError = From::from;
+        fn(Rejected<T, Infallible>) -> Infallible = From::from;
+        #[cfg(feature = "std")]
+        fn(Rejected<T, io::Error>) -> io::Error = From::from;
+    }
+}
+
+fn headers_of_any_width<S: record::RecordSink, R, E: From<Error<S::Error>>>() {
+    type Header<S, E> = Box<dyn FnOnce(&mut S, usize) -> Result<(), E>>;
+    type Body<S, R, E> = Box<dyn FnOnce(&mut S) -> Result<R, E>>;
+    signatures! {
+        fn(&S) -> usize = record::position;
+        fn(&mut S, Header<S, E>, Body<S, R, E>) -> Result<R, E> = record::prefixed_with;
+        fn(Error<std::convert::Infallible>) -> Error<Overrun> = record::widen_error;
+    }
+}
 
 fn sources_that_can_fail<A, B, T, U, R, S>()
 where
@@ -697,12 +602,120 @@ where
     }
 }
 
+all_implement!([StdError, Send, Sync, Copy, Eq]:
+    Overrun, Error, NotSorted, PointerError, CStrError, PartitionError<Overrun, Infallible>, Rejected<u8, Overrun>);
+all_implement!([CheckedSink<Error = Infallible>, Debug, Send, Sync]: Counter<Rc<u8>>);
 all_implement!([StdError, Send, Sync]: fallible::Failure<io::Error, Error<io::Error>>);
 all_implement!([StdError, Copy, Eq]: fallible::Failure<fmt::Error, Overrun>);
 assert_impl_all!(Box<dyn StdError + Send + Sync>: From<fallible::Failure<io::Error, Error>>);
-#[cfg(feature = "alloc")]
-all_implement!([lazy::SortedIterator<Item = &'static String>]: std::collections::btree_set::Range<'static, String>);
-#[cfg(feature = "alloc")]
-assert_impl_all!(CheckedVec<String>: PartialEq, PartialEq<CheckedVec<&'static str>>);
-#[cfg(feature = "alloc")]
-assert_impl_all!([String]: PartialEq<CheckedVec<String>>);
+
+// `record`
+
+fn records<
+    S: record::RecordSink<Item = u8>,
+    A: record::RecordSink,
+    L: TryFrom<usize>,
+    R,
+    E: From<Error<S::Error>>,
+    Any,
+>() {
+    type Body<S, R, E> = Box<dyn FnOnce(&mut S) -> Result<R, E>>;
+    signatures! {
+        fn(&mut A, Body<A, R, Any>) -> Result<R, Any> = record::all_or_nothing;
+        fn(&mut S, Box<dyn FnOnce(L) -> [u8; 3]>, Body<S, R, E>) -> Result<R, E> =
+            record::prefixed, record::prefixed_inclusive;
+    }
+    let _: Error = Error::TooLong { len: 0_usize };
+}
+
+/// A public bound leads to these types.
+fn types_behind_a_bound<S: record::RecordSink, U: CUnit<RawUnit = u8>, W: CUnit>(
+    mark: S::RewindMark,
+    unit: U::RawUnit,
+) -> ([S::RewindMark; 2], W::RawUnit) {
+    ([mark; 2], W::RawUnit::from(unit))
+}
+
+fn reading_back<S: record::RecordSink>() {
+    signatures! { fn(&mut S, usize) -> &mut [S::Item] = record::items_from; }
+}
+
+all_implement!([record::RecordSink<Item = String>]:
+    CheckedSlice<'static, String>,
+    CheckedUninit<'static, String>,
+    #[cfg(feature = "alloc")] CheckedVec<String>,
+    Counter<String>,
+    #[cfg(feature = "alloc")] BackInserter<'static, Vec<String>>,
+    #[cfg(feature = "arrayvec")] BoundedInserter<'static, arrayvec::ArrayVec<String, 1>>,
+    #[cfg(feature = "heapless")] BoundedInserter<'static, heapless::Vec<String, 1, u8>>,
+    #[cfg(feature = "heapless")] BoundedInserter<'static, heapless::VecView<String>>,
+    #[cfg(feature = "alloc")] &'static mut Limit<&'static mut CheckedVec<String>>
+);
+
+// `ffi`
+
+fn out_parameters<
+    T: Copy + 'static,
+    Any: 'static,
+    U: CUnit,
+    D: fmt::Display,
+    N: TryInto<usize>,
+    L: Copy + TryFrom<usize> + TryInto<usize>,
+>() {
+    use ffi::OutError;
+    signatures! {
+        unsafe fn(D, *mut U, N) -> Result<usize, OutError> = ffi::write_str;
+        unsafe fn(&[T], *mut T, *mut L) -> Result<usize, OutError> = ffi::write_all, ffi::write_prefix;
+        unsafe fn(*const Any, N) -> Result<&'static [Any], PointerError> = ffi::slice;
+        fn(Overrun) -> OutError = OutError::Overrun, OutError::from;
+        fn(PointerError) -> OutError = OutError::Pointer, OutError::from;
+        fn(CStrError) -> OutError = OutError::Text, OutError::from;
+    }
+    let _ = (OutError::TooLong { len: 0_usize }, PointerError::BadLength);
+}
+
+fn parts_and_arenas<'a, T: Copy, Any: 'a, U: CUnit, D: fmt::Display, N: TryInto<usize>>() {
+    use ffi::{Arena, OutError};
+    type Parts<'a, T> = Result<(&'a [T], &'a [T]), OutError>;
+    signatures! {
+        unsafe fn(&[T], *mut T, N) -> Parts<T> = ffi::write_part;
+        unsafe fn(&[U::RawUnit], *mut U, N) -> Parts<U::RawUnit> = ffi::write_text_part;
+        unsafe fn(&[u8], *mut i8, N) -> Parts<u8> = ffi::write_text_part;
+        unsafe fn(*mut std::ffi::c_char, N) -> Result<Arena<'a>, PointerError> = Arena::from_raw_parts;
+        fn(&mut Arena<'a>, usize) -> Result<CheckedUninit<'a, Any>, Overrun> = Arena::array;
+        fn(&mut Arena<'a>, D) -> Result<*mut U, OutError> = Arena::string;
+    }
+}
+
+all_implement!([StdError, Copy, Eq, Send, Sync]: ffi::OutError);
+assert_impl_all!(ffi::Arena<'static>: Debug);
+static_assertions::const_assert!(!std::mem::needs_drop::<ffi::Arena>());
+
+// `par`
+
+#[cfg(feature = "rayon")]
+fn parallel<'a, T, O, U, S, B, R, M>()
+where
+    T: Clone + Send + Sync,
+    O: Ord + Clone + Send + Sync,
+    U: Sync + 'a,
+    S: par::ContiguousSink<Item = T>,
+    B: par::ContiguousSink<Item = T> + BoundedSink,
+    R: par::ContiguousSink<Item = O>,
+    M: par::ContiguousSink<Item: Send>,
+{
+    signatures! {
+        fn(&[T], S) -> Count<S> = par::checked_copy;
+        fn(&[T], usize, S) -> CountOrError<S> = par::checked_copy_n;
+        fn(B, T) -> Count<B> = par::checked_fill;
+        fn(S, usize, T) -> Count<S> = par::checked_fill_n;
+        fn(M, usize, Box<dyn Fn(usize) -> M::Item + Sync>) -> Count<M> = par::checked_generate_n;
+        fn(&'a [U], M, Box<dyn Fn(&'a U) -> M::Item + Sync>) -> Count<M> = par::checked_transform;
+        fn(&[O], R) -> Count<R> = par::checked_unique_copy;
+        fn(&[f32], CheckedVec<f32>) -> Result<usize, Overrun> = par::checked_unique_copy;
+        fn(&[O], &[O], R) -> CountOrError<R> = par::checked_set_intersection;
+    }
+}
+
+#[cfg(feature = "rayon")]
+all_implement!([par::ContiguousSink]: Slice, Uninit, CheckedVec<u8>, Back<Vec<u8>>, &'static mut Slice);

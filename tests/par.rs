@@ -1,11 +1,9 @@
 //! The parallel algorithms against the plain ones.
 #![cfg(feature = "rayon")]
 
-#[path = "contract/few.rs"]
-mod few;
+mod support;
 
 use checked_sink::*;
-use few::few;
 use std::{
     mem::MaybeUninit,
     panic::{self, AssertUnwindSafe},
@@ -15,6 +13,7 @@ use std::{
     },
     thread,
 };
+use support::few;
 
 /// Long enough for every algorithm to split. Under Miri they split sooner.
 const LONG: usize = if cfg!(miri) { 41 } else { 140_001 };

@@ -1,6 +1,6 @@
 //! Bytes and text, against the safe Rust that a user would write instead.
 
-use crate::{duel::inputs, report::Report};
+use crate::{against_plain::inputs, report::Report};
 use arrayvec::ArrayVec;
 use checked_sink::*;
 use fastrand::Rng;

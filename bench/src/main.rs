@@ -1,15 +1,15 @@
 //! Times checked-sink beside a plain loop and its peers. `docs/performance.md` has the method.
 
-mod duel;
+mod against_peers;
+mod against_plain;
+mod copy_fill_hash;
 mod everyday;
 mod inputs;
 mod lines;
 mod memory;
-mod other_items;
-mod others;
+mod non_integers;
 mod peers;
 mod queries;
-mod race;
 mod report;
 mod selection;
 mod sets;
@@ -87,8 +87,8 @@ fn run() -> Result<(), Box<dyn Error>> {
     report.against("itertools", &["merge, 50% shared"], "Merge, 50% shared");
     queries::run(&mut report, &pairs);
     lines::run(&mut report);
-    other_items::run(&mut report);
-    others(&mut report);
+    non_integers::run(&mut report);
+    copy_fill_hash(&mut report);
     if report.filter.split('|').any(|part| "memory".contains(part)) {
         memory::print();
     }
@@ -156,25 +156,34 @@ fn unique(report: &mut Report) {
     report.table("Unique");
 }
 
-fn others(report: &mut Report) {
+fn copy_fill_hash(report: &mut Report) {
     for (name, len) in [("1M", MILLION), ("8", 8)] {
         let lists = several(len, |rng| (0..len).map(|_| rng.u32(..)).collect::<Vec<u32>>());
-        report.race(&format!("copy, {name} items"), others::bulk::<{ others::COPY }>(&lists));
-        report.race(&format!("fill_n, {name} items"), others::bulk::<{ others::FILL }>(&lists));
+        report.race(
+            &format!("copy, {name} items"),
+            copy_fill_hash::bulk::<{ copy_fill_hash::COPY }>(&lists),
+        );
+        report.race(
+            &format!("fill_n, {name} items"),
+            copy_fill_hash::bulk::<{ copy_fill_hash::FILL }>(&lists),
+        );
         report.race(
             &format!("transform, {name} items"),
-            others::bulk::<{ others::TRANSFORM }>(&lists),
+            copy_fill_hash::bulk::<{ copy_fill_hash::TRANSFORM }>(&lists),
         );
     }
     report.table("Copy, fill and transform");
 
     let mut rng = fastrand::Rng::with_seed(0);
     let mut random = |below: u32| -> Vec<u32> { (0..MILLION).map(|_| rng.u32(..below)).collect() };
-    report.race("par transform, two threads against one", others::parallel(&random(u32::MAX)));
+    report.race(
+        "par transform, two threads against one",
+        copy_fill_hash::parallel(&random(u32::MAX)),
+    );
     for (name, values) in [("1k", 1000), ("100k", 100_000), ("1M", 1_000_000)] {
         report.race(
             &format!("index_distinct, drawn from {name} values"),
-            others::distinct(&random(values)),
+            copy_fill_hash::distinct(&random(values)),
         );
     }
     report.table("Threads and hashing");

@@ -1,7 +1,7 @@
 //! The `lazy` adapters against itertools, each resumed into pages. The `checked_` calls run beside
 //! them, with a `Vec` between their steps.
 
-use crate::{NamedPairs, REAL_SETS, duel::many, race::Race, report::Report};
+use crate::{NamedPairs, REAL_SETS, against_peers::Race, against_plain::many, report::Report};
 use checked_sink::{
     CheckedSlice, IteratorExt, Sorted, back_inserter, checked_set_intersection, checked_set_union,
     lazy,

@@ -1,7 +1,7 @@
 //! The tables, as Markdown, and the README's chart, as SVG.
 
 use crate::{
-    race::{Race, Row},
+    against_peers::{Race, Row},
     sets::{OURS, SORTED},
 };
 

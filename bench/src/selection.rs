@@ -1,7 +1,7 @@
 //! Filters, sums, sources that are not borrowed slices, and short lists, against the plain loop.
 
 use crate::{
-    duel::many,
+    against_plain::many,
     inputs::{Pair, overlapping, several, with_repeats},
     peers::{self, INTERSECTION},
     report::Report,

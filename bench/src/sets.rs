@@ -1,9 +1,9 @@
 //! The races of unique, the set operations and merge.
 
 use crate::{
+    against_peers::{READ, Race},
     inputs::Pair,
     peers::{self, DIFFERENCE, INTERSECTION, MERGE, SYMMETRIC_DIFFERENCE, UNION},
-    race::{READ, Race},
 };
 use checked_sink::{CheckedSlice, Sorted};
 

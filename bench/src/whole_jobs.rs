@@ -1,7 +1,7 @@
 //! The modules `record` and `ffi`, against the same steps by hand.
 
 use crate::{
-    duel::inputs,
+    against_plain::inputs,
     everyday::{random_bytes, random_text},
     report::Report,
 };

@@ -1,7 +1,7 @@
 //! Random sequences of calls on random sinks, against a vector with a capacity.
 #![no_main]
 
-#[path = "../../tests/contract/bursty.rs"]
+#[path = "../../tests/support/bursty.rs"]
 mod bursty;
 
 use arbitrary::Arbitrary;

@@ -1,7 +1,7 @@
 //! The modules `record` and `ffi`, against plain vectors.
 #![no_main]
 
-#[path = "../../tests/contract/record_model.rs"]
+#[path = "../../tests/support/record_model.rs"]
 mod record_model;
 
 use arbitrary::{Arbitrary, Result, Unstructured};

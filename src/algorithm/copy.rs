@@ -6,9 +6,9 @@
 
 use crate::{
     BackwardSink, CheckedSink, Element, Error, Overrun,
+    shared_types::View,
     sink::{ByClone, Copier, Output},
     source::{as_slice, into_item},
-    terms::View,
 };
 
 /// Writes every item of `source`, and returns how many.

@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::same;
-use crate::terms::{SortedIter, View};
+use crate::shared_types::{SortedIter, View};
 use core::{ptr, slice};
 
 /// The items that `source` has left, if it is a slice's or a `Sorted`'s iterator.

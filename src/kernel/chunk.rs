@@ -5,7 +5,7 @@
 use super::simd::{Simd, start};
 use crate::{
     cast::integer::Unsigned,
-    terms::{Emit, Refused, rarely},
+    shared_types::{Emit, Refused, rarely},
 };
 use core::{mem::MaybeUninit, slice};
 

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Error, NotSorted,
-    terms::{Emit, Operation, Order, Refused, View},
+    shared_types::{Emit, Operation, Order, Refused, View},
 };
 use core::marker::PhantomData;
 

@@ -17,7 +17,7 @@ mod tests;
 use crate::{
     Error, NotSorted,
     cast::integer::IntegerType,
-    terms::{Emit, Operation, Order, Refused, View},
+    shared_types::{Emit, Operation, Order, Refused, View},
 };
 use core::slice;
 use dispatch::{Backend, Compiled};

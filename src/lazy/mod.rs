@@ -44,7 +44,7 @@
 
 #![forbid(unsafe_code)]
 
-mod input;
+mod operand;
 mod set;
 mod sorted;
 #[cfg(test)]

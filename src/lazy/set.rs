@@ -4,7 +4,7 @@ use super::{
     sorted::{Seek, SortedIterator, Step},
     walk::Walk,
 };
-use crate::terms::Operation;
+use crate::shared_types::Operation;
 use core::iter::FusedIterator;
 
 macro_rules! adapters {

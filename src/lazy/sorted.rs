@@ -1,6 +1,6 @@
 //! The iterators that are known to be sorted, and how each skips.
 
-use crate::terms::SortedIter;
+use crate::shared_types::SortedIter;
 
 /// An iterator whose items are known to come in ascending order. Items may repeat. Sealed.
 ///

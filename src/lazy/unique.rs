@@ -1,7 +1,7 @@
 //! Dropping adjacent repeats.
 
 use super::{
-    input::size_with,
+    operand::size_with,
     sorted::{Mark, Seek, Step},
 };
 use core::{iter::FusedIterator, mem};

@@ -15,10 +15,10 @@
 //! | 500, and 501 dropped | It drops 500. That list has ended, and so has the query | |
 
 use super::{
-    input::Input,
+    operand::Operand,
     sorted::{Mark, Seek, Step},
 };
-use crate::terms::Operation;
+use crate::shared_types::Operation;
 use core::cmp::Ordering;
 
 /// On dense lists a result is seldom far off. So a step may pass this many dropped items before it
@@ -27,14 +27,14 @@ const RETRIES: usize = 3;
 
 #[derive(Clone, Debug)]
 pub(super) struct Walk<A, B, T> {
-    a: Input<A, T>,
-    b: Input<B, T>,
+    a: Operand<A, T>,
+    b: Operand<B, T>,
 }
 
 // The steps are always inlined, so that `operation` is a constant in each adapter.
 impl<A: Seek<Item = T>, B: Seek<Item = T>, T: Ord> Walk<A, B, T> {
     pub(super) fn new(a: A, b: B) -> Self {
-        Self { a: Input::new(a), b: Input::new(b) }
+        Self { a: Operand::new(a), b: Operand::new(b) }
     }
 
     /// Compares the heads once, and hands up the lesser.

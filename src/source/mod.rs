@@ -4,8 +4,8 @@ use crate::{
     Rejected,
     cast::{self, Primitive},
     sealed::Token,
+    shared_types::View,
     sink::{ByClone, CheckedSink, Copier},
-    terms::View,
 };
 use core::borrow::Borrow;
 

@@ -1,6 +1,12 @@
-//! `chain`, `limit`, trait objects and `Resumable`.
+//! `chain`, `limit`, trait objects and `Counter`.
 
+use crate::support::bump;
 use checked_sink::*;
+use std::{
+    cell::Cell,
+    fmt,
+    io::{self, BufWriter, ErrorKind},
+};
 
 #[test]
 fn a_chain_never_goes_back_to_its_first_sink() {
@@ -117,30 +123,76 @@ fn a_users_sink_is_asked_before_an_item_is_made() {
 }
 
 #[test]
-fn resumable_keeps_an_item_that_was_handed_back() {
-    let refuse = || from_fn(|item: String| Err(Rejected { item, error: () }));
-    let words = ["a", "b"].map(String::from);
-    let mut borrowed = words.iter().resumable();
-    assert_eq!(borrowed.resume(refuse()), Err(()));
-    assert_eq!(borrowed.size_hint(), (2, Some(2)));
-    assert!(borrowed.eq(&words));
-    let mut owned = words.clone().into_iter().resumable();
-    assert_eq!(owned.resume(refuse()), Err(()));
-    assert!(owned.eq(words));
-}
-
-#[test]
-fn resumable_shows_the_item_that_waits() {
-    let mut source = (1..4).resumable();
-    assert!(source.resume(CheckedSlice::new(&mut [0])).is_err());
-    assert_eq!(format!("{source:?}"), "Resumable { pending: Some(2), source: Some(3..4) }");
-}
-
-#[test]
 fn a_limit_counts_the_prefix_that_a_closure_took() {
     let refuse_zero =
         |item| if item == 0 { Err(Rejected { item, error: Overrun::new(0, 1) }) } else { Ok(()) };
     let mut sink = from_fn(refuse_zero).limit(9);
     assert!(sink.try_push_slice(&[1, 2, 0, 3]).is_err());
     assert_eq!(sink.remaining(), Some(7));
+}
+
+#[test]
+fn counter_counts() {
+    let mut counter = Counter::new();
+    assert_eq!(checked_copy_if(1..=9, &mut counter, |n: &i32| n % 2 == 1), Ok(5));
+    assert_eq!(counter.count(), 5);
+}
+
+#[test]
+fn counter_drops_what_it_counts() {
+    struct Noisy<'a>(&'a Cell<usize>);
+    impl Drop for Noisy<'_> {
+        fn drop(&mut self) {
+            bump(self.0);
+        }
+    }
+    let (drops, mut counter) = (Cell::new(0), Counter::default());
+    assert_eq!(checked_generate_n(&mut counter, 3, || Noisy(&drops)), Ok(3));
+    counter.try_push(Noisy(&drops)).unwrap();
+    assert_eq!((counter.count(), drops.get(), counter.remaining()), (4, 4, None));
+    assert_eq!(format!("{counter:?}"), "Counter { count: 4 }");
+}
+
+#[test]
+fn a_chain_flushes_both_sinks_and_reports_the_first() {
+    struct Stuck;
+    impl CheckedSink for Stuck {
+        type Item = u8;
+        type Error = Overrun;
+
+        fn try_push(&mut self, item: u8) -> Result<(), Rejected<u8, Overrun>> {
+            self.try_flush().map_err(|error| Rejected { item, error })
+        }
+
+        fn try_flush(&mut self) -> Result<(), Overrun> {
+            Err(Overrun::new(1, 2))
+        }
+    }
+    let overrun = Overrun::new(1, 2);
+    assert_eq!(Stuck.chain(CheckedSlice::new(&mut [])).try_flush(), Err(overrun));
+    assert_eq!(Stuck.chain(back_inserter(&mut Vec::new())).try_flush(), Err(overrun.into()));
+    fn reports<E: fmt::Display>() -> Option<String> {
+        Stuck
+            .chain(from_fn(|_| Ok::<(), Rejected<u8, E>>(())))
+            .try_flush()
+            .err()
+            .map(|error| error.to_string())
+    }
+    type Boxed = Box<dyn std::error::Error>;
+    for report in [
+        reports::<Error>,
+        reports::<CStrError>,
+        reports::<ffi::OutError>,
+        reports::<Error<GrowError>>,
+        reports::<Error<io::Error>>,
+        reports::<Boxed>,
+        reports::<Box<dyn std::error::Error + Send + Sync>>,
+    ] {
+        assert_eq!(report(), Some(overrun.to_string()));
+    }
+    assert_eq!(reports::<&str>(), None);
+    let mut sink = Stuck.chain(Delimited::new(BufWriter::new(Vec::new()), ""));
+    sink.try_push(7).unwrap();
+    assert_eq!(sink.try_flush().unwrap_err().kind(), ErrorKind::WriteZero);
+    assert_eq!(sink.get_ref().1.get_ref().get_ref(), b"7");
 }

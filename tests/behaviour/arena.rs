@@ -1,9 +1,6 @@
 //! `ffi::Arena`.
 
-use crate::{
-    few::few,
-    support::{FailingDisplay, panics},
-};
+use crate::support::{FailingDisplay, few, panics};
 use checked_sink::{ffi::*, *};
 use std::{fmt, mem::MaybeUninit, ptr};
 
@@ -154,7 +151,7 @@ fn a_null_buffer_is_empty_and_a_bad_one_is_refused() {
 #[test]
 #[cfg(all(unix, not(miri)))]
 fn no_call_strays_into_a_guard_page() {
-    let mut memory = crate::fenced::Fenced::new();
+    let mut memory = crate::support::fenced::Fenced::new();
     for (capacity, at_end) in (0..=49).flat_map(|capacity| [(capacity, true), (capacity, false)]) {
         let buffer = memory.place(&vec![1; capacity], at_end).as_mut_ptr();
         let arena = unsafe { Arena::from_raw_parts(buffer, capacity) }.unwrap();

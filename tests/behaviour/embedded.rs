@@ -87,3 +87,24 @@ fn flush_is_the_sinks_and_errors_have_their_kinds() {
     let error = back_inserter(&mut Vec::<u8>::new()).try_reserve(usize::MAX).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::OutOfMemory);
 }
+
+#[test]
+fn a_fixed_string_counts_bytes() {
+    let mut text = arrayvec::ArrayString::<5>::new();
+    assert_eq!(checked_copy("añ€".chars(), bounded_inserter(&mut text)), Err(Overrun::new(5, 6)));
+    assert_eq!(&text, "añ");
+}
+
+#[test]
+fn inline_vectors_are_sinks() {
+    fn check(mut sink: impl BoundedSink<Item = u8, Error = Overrun>) {
+        assert_eq!((sink.try_push(1), sink.remaining()), (Ok(()), Some(2)));
+        assert_eq!(checked_copy([2, 3, 4, 5], &mut sink), Err(Overrun::new(3, 5)));
+        assert_eq!(sink.try_push(4), Err(Rejected { item: 4, error: Overrun::new(3, 4) }));
+    }
+    let (mut array, mut heapless) =
+        (arrayvec::ArrayVec::<u8, 3>::new(), heapless::Vec::<u8, 3, u8>::new());
+    check(&mut array);
+    check(&mut heapless);
+    assert_eq!([&array[..], &heapless[..]], [[1, 2, 3]; 2]);
+}

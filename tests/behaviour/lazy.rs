@@ -1,7 +1,7 @@
 //! The module `lazy`, against the `checked_` calls and a plain model. The contract suite has its
 //! panics and its false orders, and `skipping.rs` counts its comparisons.
 
-use crate::{few::few, support::collect};
+use crate::support::{collect, few};
 use checked_sink::{lazy::SortedIterator, *};
 use fastrand::Rng;
 use std::{

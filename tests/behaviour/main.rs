@@ -4,29 +4,29 @@
 mod adaptors;
 mod algorithms;
 mod arena;
+mod buffers;
 mod c_strings;
+mod copying;
+mod delimited;
 #[cfg(all(feature = "arrayvec", feature = "heapless", feature = "embedded-io"))]
 mod embedded;
 mod errors;
-mod faults;
-#[cfg(all(unix, not(miri)))]
-mod fenced;
-#[path = "../contract/few.rs"]
-mod few;
+mod extremes;
+mod inserters;
 mod lazy;
-mod limits;
 mod out_parameters;
 mod own_names;
 mod parts;
+mod pointers;
 mod records;
+mod resumable;
 mod sets;
-mod sinks;
 mod skipping;
 mod slices;
+#[path = "../support/mod.rs"]
 mod support;
-mod text;
-mod warnings;
+mod unique;
+mod unwinding;
 #[cfg(windows)]
 mod windows;
-mod worked_examples;
-mod writers;
+mod writer;

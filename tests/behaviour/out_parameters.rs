@@ -128,7 +128,8 @@ fn an_input_array_is_borrowed() {
 #[test]
 #[cfg(all(unix, not(miri)))]
 fn no_call_strays_into_a_guard_page() {
-    let [mut input, mut output, mut length] = [(); 3].map(|()| crate::fenced::Fenced::new());
+    let [mut input, mut output, mut length] =
+        [(); 3].map(|()| crate::support::fenced::Fenced::new());
     let (items, text) = (Vec::from_iter(1..=40), "aé€𝄞".repeat(4));
     for (capacity, at_end) in (0..=42).flat_map(|capacity| [(capacity, true), (capacity, false)]) {
         let items = unsafe { slice(input.place(&items, at_end).as_ptr(), 40) }.unwrap();
@@ -155,4 +156,18 @@ fn no_call_strays_into_a_guard_page() {
         assert_eq!(result, if capacity > 40 { Ok(41) } else { overrun(capacity, 41) });
         assert!(capacity == 0 || out.contains(&0));
     }
+}
+
+#[test]
+fn write_str_leaves_untouched_what_snprintf_would_fill() {
+    let mut out = [9_u8; 4];
+    let result = unsafe { ffi::write_str("a€b", out.as_mut_ptr(), 4) };
+    assert_eq!((result, out), (Err(Overrun::new(4, 6).into()), [0x61, 0, 9, 9]));
+}
+
+#[test]
+fn write_prefix_reports_what_fit_where_getsockname_reports_all() {
+    let (mut out, mut len) = ([0_u8; 16], 16_u32);
+    let result = unsafe { ffi::write_prefix(&[7; 28], out.as_mut_ptr(), &mut len) };
+    assert_eq!((result, len, out), (Err(Overrun::new(16, 28).into()), 16, [7; 16]));
 }

@@ -26,7 +26,7 @@ own_trait! {
     prepend mark rewind position items free_slots commit_slots
     plus minus into_item copier view_of push_with
     verbatim units_of_text units_of_character width_of bits
-    figures push_within push_first reserve_units units_in free_units fill_spare copy_to_spare
+    capacity_and_len push_within push_first reserve_units units_in free_units fill_spare copy_to_spare
 }
 
 #[test]

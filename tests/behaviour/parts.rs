@@ -11,7 +11,7 @@ fn items_come_in_parts_until_none_is_left() {
         assert_eq!((part, out), (expected, held));
         rest = left;
     }
-    assert_eq!(rest, []);
+    assert!(rest.is_empty());
     assert_eq!(unsafe { write_part(&[7], ptr::null_mut(), 0) }, Ok((&[][..], &[7][..])));
     let (part, rest) = unsafe { write_part(&[(); 5], ptr::dangling_mut(), 2) }.unwrap();
     assert_eq!((part.len(), rest.len()), (2, 3));
@@ -43,4 +43,21 @@ fn a_part_may_split_a_character_or_hold_a_nul() {
     let mut wide = [1_u16; 2];
     let (_, rest) = unsafe { write_text_part(&[0xd834, 0xdd1e], wide.as_mut_ptr(), 2) }.unwrap();
     assert_eq!((wide, rest), ([0xd834, 0], &[0xdd1e][..]));
+}
+
+#[test]
+fn odbc_needs_its_own_flag_and_its_own_test_for_null() {
+    let mut out = [9_u8; 4];
+    let (_, rest) = unsafe { ffi::write_text_part(b"ab", out.as_mut_ptr(), 4) }.unwrap();
+    let [after_the_last, empty] =
+        [rest, b""].map(|units| unsafe { ffi::write_text_part(units, out.as_mut_ptr(), 4) });
+    assert_eq!(after_the_last, empty);
+
+    let null = |capacity| unsafe { ffi::write_text_part::<u8>(b"ab", ptr::null_mut(), capacity) };
+    assert_eq!(
+        [null(4), null(0)],
+        [Err(PointerError::Null.into()), Err(Overrun::new(0, 3).into())]
+    );
+    let length_asked = unsafe { ffi::write_text_part(b"ab", out.as_mut_ptr(), 0) };
+    assert_eq!((length_asked, out[1]), (null(0), b'b'));
 }

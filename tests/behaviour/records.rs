@@ -1,6 +1,6 @@
 //! The module `record`, case by case. The contract suite has its model.
 
-use crate::{few::few, support::panics};
+use crate::support::{few, panics};
 use checked_sink::{record::*, *};
 
 fn field<S: RecordSink<Item = u8>>(sink: &mut S, bytes: &[u8]) -> Result<(), Error<S::Error>> {
@@ -164,4 +164,26 @@ fn an_error_from_measuring_keeps_its_figures() {
     ] {
         assert_eq!(format!("{:?}", widen_error(error)), format!("{error:?}"));
     }
+}
+
+#[test]
+fn a_body_that_fills_the_sink_needs_a_limit_to_leave_room_for_its_header() {
+    for (most, expected) in [(8, Err(Overrun::new(8, 9).into())), (7, Ok(7))] {
+        let mut sink = CheckedVec::try_with_capacity(8).unwrap();
+        let header = |sink: &mut CheckedVec<u8>, len| Ok(sink.try_push(len as u8)?);
+        let body = |sink: &mut CheckedVec<u8>| Ok::<_, Error>(checked_fill(sink.limit(most), 1)?);
+        assert_eq!(record::prefixed_with(&mut sink, header, body), expected);
+    }
+}
+
+#[test]
+fn a_counter_measures_an_escaped_checksum_too_low() {
+    fn frame<S: record::RecordSink<Item = u8>>(mut sink: S) -> usize {
+        assert!(sink.try_push(0x7e).is_ok());
+        let parity = record::items_from(&mut sink, 0).iter().fold(0, |parity, byte| parity ^ byte);
+        let escaped: &[u8] = if parity == 0x7e { &[0x7d, 0x5e] } else { &[parity] };
+        assert!(sink.try_push_slice(escaped).is_ok());
+        record::position(&sink)
+    }
+    assert_eq!([frame(Counter::new()), frame(CheckedSlice::new(&mut [0; 9]))], [2, 3]);
 }

@@ -174,7 +174,7 @@ fn sorted_is_a_slice_and_a_source() {
 #[test]
 fn sorted_costs_under_two_comparisons_an_item_at_every_run_length() {
     let len = if cfg!(miri) { 120 } else { 12_000 };
-    for run in crate::few::few(2, (1..=40).chain([100, 1000])) {
+    for run in crate::support::few(2, (1..=40).chain([100, 1000])) {
         let [a, b] = [0, 1].map(|side| tagged((0..len).filter(|key| key / run % 2 == side), 0));
         let (sorted_a, sorted_b) = (Sorted::new(&a).unwrap(), Sorted::new(&b).unwrap());
         let comparisons = |call: &dyn Fn(Counter<Tagged>) -> Result<usize, Error<_>>| {
@@ -195,7 +195,7 @@ fn sorted_costs_under_two_comparisons_an_item_at_every_run_length() {
 fn short_lists() -> Vec<Vec<Tagged>> {
     let list = |len, digits: u32| tagged((0..len).map(|place| digits >> (2 * place) & 3), 0);
     let all = (0..=4).flat_map(|len| (0..1 << (2 * len)).map(move |digits| list(len, digits)));
-    crate::few::few(6, all).into_iter().collect()
+    crate::support::few(6, all).into_iter().collect()
 }
 
 type Call = fn(&[Tagged], &[Tagged]) -> Result<usize, Error<std::convert::Infallible>>;
@@ -285,4 +285,90 @@ fn by_key_checks_both_inputs_to_their_ends() {
     assert_eq!(both(&[1, 3, 2], &[]), unsorted(Input::First, 2));
     assert_eq!(both(&[9], &[1, 3, 2]), unsorted(Input::Second, 2));
     assert_eq!(both(&[], &[1, 3, 2]), unsorted(Input::Second, 2));
+}
+
+#[test]
+fn unsorted_input_is_found() {
+    assert_eq!(
+        checked_set_difference([3, 6, 9], [9, 6, 3], Counter::new()),
+        Err(Error::Unsorted { input: Input::Second, index: 1 })
+    );
+}
+
+#[test]
+fn which_of_the_equal_items_is_written() {
+    let (a, b) = (["2a", "2b", "2c", "5d"], ["2x", "5y", "5z"]);
+    let by = |x: &&str, y: &&str| x[..1].cmp(&y[..1]);
+    assert_eq!(collect(|sink| checked_set_intersection_by(a, b, sink, by)).join(" "), "2a 5d");
+    assert_eq!(collect(|sink| checked_set_union_by(a, b, sink, by)).join(" "), "2a 2b 2c 5d 5z");
+    assert_eq!(collect(|sink| checked_set_difference_by(a, b, sink, by)).join(" "), "2b 2c");
+    assert_eq!(
+        collect(|sink| checked_set_symmetric_difference_by(a, b, sink, by)).join(" "),
+        "2b 2c 5z"
+    );
+    assert_eq!(collect(|sink| checked_merge_by(a, b, sink, by)).join(" "), "2a 2b 2c 2x 5d 5y 5z");
+}
+
+#[test]
+fn a_total_order_finds_unsorted_input_beside_a_nan() {
+    let (a, b) = ([5.0, f64::NAN.abs()], [5.0, 3.0]);
+    let result = checked_set_intersection_by(a, b, Counter::new(), f64::total_cmp);
+    assert_eq!(result, Err(Error::Unsorted { input: Input::Second, index: 1 }));
+}
+
+#[test]
+fn intersections() {
+    assert_eq!(
+        collect(|sink| checked_set_intersection([1, 2, 2, 2, 5, 9], [2, 2, 5, 7], sink)),
+        [2, 2, 5]
+    );
+    assert_eq!(
+        collect(
+            |sink| checked_set_intersection_by([9, 5, 1], [9, 4, 1], sink, |x: &i32, y| y.cmp(x))
+        ),
+        [9, 1]
+    );
+    assert_eq!(
+        checked_set_intersection([1], [2, 3, 1], Counter::new()),
+        Err(Error::Unsorted { input: Input::Second, index: 2 })
+    );
+}
+
+#[test]
+fn rows_against_keys() {
+    let (rows, keys) = ([(2, 'a'), (5, 'b'), (5, 'c'), (8, 'd')], [5, 8, 9]);
+    assert_eq!(
+        collect(|sink| checked_set_intersection_by_key(rows, keys, sink, |row: &(i32, _)| &row.0)),
+        rows[1..]
+    );
+    assert_eq!(
+        collect(|sink| checked_set_difference_by_key(rows, keys, sink, |row: &(i32, _)| &row.0)),
+        rows[..1]
+    );
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "long lists")]
+fn an_unsorted_item_in_two_versions_of_a_long_list_is_found() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for (one_in, copies) in [(40, 1), (200, 1), (5000, 3)] {
+        let lists = [(); 2].map(|()| {
+            Vec::from_iter((0..7000_u32).filter(|_| rng.u32(..one_in) != 0).map(|n| n / copies + 1))
+        });
+        for (side, input) in [Input::First, Input::Second].into_iter().enumerate() {
+            for index in [9, 2047, 2048, 2060, 2101, 4090, 6700] {
+                let mut lists = lists.clone();
+                lists[side][index] = 0;
+                let ([a, b], sink) = (&lists, Counter::<u32>::new);
+                let results = [
+                    checked_set_intersection(a, b, sink()),
+                    checked_set_union(a, b, sink()),
+                    checked_set_difference(a, b, sink()),
+                    checked_set_symmetric_difference(a, b, sink()),
+                    checked_merge(a, b, sink()),
+                ];
+                assert_eq!(results, [Err(Error::Unsorted { input, index }); 5]);
+            }
+        }
+    }
 }

@@ -176,7 +176,7 @@ fn a_filter_that_keeps_few_and_then_many_stops_at_the_first_misfit() {
     let keep = |item: &u32| item.is_multiple_of(if (300..600).contains(item) { 2 } else { 50 });
     let items = Vec::from_iter(0..1000);
     let kept = Vec::from_iter(items.iter().copied().filter(keep));
-    for capacity in crate::few::few(3, 0..=kept.len()) {
+    for capacity in crate::support::few(3, 0..=kept.len()) {
         let (mut slots, mut calls) = (vec![1; capacity], 0);
         let result = checked_copy_if(&items, CheckedSlice::new(&mut slots), |item| {
             calls += 1;
@@ -185,4 +185,39 @@ fn a_filter_that_keeps_few_and_then_many_stops_at_the_first_misfit() {
         assert_eq!((result.is_ok(), &slots[..]), (capacity == kept.len(), &kept[..capacity]));
         assert_eq!(calls, kept.get(capacity).map_or(1000, |misfit| misfit + 1));
     }
+}
+
+#[test]
+fn a_slice_goes_in_whole_or_not_at_all() {
+    let mut buffer = [0; 4];
+    let mut sink = CheckedSlice::new(&mut buffer);
+    let results = [&b"ab"[..], b"cde", b"f"].map(|part| sink.try_push_slice(part));
+    assert_eq!(results, [Ok(()), Err(Overrun::new(4, 5)), Ok(())]);
+    assert_eq!(sink.as_slice(), b"abf");
+}
+
+#[test]
+fn a_sink_that_takes_three_at_a_time() {
+    struct Seven(Vec<u8>);
+    impl CheckedSink for Seven {
+        type Item = u8;
+        type Error = &'static str;
+
+        fn try_push(&mut self, item: u8) -> Result<(), Rejected<u8, &'static str>> {
+            if self.push_some(&[item]) == 1 {
+                Ok(())
+            } else {
+                Err(Rejected { item, error: "full" })
+            }
+        }
+
+        fn push_some(&mut self, items: &[u8]) -> usize {
+            let count = items.len().min(3).min(7 - self.0.len());
+            self.0.extend(&items[..count]);
+            count
+        }
+    }
+    let mut sink = Seven(Vec::new());
+    assert_eq!(checked_copy(&Vec::from_iter(0..9), &mut sink), Err("full"));
+    assert_eq!(sink.0, [0, 1, 2, 3, 4, 5, 6]);
 }

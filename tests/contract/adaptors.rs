@@ -1,10 +1,12 @@
 //! A sink behind any adaptor, with room to spare in the adaptor, answers every call as it does bare.
 
 use crate::{
-    few::few,
-    items::{Tracked, items, with_fuse},
     script::{ADAPTORS, Script},
     sinks::{Job, Refusal, kinds, text_kinds},
+    support::{
+        few,
+        items::{Tracked, items, with_fuse},
+    },
 };
 use checked_sink::*;
 
@@ -95,5 +97,53 @@ fn a_panic_spends_only_as_much_of_a_limit_as_was_written() {
                 kind.name
             );
         }
+    }
+}
+
+/// Fails once, at this length. It cannot tell an adaptor how much of a slice it took before that.
+struct FailsOnce {
+    at: Option<usize>,
+    taken: usize,
+}
+
+impl CheckedSink for FailsOnce {
+    type Item = char;
+    type Error = Overrun;
+
+    fn try_push(&mut self, item: char) -> Result<(), Rejected<char, Overrun>> {
+        if self.at.take_if(|at| *at == self.taken).is_some() {
+            return Err(Rejected { item, error: Overrun::new(self.taken, self.taken + 1) });
+        }
+        self.taken += 1;
+        Ok(())
+    }
+}
+
+#[test]
+fn a_tight_limit_lets_no_item_too_many_through() {
+    let kinds = Vec::from_iter(kinds::<char, Script>().into_iter().chain(text_kinds()));
+    for seed in few(2, 0..120) {
+        let check = |name: &str, run: &dyn Fn(&mut Script) -> usize| {
+            for adaptor in ["limit", "limit of chain"] {
+                let mut script = Script::new(adaptor, seed as u64);
+                (script.max, script.front) = (seed % 11, vec!['-'; seed % 3]);
+                let behind = run(&mut script);
+                let in_front = script.front.iter().filter(|&&slot| slot != '-').count();
+                let left = script.rooms.last().unwrap().unwrap();
+                assert!(in_front + behind + left <= script.max, "{name}, {adaptor}, seed {seed}");
+            }
+        };
+        for kind in few(2, &kinds) {
+            // An `é` counts by its second byte, as a writer may fail after the first.
+            let is_item = |key: &&u8| **key != 0xc3 - b'0';
+            check(kind.name, &|script| {
+                (kind.run)(seed % 10, script).iter().filter(is_item).count()
+            });
+        }
+        check("a sink that fails once", &|script| {
+            let mut sink = FailsOnce { at: Some(seed % 5), taken: 0 };
+            script.through(&mut sink);
+            sink.taken
+        });
     }
 }

@@ -1,7 +1,7 @@
 //! The module `fallible`, against the plain calls, with sources that fail and code that panics.
 
-use crate::{
-    few::few,
+use crate::support::{
+    few,
     items::{Awkward, CLONES, Item, Tracked, items, keys, live, tick, with_fuse},
 };
 use checked_sink::{fallible::Failure, *};
@@ -252,4 +252,13 @@ fn a_failure_is_boxed_with_the_message_of_its_cause() {
     }
     assert_eq!(count("1 x").unwrap_err().to_string(), "x".parse::<u8>().unwrap_err().to_string());
     assert_eq!(count("1 2 3").unwrap_err().to_string(), Overrun::new(2, 3).to_string());
+}
+
+#[test]
+fn a_plain_call_takes_a_hidden_error_for_an_end() {
+    let banned = [Ok(1), Err("unreadable"), Ok(2)];
+    let hidden = banned.into_iter().map_while(Result::ok);
+    assert_eq!(checked_set_difference([1, 2], hidden, Counter::new()), Ok(1));
+    let result = fallible::checked_set_difference([Ok(1), Ok(2)], banned, Counter::new());
+    assert_eq!(result, Err(fallible::Failure::Source("unreadable")));
 }

@@ -1,8 +1,8 @@
 //! A call that consumes a buffered writer reports its last error, and one that borrows it does not flush.
 
-use crate::{
+use crate::support::{
     algorithms::{Call, Source, calls},
-    few::few,
+    few,
     items::items,
 };
 use checked_sink::*;

@@ -2,10 +2,12 @@
 //! failing allocator in `tests/allocation.rs`.
 
 use crate::{
-    algorithms::{Call, Source, calls},
-    few::few,
-    items::{FICKLE, Item, Tracked, Unit, items, live, with_fuse},
     sinks::{Job, Refusal, kinds},
+    support::{
+        algorithms::{Call, Source, calls},
+        few,
+        items::{FICKLE, Item, Tracked, Unit, items, live, with_fuse},
+    },
 };
 use checked_sink::*;
 
@@ -93,39 +95,16 @@ fn an_order_that_changes_its_answers_breaks_nothing_else() {
     }
 }
 
-#[test]
-fn a_users_borrow_is_never_called() {
-    #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-    struct Sly(u32);
-    impl std::borrow::Borrow<u32> for Sly {
-        fn borrow(&self) -> &u32 {
-            panic!("it could give another answer each time");
-        }
-    }
-    let items = Vec::from_iter((0..100).map(Sly));
-    assert_eq!(checked_unique_copy(&items, Counter::<Sly>::new()), Ok(100));
-    assert_eq!(
-        checked_set_union(&items, Sorted::new(&items).unwrap(), Counter::<Sly>::new()),
-        Ok(100)
-    );
-    #[cfg(feature = "std")]
-    assert_eq!(
-        checked_index_distinct(&items, Counter::<Sly>::new(), Counter::<u8>::new()),
-        Ok(100)
-    );
-}
+/// Writes honestly, and answers every question at random. The sink inside is behind a `dyn`, so
+/// that the algorithms are compiled for one liar only.
+struct Liar<'a>(&'a mut dyn FnMut(Tracked) -> Result<(), Tracked>, fastrand::Rng);
 
-/// Writes honestly, and answers every question at random.
-struct Liar<'a, S>(&'a mut S, fastrand::Rng);
-
-impl<S: CheckedSink<Error: Refusal>> CheckedSink for Liar<'_, S> {
-    type Item = S::Item;
+impl CheckedSink for Liar<'_> {
+    type Item = Tracked;
     type Error = Overrun;
 
-    fn try_push(&mut self, item: S::Item) -> Result<(), Rejected<S::Item, Overrun>> {
-        self.0
-            .try_push(item)
-            .map_err(|refused| Rejected { item: refused.item, error: Overrun::new(0, 1) })
+    fn try_push(&mut self, item: Tracked) -> Result<(), Rejected<Tracked, Overrun>> {
+        (self.0)(item).map_err(|item| Rejected { item, error: Overrun::new(0, 1) })
     }
 
     fn remaining(&self) -> Option<usize> {
@@ -143,7 +122,8 @@ fn a_lying_sink_gets_a_prefix_and_ok_still_means_all() {
     impl Job<Tracked> for Lie<'_> {
         fn run<S: CheckedSink<Item = Tracked, Error: Refusal>>(&mut self, sink: &mut S) {
             let nothing = CheckedSlice::new(&mut []);
-            let sink = nothing.chain(Liar(sink, fastrand::Rng::with_seed(self.1)).limit(99));
+            let push = &mut |item| sink.try_push(item).map_err(|refused| refused.item);
+            let sink = nothing.chain(Liar(push, fastrand::Rng::with_seed(self.1)).limit(99));
             self.2 = self.0.run(&items(&self.0.a), &items(&self.0.b), sink).ok();
         }
     }
@@ -178,7 +158,7 @@ fn forgetting_a_sink_leaves_what_it_wrote() {
         mem::forget(sink);
         let first =
             slots.iter().take(expected.len()).map(|slot| unsafe { slot.assume_init_read() });
-        assert_eq!(crate::items::keys(&Vec::from_iter(first.chain(vec))), expected);
+        assert_eq!(crate::support::items::keys(&Vec::from_iter(first.chain(vec))), expected);
     }
     assert_eq!(live(), 0);
 }

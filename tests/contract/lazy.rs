@@ -1,7 +1,7 @@
 //! The `lazy` adapters, with user code that panics or lies.
 
-use crate::{
-    few::few,
+use crate::support::{
+    few,
     items::{Awkward, FICKLE, Tracked, items, keys, live, with_fuse},
 };
 use checked_sink::{IteratorExt, Sorted, from_fn, lazy};

@@ -1,10 +1,12 @@
 //! Results, counts and errors against a plain model, at every capacity.
 
 use crate::{
-    algorithms::{Algorithm, Call, Source, calls},
-    few::few,
-    items::{CLONES, Item, Tracked, items, live},
     sinks::{Job, Kind, Refusal, kinds, text_kinds},
+    support::{
+        algorithms::{Algorithm, Call, Source, calls},
+        few,
+        items::{CLONES, Item, Tracked, items, live},
+    },
 };
 use checked_sink::*;
 

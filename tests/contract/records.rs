@@ -1,10 +1,9 @@
 //! Every `RecordSink` against a plain vector: random nesting, with failures and panics at each depth.
 
-use crate::{
-    few::few,
+use crate::support::{
+    few,
     items::{Item, Tracked, items, keys, live, panic_as_planned, with_fuse},
     record_model::{ENDS, End, Failure, Step, play, predict},
-    record_script::script,
 };
 use checked_sink::{record::RecordSink, *};
 use fastrand::Rng;
@@ -215,4 +214,23 @@ fn an_item_in_the_error_is_dropped_if_a_destructor_panics() {
         with_fuse(Some(k), || record::prefixed_with(&mut Counter::new(), header, body).is_err());
         assert_eq!(live(), 0, "a result that is never returned, panic at {k}");
     }
+}
+
+/// Seeded nested records.
+fn script(rng: &mut Rng, depth: usize) -> Vec<Step> {
+    let step = |rng: &mut Rng| {
+        if depth == 0 || rng.bool() {
+            return Step::Bytes {
+                byte: rng.u8(..),
+                count: if rng.u8(..12) == 0 { 253 } else { rng.u8(..4) },
+            };
+        }
+        Step::Record {
+            form: rng.u8(..),
+            body: script(rng, depth - 1),
+            end: ENDS[rng.usize(..8).saturating_sub(3)],
+            stops_parent: rng.u8(..3) == 0,
+        }
+    };
+    (0..rng.u8(..4)).map(|_| step(rng)).collect()
 }

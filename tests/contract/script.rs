@@ -1,4 +1,4 @@
-//! Seeded calls on a sink, through an adaptor. The program in `.ci/transcript` shares it.
+//! Seeded calls on a sink, through an adaptor.
 
 use crate::sinks::Job;
 use checked_sink::*;

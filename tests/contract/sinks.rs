@@ -1,6 +1,6 @@
 //! Every sink behind one call.
 
-use crate::{
+use crate::support::{
     bursty::Bursty,
     items::{Item, items, keys, tick},
 };

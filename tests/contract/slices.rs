@@ -1,9 +1,11 @@
 //! Every sink's slice path against its single pushes.
 
 use crate::{
-    few::few,
-    items::{Item, Tracked, items, live, panic_as_planned, with_fuse},
     sinks::{Job, Kind, Refusal, kinds, text_kinds},
+    support::{
+        few,
+        items::{Item, Tracked, items, live, panic_as_planned, with_fuse},
+    },
 };
 use checked_sink::*;
 

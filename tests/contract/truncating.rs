@@ -1,7 +1,9 @@
 //! Patching and taking back what has been written, while a destructor may panic.
 
-use crate::few::few;
-use crate::items::{Item, Tracked, items, keys, live, with_fuse};
+use crate::support::{
+    few,
+    items::{Item, Tracked, items, keys, live, with_fuse},
+};
 use checked_sink::*;
 use std::mem::MaybeUninit;
 

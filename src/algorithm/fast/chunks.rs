@@ -2,8 +2,8 @@
 
 use crate::{
     CheckedSink,
+    shared_types::{Emit, Refused},
     sink::{Copier, Output},
-    terms::{Emit, Refused},
 };
 
 /// Runs a kernel, writes each chunk that it emits, and gives the count. It takes

@@ -3,8 +3,8 @@
 use crate::{
     CheckedSink,
     kernel::Kernels,
+    shared_types::Operation,
     sink::{Copier, Output},
-    terms::Operation,
 };
 use core::{iter, num::NonZero};
 

@@ -1,7 +1,7 @@
 //! Records against a list of keys.
 
 use super::walk::Cursor;
-use crate::{CheckedSink, Element, Error, Input, sink::Output, terms::Operation};
+use crate::{CheckedSink, Element, Error, Input, shared_types::Operation, sink::Output};
 use core::{borrow::Borrow, cmp::Ordering};
 
 /// Writes the items whose key is among `keys`, and returns how many.

@@ -1,7 +1,7 @@
 //! The set operations and merge.
 
 use super::route::{combine, combine_by};
-use crate::{CheckedSink, Element, Error, terms::Operation};
+use crate::{CheckedSink, Element, Error, shared_types::Operation};
 use core::cmp::Ordering;
 
 /// Writes the items that are in both sorted inputs, and returns how many.

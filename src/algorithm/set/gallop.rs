@@ -2,8 +2,8 @@
 
 use crate::{
     CheckedSink,
+    shared_types::Operation,
     sink::{Copier, Output},
-    terms::Operation,
 };
 use core::{cmp::Ordering, mem};
 

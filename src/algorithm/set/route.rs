@@ -9,9 +9,9 @@ use crate::{
     CheckedSink, Element, Error, Input,
     algorithm::fast::{mark_kept, write_chunks, write_marked},
     kernel::Kernels,
+    shared_types::{Operation, View},
     sink::Output,
     source::as_slice,
-    terms::{Operation, View},
 };
 use core::cmp::Ordering;
 
@@ -128,7 +128,7 @@ fn checked<T: Ord, E>(view: View<'_, T>, input: Input) -> Result<&[T], Error<E>>
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::terms::Order;
+    use crate::shared_types::Order;
     use core::ops::Range;
     use std::vec::Vec;
 

@@ -3,7 +3,7 @@
 use crate::{
     NotSorted,
     kernel::Kernels,
-    terms::{Order, SortedIter},
+    shared_types::{Order, SortedIter},
 };
 use core::{cmp::Ordering, ops::Deref};
 

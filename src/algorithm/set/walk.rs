@@ -15,9 +15,9 @@
 
 use crate::{
     CheckedSink, Element, Error, Input,
+    shared_types::{Operation, rarely},
     sink::Output,
     source::{Convert, into_item},
-    terms::{Operation, rarely},
 };
 use core::{borrow::Borrow, cmp::Ordering};
 

@@ -10,7 +10,7 @@ use crate::{
         chunk::Chunk,
         simd::{Simd, skip, start},
     },
-    terms::{Operation, Refused},
+    shared_types::{Operation, Refused},
 };
 
 /// Items of each input that a round compares.

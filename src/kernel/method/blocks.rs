@@ -8,7 +8,7 @@ use crate::{
         chunk::Chunk,
         simd::{Block, Simd, skip},
     },
-    terms::{Operation, Refused},
+    shared_types::{Operation, Refused},
 };
 
 /// The most items of an input that one choice of method covers.

@@ -18,7 +18,7 @@ use crate::{
         chunk::{Chunk, Storage},
         simd::{Simd, outlined, skip, start},
     },
-    terms::{Emit, Operation, Order, Refused, View},
+    shared_types::{Emit, Operation, Order, Refused, View},
 };
 
 /// One input. All positions are indices into `items`.

@@ -4,7 +4,7 @@ use crate::{
     NotSorted,
     cast::integer::Unsigned,
     kernel::simd::{Simd, outlined, skip},
-    terms::Order,
+    shared_types::Order,
 };
 
 /// Vectors compared for each branch.

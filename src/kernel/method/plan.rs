@@ -1,7 +1,7 @@
 //! Which method suits the next stretch of two sorted inputs.
 
 use super::alike::STRIDE;
-use crate::{cast::integer::Unsigned, terms::Operation};
+use crate::{cast::integer::Unsigned, shared_types::Operation};
 
 /// Where one input is this many times denser, searching it beats reading it.
 const SKEW: usize = 64;

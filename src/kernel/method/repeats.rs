@@ -11,7 +11,7 @@ use crate::{
         chunk::Chunk,
         simd::{Simd, skip},
     },
-    terms::{Operation, Refused},
+    shared_types::{Operation, Refused},
 };
 use core::hint::select_unpredictable;
 

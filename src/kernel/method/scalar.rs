@@ -7,7 +7,7 @@ use crate::{
         chunk::Chunk,
         simd::{skip, start},
     },
-    terms::{Operation, Refused},
+    shared_types::{Operation, Refused},
 };
 use core::hint::select_unpredictable;
 

@@ -6,7 +6,7 @@ use crate::{
         chunk::{Chunk, Storage},
         simd::{Simd, skip},
     },
-    terms::{Emit, Refused},
+    shared_types::{Emit, Refused},
 };
 
 /// How many items ahead to ask for memory, so that it arrives while a chunk is being emitted.

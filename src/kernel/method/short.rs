@@ -5,7 +5,7 @@ use super::order::check_order;
 use crate::{
     cast::integer::Unsigned,
     kernel::simd::{Simd, outlined, skip},
-    terms::Order,
+    shared_types::Order,
 };
 
 /// Bit `n` says whether `a[n]` is also in `b`. `None` unless both lists rise strictly

@@ -6,7 +6,7 @@
 use crate::{
     Error, Input, NotSorted,
     cast::integer::Unsigned,
-    terms::{Order, Refused, View},
+    shared_types::{Order, Refused, View},
 };
 
 pub(in crate::kernel) fn check_order<P: Unsigned>(

@@ -5,7 +5,7 @@
 use super::*;
 use std::{os::unix::process::ExitStatusExt, process::Command};
 
-#[path = "../../../tests/behaviour/fenced.rs"]
+#[path = "../../../tests/support/fenced.rs"]
 mod fenced;
 use fenced::Fenced;
 

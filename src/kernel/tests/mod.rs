@@ -2,7 +2,7 @@
 
 mod alike;
 pub(super) mod array;
-#[path = "../../../tests/contract/few.rs"]
+#[path = "../../../tests/support/few.rs"]
 mod few;
 #[cfg(all(unix, not(miri)))]
 mod guard_pages;

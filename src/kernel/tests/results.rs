@@ -130,7 +130,7 @@ fn unique_and_remove<P: Sample>() {
 
 for_each_integer!(the_order_check_finds_the_first_fault_and_any_repeat);
 fn the_order_check_finds_the_first_fault_and_any_repeat<P: Sample>() {
-    use crate::terms::Order;
+    use crate::shared_types::Order;
     let order = |items: &[P]| {
         Sorted::new(items).map(|sorted| sorted.into_iter().order).map_err(|fault| fault.index())
     };

@@ -17,7 +17,7 @@ impl<T, const N: usize> FixedCapacity for ArrayVec<T, N> {
 
 impl<T, const N: usize> Container<T> for ArrayVec<T, N> {
     #[inline]
-    fn figures(&self) -> (usize, usize) {
+    fn capacity_and_len(&self) -> (usize, usize) {
         (N, self.len())
     }
 
@@ -49,7 +49,7 @@ impl<const N: usize> Container<char> for ArrayString<N> {
     const TEXT_UNITS: Option<fn(&[char]) -> usize> = Some(units_of::<u8>);
 
     #[inline]
-    fn figures(&self) -> (usize, usize) {
+    fn capacity_and_len(&self) -> (usize, usize) {
         (N, self.len())
     }
 

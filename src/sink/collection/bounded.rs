@@ -57,7 +57,7 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, Overrun>> {
         self.container.push_within(item).map_err(|item| {
-            let (capacity, used) = self.container.figures();
+            let (capacity, used) = self.container.capacity_and_len();
             let units = C::units_in(slice::from_ref(&item));
             Rejected { item, error: Overrun::adding(capacity, used, units) }
         })
@@ -70,7 +70,7 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
 
     #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), Overrun> {
-        let (capacity, used) = self.container.figures();
+        let (capacity, used) = self.container.capacity_and_len();
         Overrun::check(capacity, used, additional)
     }
 

@@ -8,7 +8,7 @@ pub(crate) trait Container<T> {
     const TEXT_UNITS: Option<fn(&[T]) -> usize> = None;
 
     /// The capacity, and how much of it is used.
-    fn figures(&self) -> (usize, usize);
+    fn capacity_and_len(&self) -> (usize, usize);
 
     /// Appends `item`, or hands it back if it does not fit. A growing container must have reserved
     /// the room.
@@ -29,7 +29,7 @@ pub(crate) trait Container<T> {
     /// How many units are free.
     #[inline]
     fn free_units(&self) -> usize {
-        let (capacity, used) = self.figures();
+        let (capacity, used) = self.capacity_and_len();
         capacity.saturating_sub(used)
     }
 

@@ -42,7 +42,7 @@ pub(crate) trait Front<T> {
 macro_rules! reserves {
     ($item:ty, $push:ident) => {
         #[inline]
-        fn figures(&self) -> (usize, usize) {
+        fn capacity_and_len(&self) -> (usize, usize) {
             (self.capacity(), self.len())
         }
 
@@ -142,7 +142,7 @@ impl<T> PushBack for LinkedList<T> {
 
 // A list has no way to reserve.
 impl<T> Container<T> for LinkedList<T> {
-    fn figures(&self) -> (usize, usize) {
+    fn capacity_and_len(&self) -> (usize, usize) {
         (self.len(), self.len())
     }
 

@@ -20,7 +20,7 @@ impl<T, L: LenType, S: VecStorage<T> + ?Sized> FixedCapacity for VecInner<T, L, 
 
 impl<T, L: LenType, S: VecStorage<T> + ?Sized> Container<T> for VecInner<T, L, S> {
     #[inline]
-    fn figures(&self) -> (usize, usize) {
+    fn capacity_and_len(&self) -> (usize, usize) {
         (self.capacity(), self.len())
     }
 
@@ -47,7 +47,7 @@ impl<L: LenType, S: StringStorage + ?Sized> Container<char> for StringInner<L, S
     const TEXT_UNITS: Option<fn(&[char]) -> usize> = Some(units_of::<u8>);
 
     #[inline]
-    fn figures(&self) -> (usize, usize) {
+    fn capacity_and_len(&self) -> (usize, usize) {
         (self.capacity(), self.len())
     }
 
@@ -63,7 +63,7 @@ impl<T, S: VecStorage<T> + ?Sized> FixedCapacity for DequeInner<T, S> {
 
 impl<T, S: VecStorage<T> + ?Sized> Container<T> for DequeInner<T, S> {
     #[inline]
-    fn figures(&self) -> (usize, usize) {
+    fn capacity_and_len(&self) -> (usize, usize) {
         (self.storage_capacity(), self.storage_len())
     }
 

@@ -1,0 +1,49 @@
+//! The iterator by whose type a checked slice is recognised.
+
+use crate::shared_types::Order;
+use core::{iter::FusedIterator, slice};
+
+/// The iterator of [`Sorted`](crate::Sorted). The set operations know by this
+/// type that the order has been checked.
+#[derive(Debug)]
+#[must_use = "iterators do nothing unless consumed"]
+pub struct SortedIter<'a, T> {
+    pub(crate) items: slice::Iter<'a, T>,
+    pub(crate) order: Order,
+}
+
+impl<'a, T> Iterator for SortedIter<'a, T> {
+    type Item = &'a T;
+
+    #[inline]
+    fn next(&mut self) -> Option<&'a T> {
+        self.items.next()
+    }
+
+    #[inline]
+    fn nth(&mut self, skipped: usize) -> Option<&'a T> {
+        self.items.nth(skipped)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.items.size_hint()
+    }
+}
+
+impl<T> DoubleEndedIterator for SortedIter<'_, T> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.items.next_back()
+    }
+}
+
+impl<T> ExactSizeIterator for SortedIter<'_, T> {}
+
+impl<T> FusedIterator for SortedIter<'_, T> {}
+
+impl<T> Clone for SortedIter<'_, T> {
+    fn clone(&self) -> Self {
+        Self { items: self.items.clone(), order: self.order }
+    }
+}
