@@ -4,12 +4,8 @@ use std::{env, process::Command};
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    let Some(minor) = minor_version() else { return };
-    if minor < 89 {
+    if minor_version().is_some_and(|minor| minor < 89) {
         println!("cargo::rustc-cfg=checked_sink_no_simd");
-    }
-    if minor < 87 {
-        println!("cargo::rustc-cfg=checked_sink_no_const_vec");
     }
 }
 

@@ -59,7 +59,7 @@
 //! | Uninitialised memory, or a buffer from C | [`CheckedUninit`] | [`Overrun`] | |
 //! | A C string buffer | [`CheckedCStr`] | [`CStrError`] | |
 //! | A heap buffer of fixed size | [`CheckedVec`] | [`Overrun`] | `alloc` |
-//! | A collection that grows | [`back_inserter`], [`front_inserter`], [`inserter`] | [`GrowError`] | `alloc` |
+//! | One of std's collections | [`back_inserter`], [`front_inserter`], [`inserter`] | [`GrowError`] | `alloc` |
 //! | A vector, string or deque of fixed capacity | [`bounded_inserter`]; the vectors also as they are | [`Overrun`] | `arrayvec`, `heapless` |
 //! | An `io::Write`, as text | [`Delimited`] | `io::Error` | `std` |
 //! | Nowhere, to measure | [`Counter`] | never | |
@@ -92,6 +92,7 @@
 //! | Drop repeats | [`checked_unique_copy`]\*, [`checked_index_distinct`] (needs `std`) |
 //! | Combine sorted inputs | [`checked_set_intersection`]\*, [`checked_set_union`]\*, [`checked_set_difference`]\*, [`checked_set_symmetric_difference`]\*, [`checked_merge`]\*; see also [`Sorted`] |
 //! | Match records against keys | [`checked_set_intersection_by_key`], [`checked_set_difference_by_key`] |
+//! | Format text as bytes | [`checked_format`] |
 //! | Accumulate | [`checked_partial_sum`]\*, [`checked_adjacent_difference`]\* |
 //!
 //! \* Each has a `_by` form that takes the comparison or the operation. The
@@ -115,8 +116,13 @@
 //!    [`record::all_or_nothing`] or [`try_push_slice`](CheckedSink::try_push_slice), which lists
 //!    its exceptions. Calling [`try_reserve`](CheckedSink::try_reserve) first works too, but not
 //!    for text, where a character can take several units.
-//! 3. **An exact fit is `Ok`.** So is an empty result in an empty destination. A C string needs
-//!    room for its NUL as well, so its own methods overrun an empty buffer even with empty text.
+//!
+//!    The call has taken the first item that did not fit, and an `Iterator` cannot take an item
+//!    back. So a second call on a `&mut` iterator goes on without it. To page a source, use
+//!    [`Resumable::resume`], or a count: `take`, or [`checked_copy_n`].
+//! 3. **An exact fit is `Ok`.** So is an empty result in an empty destination. The exception is
+//!    text that is not whole: a C string that is cut or has no room for its NUL, or a
+//!    [`Delimited`] that has failed inside an item. A call then fails even with nothing to write.
 //! 4. **`Ok` means complete and right.** Nothing is cut short in silence, and unsorted input is an
 //!    error. There are four exceptions:
 //!    - A plain call cannot tell why its source ended. `map_while(Result::ok)` hides an error as an
@@ -128,21 +134,19 @@
 //!      for you. [`Chain`] and [`Resumable::resume`] say what a failed flush can lose.
 //!    - [`ffi::write_part`] and [`ffi::write_text_part`] are `Ok` with only a part written. They
 //!      hand back the rest, so nothing is lost.
-//! 5. **The crate's own code never panics.** Code that it calls can:
-//!    - Your callbacks and trait impls.
-//!    - A collection's `Extend` under [`inserter`], if the collection has a fixed capacity and is
-//!      full.
-//!    - rayon under `par`, if it cannot start its threads.
+//! 5. **The crate's own code never panics.** Your callbacks and trait impls can. So can rayon under
+//!    `par`, if it cannot start its threads.
 //!
 //!    After a panic, no item is dropped twice or leaked. A [`CheckedUninit`] never drops its items
 //!    unasked, so call its `clear`. Running out of memory is an error. The exceptions abort, as std
-//!    does: they are `inserter`, a `LinkedList`, an item's `Clone`, making an `io::Error` or a
-//!    boxed error, and rayon's queue.
+//!    does: they are a `BTreeSet`, a `BTreeMap`, a `LinkedList`, an item's `Clone`, making an
+//!    `io::Error` or a boxed error, and rayon's queue.
 //! 6. **No needless work.** An algorithm stops at the first result that does not fit, so endless
 //!    results into a bounded sink end in [`Overrun`]. No source is polled after `None`. A call with
 //!    a count of `n` pulls at most `n` items. If a sink's `remaining` is exact, a borrowed item is
 //!    cloned, and a generator called, only for a slot that is there. The functions in `par` may
-//!    work ahead.
+//!    work ahead. The vector code may read some thousands of a slice's items ahead, which no
+//!    callback sees.
 //! 7. **`size_hint` only speeds things up.** A wrong one can change [`Overrun::needed`], or make a
 //!    growing sink fail to allocate. It never changes what an `Ok` holds.
 //! 8. **Fast and parallel paths give the same items, counts and errors as the plain path.** There
@@ -160,8 +164,8 @@
 //! point 8 of the contract allows, such as the figure in [`Overrun::needed`].
 //! `--cfg checked_sink_no_simd` in `RUSTFLAGS` leaves that code out, whichever features are on.
 //!
-//! The crate needs Rust 1.85. Before Rust 1.89 it has no vector code, and before 1.87 `capacity` is
-//! the only `const` method of [`CheckedVec`]. The crate heapless needs Rust 1.88 for its 0.9.4.
+//! The crate needs Rust 1.85. Before Rust 1.89 it has no vector code. The crate heapless needs Rust
+//! 1.88 for its 0.9.4.
 //!
 // Where an item's feature is off, its links lead to the list of features.
 #![cfg_attr(

@@ -123,18 +123,14 @@ pub fn items_from<S: RecordSink>(sink: &mut S, position: usize) -> &mut [S::Item
 ///
 /// With `.map_err(record::widen_error)?`, one function can measure and then write, as in the
 /// [module's example](self).
-// Not a `From`. With a second one, released code such as `Err(Error::TooLong { len })?` could no
-// longer infer the type of its `Error`.
+// Not a `From`. With a second one, `Err(Error::TooLong { len })?` could not infer
+// the type of its `Error`.
 #[inline]
 #[must_use]
 pub const fn widen_error(error: Error<Infallible>) -> Error<Overrun> {
-    match error {
-        Error::Sink(never) => match never {},
-        Error::TooShort { wanted, found } => Error::TooShort { wanted, found },
-        Error::Unsorted { input, index } => Error::Unsorted { input, index },
-        Error::OutOfRange { index, len } => Error::OutOfRange { index, len },
-        Error::Overflow { index } => Error::Overflow { index },
-        Error::TooLong { len } => Error::TooLong { len },
+    match error.for_any_sink() {
+        Ok(error) => error,
+        Err(never) => match *never {},
     }
 }
 

@@ -7,7 +7,8 @@ use checked_sink::*;
 use std::{
     alloc::{GlobalAlloc, Layout, System},
     cell::Cell,
-    collections::VecDeque,
+    collections::{BinaryHeap, HashMap, HashSet, VecDeque},
+    fmt::Debug,
     hint::black_box,
     io,
     mem::MaybeUninit,
@@ -22,6 +23,8 @@ use support::{
 thread_local! {
     static CALLS: Cell<usize> = const { Cell::new(0) };
     static FAIL_AT: Cell<Option<usize>> = const { Cell::new(None) };
+    /// While a call is watched, allocations of this size or more fail too.
+    static TOO_LARGE: Cell<usize> = const { Cell::new(usize::MAX) };
 }
 
 struct Watched;
@@ -33,7 +36,8 @@ static ALLOCATOR: Watched = Watched;
 unsafe impl GlobalAlloc for Watched {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         let call = CALLS.replace(CALLS.get() + 1);
-        if FAIL_AT.get() == Some(call) { ptr::null_mut() } else { unsafe { System.alloc(layout) } }
+        let fails = FAIL_AT.get().is_some_and(|k| call == k || layout.size() >= TOO_LARGE.get());
+        if fails { ptr::null_mut() } else { unsafe { System.alloc(layout) } }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
@@ -96,12 +100,13 @@ fn kernels_and_text_never_allocate() {
             checked_set_union(Sorted::new(&a).unwrap(), &b, CheckedSlice::new(&mut slots)).is_ok(),
             checked_partial_sum(&a, CheckedSlice::new(&mut slots)).is_ok(),
             checked_adjacent_difference(&a, CheckedSlice::new(&mut slots)).is_ok(),
+            checked_format(format_args!("{}", a[9]), CheckedSlice::new(&mut [0; 9])).is_ok(),
             write!(CheckedCStr::new(&mut [0_u8; 9]), "{}", a[9]).is_ok(),
             std::fmt::write(&mut CheckedSlice::new(&mut [0; 9]).writer(), format_args!("{}", a[9]))
                 .is_ok(),
         ]
     };
-    assert_eq!(watch(None, all), ([true; 7], 0));
+    assert_eq!(watch(None, all), ([true; 8], 0));
 }
 
 #[test]
@@ -138,10 +143,12 @@ fn fallible_calls_never_allocate() {
             fallible::checked_set_symmetric_difference(a(), b(), CheckedSlice::new(&mut slots))
                 .ok(),
             fallible::checked_merge(a(), b(), CheckedSlice::new(&mut slots)).ok(),
+            fallible::checked_set_intersection_by_key(a(), b(), Counter::new(), |n: &u32| n).ok(),
+            fallible::checked_set_difference_by_key(a(), b(), Counter::new(), |n: &u32| n).ok(),
         ]
     };
-    assert_eq!(watch(None, || all(99)), ([9, 9, 4, 20, 5, 16, 24].map(Some), 0));
-    assert_eq!(watch(None, || all(7)), ([None; 7], 0));
+    assert_eq!(watch(None, || all(99)), ([9, 9, 4, 20, 5, 16, 24, 4, 5].map(Some), 0));
+    assert_eq!(watch(None, || all(7)), ([None; 9], 0));
 }
 
 #[test]
@@ -236,4 +243,49 @@ fn delimited_reports_that_it_could_not_keep_its_separator() {
     let (result, _) =
         watch(Some(0), || checked_copy([1], black_box(Delimited::new(io::sink(), ", "))));
     assert_eq!(result.unwrap_err().kind(), io::ErrorKind::OutOfMemory);
+}
+
+/// The result of `call`, with no allocation of `size` bytes or more to be had.
+fn below<R>(size: usize, call: impl FnOnce() -> R) -> R {
+    TOO_LARGE.set(size);
+    let (result, _) = watch(Some(usize::MAX), call);
+    TOO_LARGE.set(usize::MAX);
+    result
+}
+
+#[test]
+fn inserter_reports_a_failed_allocation_and_loses_no_item() {
+    fn check<C: Insert<Item: Ord + Copy + Debug> + Default>(item: fn(u32) -> C::Item) {
+        for size in [1, 100, 300] {
+            let (mut collection, mut source) = (C::default(), (0..99).map(item).resumable());
+            let result = below(size, || source.resume(inserter(&mut collection)));
+            assert!(matches!(result, Err(GrowError::Alloc(_))), "{result:?}");
+            let mut all = Vec::from_iter(collection.into_iter().chain(source));
+            all.sort();
+            assert_eq!(all, Vec::from_iter((0..99).map(item)));
+        }
+    }
+    check::<Vec<_>>(|n| n);
+    check::<VecDeque<_>>(|n| n);
+    check::<BinaryHeap<_>>(|n| n);
+    check::<HashSet<_>>(|n| n);
+    check::<HashMap<_, _>>(|n| (n, n));
+}
+
+#[test]
+fn inserter_reserves_by_the_hint_and_goes_on_if_it_cannot() {
+    let (mut set, mut repeats) = (HashSet::new(), HashSet::new());
+    assert_eq!(watch(None, || checked_copy(0..99, inserter(&mut set))), (Ok(99), 1));
+    let result = below(100, || checked_copy((0..99).map(|n| n % 2), inserter(&mut repeats)));
+    assert_eq!((result, repeats.len()), (Ok(99), 2));
+}
+
+#[test]
+fn a_writer_and_checked_format_tell_that_memory_ran_out() {
+    let (mut bytes, text) = (Vec::new(), "a".repeat(500));
+    let mut writer = back_inserter(&mut bytes).writer();
+    let error = below(400, || io::Write::write_all(&mut writer, text.as_bytes())).unwrap_err();
+    assert_eq!(error.kind(), io::ErrorKind::OutOfMemory);
+    let result = below(400, || checked_format(format_args!("{text}"), back_inserter(&mut bytes)));
+    assert!(matches!(result, Err(Error::Sink(GrowError::Alloc(_)))));
 }

@@ -39,7 +39,7 @@ fn the_recipes_quote_what_the_compiler_says() {
         cases.map(|case| fs::read_to_string(case.unwrap().path()).unwrap()).collect();
     let recipes = include_str!("../docs/recipes.md").lines();
     let quoted = Vec::from_iter(recipes.filter(|line| line.starts_with("error")));
-    assert_eq!(quoted.len(), 8);
+    assert_eq!(quoted.len(), 10);
     for message in quoted {
         assert!(pinned.contains(message), "{message}");
     }

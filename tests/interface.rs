@@ -9,11 +9,13 @@ use static_assertions::{assert_eq_size, assert_impl_all, assert_not_impl_any, as
 use std::{
     cell::Cell,
     cmp::Ordering,
-    collections::{BTreeSet, LinkedList, TryReserveError, VecDeque},
+    collections::{
+        BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, LinkedList, TryReserveError, VecDeque,
+    },
     convert::Infallible,
     error::Error as StdError,
     fmt::{self, Debug},
-    hash::Hash,
+    hash::{BuildHasherDefault, DefaultHasher, Hash},
     io,
     iter::FusedIterator,
     mem::MaybeUninit,
@@ -57,6 +59,7 @@ fn adaptors<
         fn(A, B) -> Chain<A, B> = A::chain;
         fn(L, usize) -> Limit<L> = L::limit;
         fn(W) -> Writer<W> = W::writer;
+        fn(fmt::Arguments, W) -> CountOrError<W> = checked_format;
     }
 }
 
@@ -69,7 +72,7 @@ fn sinks<
     W: io::Write,
     #[cfg(feature = "alloc")] B: PushBack + 'a,
     #[cfg(feature = "alloc")] F: PushFront + 'a,
-    C: IntoIterator + Extend<C::Item> + 'a,
+    #[cfg(feature = "alloc")] C: Insert + 'a,
 >() {
     macro_rules! contiguous {
         ($($(#[$gate:meta])* $sink:ty),*) => {$($(#[$gate])* signatures! {
@@ -102,7 +105,7 @@ fn sinks<
         #[cfg(feature = "alloc")]
         fn(Vec<T>) -> CheckedVec<T> = CheckedVec::from;
         #[cfg(feature = "alloc")]
-        fn(CheckedVec<T>) -> Vec<T> = CheckedVec::into_vec;
+        fn(CheckedVec<T>) -> Vec<T> = CheckedVec::into_vec, Vec::from;
 
         fn(&'a mut [U]) -> CheckedCStr<'a, U> = CheckedCStr::new;
         unsafe fn(*mut U, usize) -> Result<CheckedCStr<'a, U>, PointerError> = CheckedCStr::from_raw_parts;
@@ -195,6 +198,10 @@ fn inside_the_buffer<'a, T: 'a, U: CUnit + 'a>() {
     }
 }
 
+fn raw_units<U: CUnit<RawUnit = u8>, W: CUnit>(unit: U::RawUnit) -> W::RawUnit {
+    W::RawUnit::from(unit)
+}
+
 fn debug_of_text<U: Debug>(text: CheckedCStr<U>) -> impl Debug {
     text
 }
@@ -211,26 +218,10 @@ fn starting_again<'a, T: 'a, U: CUnit + 'a>() {
 /// These calls on a `CheckedVec` mean what they do on its slice.
 #[cfg(feature = "alloc")]
 fn a_vector_as_its_slice<T: PartialEq>(mut vec: CheckedVec<T>, array: [T; 2]) {
-    #![allow(clippy::into_iter_on_ref, clippy::useless_asref, reason = "the calls are the point")]
-    let _: std::slice::Iter<T> = vec.into_iter();
-    let borrowed = &mut vec;
-    let _: std::slice::Iter<T> = borrowed.into_iter();
+    #![allow(clippy::useless_asref, reason = "the calls are the point")]
     let _: Option<&T> = vec.as_ref().first();
     let _: Option<&mut T> = vec.as_mut().first_mut();
     let _: [bool; 3] = [vec.eq(&array), vec.eq(&array[..]), vec.ne(&Vec::from(array))];
-}
-
-/// Another crate may view a slice as a type of its own, as bstr does with bytes.
-#[cfg(feature = "alloc")]
-fn a_vector_as_a_users_view() {
-    struct Field;
-    struct Row;
-    impl AsRef<Row> for [Field] {
-        fn as_ref(&self) -> &Row {
-            &Row
-        }
-    }
-    let _: fn(&CheckedVec<Field>) -> &Row = |vec| vec.as_ref();
 }
 
 all_implement!([BoundedSink<Item = u8, Error = Overrun>, Debug, Send, Sync]:
@@ -310,11 +301,13 @@ assert_obj_safe!(BackwardSink<Item = u8>);
 all_implement!([AsRef<[String]>, PartialEq<[String; 1]>, PartialEq<[String]>, PartialEq<Vec<String>>]: CheckedVec<String>);
 #[cfg(feature = "alloc")]
 assert_impl_all!(&'static CheckedVec<String>: IntoIterator<IntoIter = std::slice::Iter<'static, String>>);
-// Either would take `vec.into_iter()` or `borrowed.into_iter()` away from the slice.
 #[cfg(feature = "alloc")]
-assert_not_impl_any!(CheckedVec<u8>: IntoIterator);
+assert_impl_all!(CheckedVec<u8>: IntoIterator<IntoIter = std::vec::IntoIter<u8>>);
 #[cfg(feature = "alloc")]
-assert_not_impl_any!(&'static mut CheckedVec<u8>: IntoIterator);
+assert_impl_all!(&'static mut CheckedVec<u8>: IntoIterator<IntoIter = std::slice::IterMut<'static, u8>>);
+#[cfg(feature = "alloc")]
+all_implement!([Insert]: Vec<u8>, VecDeque<u8>, LinkedList<u8>, BinaryHeap<u8>, BTreeSet<u8>, BTreeMap<u8, f32>,
+    #[cfg(feature = "std")] HashSet<u8>, #[cfg(feature = "std")] HashMap<u8, f32, BuildHasherDefault<DefaultHasher>>);
 #[cfg(feature = "alloc")]
 assert_impl_all!(CheckedVec<String>: PartialEq, PartialEq<CheckedVec<&'static str>>);
 #[cfg(feature = "alloc")]
@@ -336,6 +329,8 @@ where
         fn(I::IntoIter, S) -> Count<S> = IteratorExt::write_to;
         fn(I::IntoIter) -> Resumable<I::IntoIter> = IteratorExt::resumable;
         fn(&mut Resumable<I::IntoIter>, S) -> Count<S> = Resumable::resume;
+        fn(&mut Resumable<K::IntoIter>) -> Option<U> = Resumable::next;
+        fn(&Resumable<K::IntoIter>) -> (usize, Option<usize>) = Resumable::size_hint;
         fn(I, usize, S) -> CountOrError<S> = checked_copy_n;
         fn(I, S, Box<dyn FnMut(&T) -> bool>) -> Count<S> = checked_copy_if, checked_remove_copy_if;
         fn(S, usize, Box<dyn FnMut() -> T>) -> Count<S> = checked_generate_n;
@@ -449,7 +444,10 @@ assert_not_impl_any!(Box<u8>: Element<u8>);
 all_implement!([Deref<Target = [String]>, Debug, Send, Sync]: #[cfg(feature = "alloc")] CheckedVec<String>, Sorted<'static, String>);
 all_implement!([Copy]: Sorted<'static, String>);
 all_implement!([DoubleEndedIterator, ExactSizeIterator, FusedIterator, Clone, Debug, Send, Sync]: SortedIter<'static, String>);
-all_implement!([FusedIterator<Item = u8>, Debug, Send, Sync]: Resumable<Range<u8>>);
+all_implement!([IntoIterator<IntoIter = Unwritten<Range<u8>>>, Debug, Send, Sync]: Resumable<Range<u8>>);
+all_implement!([FusedIterator<Item = u8>, Debug, Send, Sync]: Unwritten<Range<u8>>);
+// A call could borrow it, and drop the item that it keeps.
+assert_not_impl_any!(&'static mut Resumable<Range<u8>>: IntoIterator);
 
 // Errors
 
@@ -524,7 +522,8 @@ fn errors<T, E, F>() {
             |input, index| Error::Unsorted { input, index },
             |_, count| Error::TooShort { wanted: count, found: count },
             |_, index| Error::OutOfRange { index, len: index },
-            |_, index| Error::Overflow { index };
+            |_, index| Error::Overflow { index },
+            |_, _| Error::Format;
         fn(Input) = |(Input::First | Input::Second)| ();
         #[cfg(feature = "alloc")]
         fn(Overrun) -> GrowError = GrowError::Overrun, GrowError::from;
@@ -544,6 +543,8 @@ fn errors<T, E, F>() {
         fn(TryReserveError) -> DistinctError<E, F> = DistinctError::Alloc;
         #[cfg(feature = "std")]
         fn(Overrun) -> io::Error = From::from;
+        #[cfg(feature = "std")]
+        fn(fallible::Failure<CStrError, Error<GrowError>>) -> io::Error = From::from;
         fn(Rejected<T, Overrun>) -> Overrun = From::from;
         #[cfg(feature = "alloc")]
         fn(Rejected<T, GrowError>) -> GrowError = From::from;
@@ -580,6 +581,14 @@ where
             fallible::checked_set_intersection_by, fallible::checked_set_union_by, fallible::checked_set_difference_by,
             fallible::checked_set_symmetric_difference_by, fallible::checked_merge_by;
         fn(Failure<R, R>) -> R = |(Failure::Source(error) | Failure::Call(error))| error;
+    }
+}
+
+fn rows_that_can_fail<T: Element<S::Item>, U: Element<K>, K: Ord, R, S: CheckedSink>() {
+    type Source<T, R> = Vec<Result<T, R>>;
+    signatures! {
+        fn(Source<T, R>, Source<U, R>, S, fn(&S::Item) -> &K) -> Result<usize, fallible::Failure<R, Error<S::Error>>> =
+            fallible::checked_set_intersection_by_key, fallible::checked_set_difference_by_key;
     }
 }
 
@@ -626,14 +635,6 @@ fn records<
             record::prefixed, record::prefixed_inclusive;
     }
     let _: Error = Error::TooLong { len: 0_usize };
-}
-
-/// A public bound leads to these types.
-fn types_behind_a_bound<S: record::RecordSink, U: CUnit<RawUnit = u8>, W: CUnit>(
-    mark: S::RewindMark,
-    unit: U::RawUnit,
-) -> ([S::RewindMark; 2], W::RawUnit) {
-    ([mark; 2], W::RawUnit::from(unit))
 }
 
 fn reading_back<S: record::RecordSink>() {

@@ -14,8 +14,8 @@ use crate::{
 /// Writes every item of `source`, and returns how many.
 ///
 /// # Errors
-/// The sink's error. The items that fit stay written. An owned item that does
-/// not fit is dropped; [`Resumable`](crate::Resumable) keeps it.
+/// The sink's error. The items that fit stay written. The one that did not is gone, even from a
+/// borrowed iterator: [the contract](crate#the-contract) has the ways to page.
 ///
 /// ```
 /// use checked_sink::{CheckedSlice, Overrun, checked_copy};

@@ -12,7 +12,8 @@ pub trait IteratorExt: Iterator + Sized {
     /// [`checked_copy`] at the end of a chain.
     ///
     /// # Errors
-    /// The sink's error. The items that fit stay written.
+    /// The sink's error. The items that fit stay written. The one that did not is gone, even from
+    /// a borrowed iterator: [the contract](crate#the-contract) has the ways to page.
     ///
     /// ```
     /// use checked_sink::{CheckedSlice, IteratorExt};
@@ -32,7 +33,7 @@ pub trait IteratorExt: Iterator + Sized {
 
     /// Prepares to write the items in several goes, with none lost in between.
     fn resumable(self) -> Resumable<Self> {
-        Resumable { source: Some(self), pending: None }
+        Resumable(Unwritten { pending: None, source: Some(self) })
     }
 }
 
@@ -40,9 +41,9 @@ impl<I: Iterator> IteratorExt for I {}
 
 /// A source that keeps the item that did not fit, made by [`IteratorExt::resumable`].
 ///
-/// It is also an iterator over the items not yet written. Only [`resume`](Self::resume) keeps the
-/// item that did not fit: a `checked_` call that is given this iterator drops it. To page a unique
-/// or a set operation, resume its adapter from [`lazy`](crate::lazy).
+/// It is no `Iterator`, so that no other call can borrow it and drop that item. `into_iter` gives
+/// the items that are left. To page a unique or a set operation, resume its adapter from
+/// [`lazy`](crate::lazy).
 ///
 /// ```
 /// use checked_sink::{CheckedSlice, IteratorExt};
@@ -55,11 +56,7 @@ impl<I: Iterator> IteratorExt for I {}
 /// assert_eq!(page[0], 3);
 /// ```
 #[must_use = "nothing is written until `resume` is called"]
-pub struct Resumable<I: Iterator> {
-    /// `None` once it has ended, so that it is not polled again.
-    source: Option<I>,
-    pending: Option<I::Item>,
-}
+pub struct Resumable<I: Iterator>(Unwritten<I>);
 
 impl<I: Iterator> Resumable<I> {
     /// Writes the items that are left. `Ok` holds how many, and means that the source has ended.
@@ -79,14 +76,27 @@ impl<I: Iterator> Resumable<I> {
             self.offer_slice(&mut output)?;
             let Some(element) = self.next() else { return output.finish() };
             if let Err(error) = output.check_room(|| self.size_hint().0) {
-                self.pending = Some(element);
+                self.0.pending = Some(element);
                 return Err(error);
             }
             if let Err(refused) = element.push_with(|item| output.try_push(item)) {
-                self.pending = Some(refused.item);
+                self.0.pending = Some(refused.item);
                 return Err(refused.error);
             }
         }
+    }
+
+    /// Takes the next item out, so that it is not written.
+    #[expect(clippy::should_implement_trait, reason = "as an `Iterator`, it could lose an item")]
+    #[inline]
+    pub fn next(&mut self) -> Option<I::Item> {
+        self.0.next()
+    }
+
+    /// Bounds on how many items are left, as [`Iterator::size_hint`] gives them.
+    #[inline]
+    pub fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
     }
 
     /// Offers what is left, if that is a slice, and moves past what the sink took. Only
@@ -96,7 +106,7 @@ impl<I: Iterator> Resumable<I> {
     where
         I::Item: Element<S::Item>,
     {
-        let (None, Some(source)) = (&self.pending, &mut self.source) else { return Ok(()) };
+        let (None, Some(source)) = (&self.0.pending, &mut self.0.source) else { return Ok(()) };
         let Some((items, copier)) = as_primitive_slice::<I, S>(source) else { return Ok(()) };
         output.grow(items.len())?;
         let taken = items.len().saturating_sub(output.offer(items, copier).len());
@@ -105,7 +115,44 @@ impl<I: Iterator> Resumable<I> {
     }
 }
 
-impl<I: Iterator> Iterator for Resumable<I> {
+impl<I: Iterator> IntoIterator for Resumable<I> {
+    type Item = I::Item;
+    type IntoIter = Unwritten<I>;
+
+    fn into_iter(self) -> Unwritten<I> {
+        self.0
+    }
+}
+
+impl<I: Iterator<Item: fmt::Debug> + fmt::Debug> fmt::Debug for Resumable<I> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Resumable")
+            .field("pending", &self.0.pending)
+            .field("source", &self.0.source)
+            .finish()
+    }
+}
+
+/// The items that a [`Resumable`] has not written, made by its `into_iter`.
+///
+/// ```
+/// use checked_sink::{CheckedSlice, IteratorExt};
+///
+/// let mut items = (1..=4).resumable();
+/// assert!(items.resume(CheckedSlice::new(&mut [0; 2])).is_err());
+/// assert!(items.into_iter().eq([3, 4]));
+/// ```
+#[derive(Debug)]
+#[must_use = "iterators do nothing unless consumed"]
+pub struct Unwritten<I: Iterator> {
+    /// The item that did not fit.
+    pending: Option<I::Item>,
+    /// `None` once it has ended, so that it is not polled again.
+    source: Option<I>,
+}
+
+impl<I: Iterator> Iterator for Unwritten<I> {
     type Item = I::Item;
 
     fn next(&mut self) -> Option<I::Item> {
@@ -123,14 +170,4 @@ impl<I: Iterator> Iterator for Resumable<I> {
     }
 }
 
-impl<I: Iterator> FusedIterator for Resumable<I> {}
-
-impl<I: Iterator<Item: fmt::Debug> + fmt::Debug> fmt::Debug for Resumable<I> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("Resumable")
-            .field("pending", &self.pending)
-            .field("source", &self.source)
-            .finish()
-    }
-}
+impl<I: Iterator> FusedIterator for Unwritten<I> {}

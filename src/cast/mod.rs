@@ -25,6 +25,6 @@ pub(crate) use {overrun::overrun_as, primitive::Primitive, view::*};
 
 /// Whether the two are the same type, up to lifetimes.
 #[inline(always)]
-fn same<A, B>() -> bool {
+pub(crate) fn same<A, B>() -> bool {
     typeid::of::<A>() == typeid::of::<B>()
 }

@@ -6,19 +6,25 @@
 //! ```
 //! # #[cfg(feature = "alloc")] {
 //! use checked_sink::{back_inserter, fallible::{self, Failure}};
-//! use std::io::{BufRead, ErrorKind};
+//! use std::io::{self, BufRead, ErrorKind};
 //!
-//! let members = &b"ann\nbob\ncy\ndee\n"[..];
-//! let banned = &b"bob\n\xff\ndee\n"[..]; // The second line is not UTF-8.
+//! fn row(line: io::Result<String>) -> io::Result<(String, String)> {
+//!     let line = line?;
+//!     let (name, item) = line.split_once(',').ok_or(ErrorKind::InvalidData)?;
+//!     Ok((name.into(), item.into()))
+//! }
 //!
-//! let mut allowed: Vec<String> = Vec::new();
+//! let rows = b"ann,tea\nbob,jam\nbob,rye\ncy,oil\ndee,fig\n".lines().map(row);
+//! let banned = b"bob\ncy\n\xff\ndee\n".lines(); // The third line is not UTF-8.
+//!
+//! let mut allowed: Vec<(String, String)> = Vec::new();
 //! let sink = back_inserter(&mut allowed);
-//! let result = fallible::checked_set_difference(members.lines(), banned.lines(), sink);
+//! let result = fallible::checked_set_difference_by_key(rows, banned, sink, |row| &row.0);
 //!
 //! let Err(Failure::Source(error)) = result else { panic!("the bad byte was missed") };
 //! assert_eq!(error.kind(), ErrorKind::InvalidData);
-//! // If the error were taken for the end of the list, "dee" would be here too.
-//! assert_eq!(allowed, ["ann"]);
+//! // If the error were taken for the end of the list, the row of "dee" would be here too.
+//! assert_eq!(allowed, [("ann".into(), "tea".into())]);
 //! # }
 //! ```
 //!
@@ -52,6 +58,17 @@ pub enum Failure<R, E> {
     /// The error of the plain call of the same name.
     #[error(transparent)]
     Call(E),
+}
+
+/// The error inside converts as it does alone, so an `io::Error` comes out as it is.
+#[cfg(feature = "std")]
+impl<R: Into<Self>, E: Into<Self>> From<Failure<R, E>> for std::io::Error {
+    fn from(failure: Failure<R, E>) -> Self {
+        match failure {
+            Failure::Source(error) => error.into(),
+            Failure::Call(error) => error.into(),
+        }
+    }
 }
 
 /// [`checked_copy`](crate::checked_copy) for a source that can fail.
@@ -112,7 +129,8 @@ where
 }
 
 macro_rules! on_two_sources {
-    ($($call:ident, $call_by:ident;)*) => {$(
+    ($($(#[$doc:meta])* $call:ident, $call_by:ident;)*) => {$(
+        $(#[$doc])*
         #[doc = concat!("[`", stringify!($call), "`](crate::", stringify!($call), ")")]
         /// for sources that can fail.
         ///
@@ -134,8 +152,12 @@ macro_rules! on_two_sources {
             $call_by(a, b, sink, Ord::cmp)
         }
 
+        $(#[$doc])*
         #[doc = concat!("[`", stringify!($call_by), "`](crate::", stringify!($call_by), ")")]
         /// for sources that can fail.
+        ///
+        /// Items pair one to one, so this is no join. For rows against keys, use
+        /// [`checked_set_intersection_by_key`] or [`checked_set_difference_by_key`].
         ///
         /// # Errors
         /// [`Failure::Source`], or the plain call's [`Error::Sink`] or [`Error::Unsorted`].
@@ -164,7 +186,41 @@ macro_rules! on_two_sources {
 on_two_sources! {
     checked_set_intersection, checked_set_intersection_by;
     checked_set_union, checked_set_union_by;
+    /// Each item of `b` removes one of `a`, where [`checked_set_difference_by_key`] removes all
+    /// that equal it. This is
     checked_set_difference, checked_set_difference_by;
     checked_set_symmetric_difference, checked_set_symmetric_difference_by;
     checked_merge, checked_merge_by;
 }
+
+macro_rules! by_key {
+    ($($call:ident)*) => {$(
+        #[doc = concat!("[`", stringify!($call), "`](crate::", stringify!($call), ")")]
+        /// for sources that can fail. The [module's example](self) shows such a call.
+        ///
+        /// # Errors
+        /// [`Failure::Source`], or the plain call's [`Error::Sink`] or [`Error::Unsorted`].
+        #[inline]
+        pub fn $call<A, B, T, U, R, S, K, F>(
+            items: A,
+            keys: B,
+            sink: S,
+            key: F,
+        ) -> Result<usize, Failure<R, Error<S::Error>>>
+        where
+            A: IntoIterator<Item = Result<T, R>>,
+            B: IntoIterator<Item = Result<U, R>>,
+            T: Element<S::Item>,
+            U: Element<K>,
+            S: CheckedSink,
+            K: Ord,
+            F: FnMut(&S::Item) -> &K,
+        {
+            Watch::over(|watch| {
+                crate::$call(watch.source(items), watch.source(keys), watch.gate(sink), key)
+            })
+        }
+    )*};
+}
+
+by_key!(checked_set_intersection_by_key checked_set_difference_by_key);

@@ -75,6 +75,10 @@ impl<R, S: CheckedSink> CheckedSink for Gate<'_, R, S> {
         self.sink.sure_room(token)
     }
 
+    fn check_uncut(&self, token: Token) -> Result<(), S::Error> {
+        self.sink.check_uncut(token)
+    }
+
     fn flush_before_drop(&mut self, token: Token) -> Result<(), S::Error> {
         self.sink.flush_before_drop(token)
     }

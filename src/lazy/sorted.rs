@@ -52,6 +52,7 @@ use crate::shared_types::SortedIter;
     message = "`{Self}` is not known to be sorted",
     label = "this input must be known to come in ascending order",
     note = "check a slice once with `Sorted::new(&items)?`, and pass that; other items must first be collected and sorted",
+    note = "an adapter such as `.copied()` forgets the order, so put it after the query, and not on its inputs",
     note = "the `checked_set_` calls and `checked_merge` take any source, and check its order as they go"
 )]
 pub trait SortedIterator: Iterator<Item: Ord> + Seek {}

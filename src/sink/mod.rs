@@ -16,6 +16,7 @@ mod text;
 pub use collection::*;
 pub(crate) use output::{ByClone, Copier, Output, Room};
 pub(crate) use rewind::Rewind;
+pub(crate) use text::format::{write_characters, write_formatted};
 pub use {adaptor::*, buffer::*, text::*};
 
 use crate::{Overrun, Rejected, sealed::Token};
@@ -53,6 +54,7 @@ use crate::{Overrun, Rejected, sealed::Token};
     note = "for a slice or an array, use `CheckedSlice::new(&mut buffer)`",
     note = "to add to a `Vec`, use `back_inserter(&mut vec)`, which grows it, or `CheckedVec::from(vec)`, which stays within its capacity",
     note = "to write over the items that a `Vec` has, use `CheckedSlice::new(&mut vec)`",
+    note = "for one of std's sets, maps or heaps, use `inserter(&mut collection)`",
     note = "for a raw pointer, use `CheckedUninit::from_raw_parts(pointer, len)`"
 )]
 pub trait CheckedSink {
@@ -135,7 +137,8 @@ pub trait CheckedSink {
     /// Delivers whatever the sink has buffered. The default does nothing.
     ///
     /// Algorithms call it only on a `Delimited` that they consume, and only if its writer has a
-    /// destructor. Pass any other sink that buffers by `&mut`, and call this afterwards.
+    /// destructor or is an `io::Stdout`. Pass any other sink that buffers by `&mut`, and call this
+    /// afterwards.
     ///
     /// # Errors
     /// The sink's error, if not all could be delivered.
@@ -229,6 +232,13 @@ pub trait CheckedSink {
         Self: Sized,
     {
         0
+    }
+
+    /// Fails if what the sink holds is known to lack a part, as text that was cut does. A call with
+    /// nothing to write would not find that out from a push.
+    #[doc(hidden)]
+    fn check_uncut(&self, _: Token) -> Result<(), Self::Error> {
+        Ok(())
     }
 
     /// Flushes, if dropping the sink would do so and hide the error. A borrowed sink does not.

@@ -12,13 +12,13 @@ pub enum Room {
     Full,
     /// It is one of the crate's own sinks, and will take this many items, which is at least 1.
     Sure(usize),
-    /// Only a push will tell, as a character takes several units. A slice goes in whole or not at
+    /// It holds text, where a character takes one unit or several. A slice goes in whole or not at
     /// all.
     Text,
-    /// Only a push will tell. A slice goes in an item at a time, so an adaptor may as well do that
-    /// itself.
+    /// It hands each item on at once, and takes a slice an item at a time. So an adaptor may as
+    /// well push the items itself.
     OneByOne,
-    /// Only a push will tell.
+    /// It may grow or spill, or it is a user's own. Only a push will tell whether an item fits.
     Unknown,
 }
 
@@ -90,7 +90,14 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
     #[inline]
     pub(crate) fn finish(self) -> Result<usize, S::Error> {
         self.sink.flush_before_drop(Token)?;
+        self.sink.check_uncut(Token)?;
         Ok(self.written)
+    }
+
+    /// Fails if `count` more items are known not to fit.
+    #[inline]
+    pub(crate) fn reserve(&mut self, count: usize) -> Result<(), S::Error> {
+        self.sink.try_reserve(count)
     }
 
     /// Lets a growing sink allocate for `count` more items at once.

@@ -3,14 +3,11 @@
 use super::{CheckedSink, CheckedSlice, CheckedUninit, Counter, Limit};
 use crate::Overrun;
 
-/// A public trait of its own, so that users can name `S::RewindMark`.
-pub trait Marked {
+/// The sealed half of `RecordSink`.
+pub(crate) trait Rewind: CheckedSink {
     /// All that is needed to come back to a point.
     type RewindMark: Copy;
-}
 
-/// The sealed half of `RecordSink`.
-pub(crate) trait Rewind: CheckedSink + Marked {
     fn mark(&self) -> Self::RewindMark;
 
     /// Takes back what has been written since the mark was made.
@@ -22,14 +19,12 @@ pub(crate) trait Rewind: CheckedSink + Marked {
     fn items(&mut self) -> &mut [Self::Item];
 }
 
-/// Both traits, for a sink that has `len`, `truncate` and `as_mut_slice`, or whose `$field` has.
+/// The impl for a sink that has `len`, `truncate` and `as_mut_slice`, or whose `$field` has.
 macro_rules! rewinds_as_a_vector {
     ([$($generics:tt)*] $sink:ty $(, $field:ident)?) => {
-        impl<$($generics)*> Marked for $sink {
-            type RewindMark = usize;
-        }
-
         impl<$($generics)*> Rewind for $sink {
+            type RewindMark = usize;
+
             #[inline]
             fn mark(&self) -> usize {
                 self.position()
@@ -69,11 +64,9 @@ rewinds_as_a_vector!(
     super::BoundedInserter<'_, heapless::vec::VecInner<T, L, S>>, container
 );
 
-impl<T> Marked for Counter<T> {
-    type RewindMark = usize;
-}
-
 impl<T> Rewind for Counter<T> {
+    type RewindMark = usize;
+
     fn mark(&self) -> usize {
         self.count
     }
@@ -91,11 +84,9 @@ impl<T> Rewind for Counter<T> {
     }
 }
 
-impl<S: Marked> Marked for &mut S {
-    type RewindMark = S::RewindMark;
-}
-
 impl<S: Rewind> Rewind for &mut S {
+    type RewindMark = S::RewindMark;
+
     fn mark(&self) -> S::RewindMark {
         (**self).mark()
     }
@@ -113,11 +104,9 @@ impl<S: Rewind> Rewind for &mut S {
     }
 }
 
-impl<S: Marked> Marked for Limit<S> {
-    type RewindMark = (usize, S::RewindMark);
-}
-
 impl<S: Rewind<Error: From<Overrun>>> Rewind for Limit<S> {
+    type RewindMark = (usize, S::RewindMark);
+
     fn mark(&self) -> Self::RewindMark {
         (self.taken, self.inner.mark())
     }

@@ -225,3 +225,16 @@ fn advance_lends_slots_or_changes_nothing() {
     assert_eq!((sink.len(), sink.spare_capacity_mut()), (2, &mut [3][..]));
     assert_eq!(sink.advance(1), Ok(&mut [3][..]));
 }
+
+#[test]
+fn a_checked_vec_moves_its_items_as_a_vec_does() {
+    let words = || CheckedVec::from(vec![String::from("a"), String::from("b")]);
+    let mut vec = words();
+    for word in &mut vec {
+        word.push('!');
+    }
+    let address = vec.as_ptr();
+    let moved = Vec::from(vec);
+    assert_eq!((moved.as_ptr(), moved.concat()), (address, "a!b!".into()));
+    assert_eq!(words().into_iter().reduce(|all, word| all + &word).unwrap(), "ab");
+}

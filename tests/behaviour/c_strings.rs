@@ -212,15 +212,6 @@ fn a_limit_counts_none_of_the_text_that_was_refused() {
 }
 
 #[test]
-fn an_algorithm_leaves_the_text_open_after_a_nul_and_gives_a_lower_bound() {
-    let mut buffer = [1_u8; 3];
-    let mut sink = CheckedCStr::new(&mut buffer);
-    assert_eq!(checked_copy("a\0".chars(), &mut sink), Err(CStrError::InteriorNul { index: 1 }));
-    assert_eq!(checked_copy("bcde".chars(), &mut sink), Err(Overrun::new(3, 4).into()));
-    assert_eq!(sink.as_c_str(), Some(c"ab"));
-}
-
-#[test]
 fn a_path_that_is_not_utf8() {
     for (capacity, result, text) in
         [(8, Ok(()), c"logs/\xff\xfe"), (7, Err(Overrun::new(7, 8).into()), c"logs/")]
@@ -255,7 +246,7 @@ fn an_empty_c_buffer_overruns_on_empty_text() {
     let empty = || unsafe { CheckedCStr::<u8>::from_raw_parts(ptr::null_mut(), 0) }.unwrap();
     assert_eq!(empty().try_push_str(""), overrun(0, 1));
     assert_eq!(write!(empty(), ""), overrun(0, 1));
-    assert_eq!(checked_copy("".chars(), empty()), Ok(0));
+    assert_eq!(checked_copy("".chars(), empty()).map(drop), overrun(0, 1));
     assert_eq!(CheckedCStr::new(&mut [1_u8]).try_push_str(""), Ok(()));
 }
 
@@ -269,19 +260,6 @@ fn a_nul_inside_text_ends_it_with_an_error() {
         assert_eq!(write!(sink, "{}", &text[split..]), Err(CStrError::InteriorNul { index: 2 }));
         assert_eq!(buffer[..4], *b"up\0\x01");
     }
-}
-
-#[test]
-fn a_nul_handed_back_leaves_the_sink_open() {
-    let mut buffer = [1_u8; 2];
-    let mut sink = CheckedCStr::new(&mut buffer);
-    assert_eq!(
-        sink.try_push('\0'),
-        Err(Rejected { item: '\0', error: CStrError::InteriorNul { index: 0 } })
-    );
-    assert_eq!(sink.try_push('a'), Ok(()));
-    assert!(!sink.is_empty());
-    assert_eq!(&buffer, b"a\0");
 }
 
 #[test]
@@ -362,4 +340,52 @@ fn a_failing_display_cuts_the_text() {
     assert_eq!(write!(sink, "a{}c", FailingDisplay("b")), Err(CStrError::Format));
     assert_eq!(sink.try_push_str("d"), Err(CStrError::Format));
     assert_eq!(buffer[..3], *b"ab\0");
+}
+
+#[test]
+fn a_nul_cuts_the_text_by_every_route() {
+    type Route = fn(&mut CheckedCStr<u8>, &str) -> Result<usize, CStrError>;
+    let routes: [Route; 5] = [
+        |sink, text| checked_copy(text.chars(), sink),
+        |sink, text| checked_copy(&Vec::from_iter(text.chars()), sink.limit(99)),
+        |sink, text| checked_unique_copy_by(text.chars(), sink, |_, _| false),
+        |sink, text| text.chars().resumable().resume(sink),
+        |sink, text| Ok(text.chars().try_for_each(|item| sink.try_push(item)).map(|()| 0)?),
+    ];
+    let nul = CStrError::InteriorNul { index: 10 };
+    for route in routes {
+        let mut buffer = [1_u8; 64];
+        let mut sink = CheckedCStr::new(&mut buffer);
+        sink.try_push_str("users/").unwrap();
+        assert_eq!(route(&mut sink, "root\0guest"), Err(nul));
+        assert_eq!((sink.try_push_str("/key"), route(&mut sink, "/key")), (Err(nul), Err(nul)));
+        assert_eq!(sink.try_push('\0'), Err(Rejected { item: '\0', error: nul }));
+        assert_eq!(sink.as_c_str(), Some(c"users/root"));
+        sink.truncate(sink.len());
+        assert_eq!(sink.try_push('a'), Ok(()));
+    }
+}
+
+#[test]
+fn a_call_with_nothing_to_write_reports_cut_text() {
+    let mut buffer = [1_u8; 3];
+    let mut sink = CheckedCStr::new(&mut buffer);
+    // An algorithm stops at the first misfit, so its figure is a lower bound.
+    let cut = CStrError::Overrun(Overrun::new(3, 4));
+    assert_eq!(checked_copy("abcde".chars(), &mut sink), Err(cut));
+    let none = || "".chars();
+    assert_eq!(checked_copy(none(), &mut sink), Err(cut));
+    assert_eq!(checked_fill(&mut sink, 'x'), Err(cut));
+    assert_eq!(checked_unique_copy(none(), sink.by_ref().limit(1)), Err(cut));
+    assert_eq!(none().resumable().resume(&mut sink), Err(cut));
+    let boxed: Box<dyn CheckedSink<Item = char, Error = CStrError>> = Box::new(&mut sink);
+    assert_eq!(checked_copy(none(), boxed), Err(cut));
+    let result = fallible::checked_set_intersection([Ok::<_, ()>('a')], [Ok('b')], &mut sink);
+    assert_eq!(result, Err(fallible::Failure::Call(Error::Sink(cut))));
+
+    let mut first = ['-'];
+    let mut chain = CheckedSlice::new(&mut first).chain(&mut sink);
+    assert_eq!(checked_copy(['a'], &mut chain), Ok(1));
+    let cut = checked_copy(['b'], &mut chain).unwrap_err();
+    assert_eq!(checked_copy(none(), &mut chain), Err(cut));
 }

@@ -133,3 +133,10 @@ fn a_writers_error_stands_even_if_display_ignores_it() {
         .unwrap_err();
     assert_eq!(error.kind(), io::ErrorKind::WriteZero);
 }
+
+#[test]
+fn a_call_with_nothing_to_write_reports_half_an_item() {
+    let mut sink = Delimited::new(flaky(1, ErrorKind::StorageFull), ",");
+    checked_copy([70], &mut sink).unwrap_err();
+    assert_eq!(checked_copy(0..0, &mut sink).unwrap_err().kind(), ErrorKind::StorageFull);
+}

@@ -1,6 +1,6 @@
 //! The containers of `arrayvec` and `heapless`, and `embedded_io::Write`.
 
-use crate::support::{FailingDisplay, panics};
+use crate::support::FailingDisplay;
 use checked_sink::*;
 use embedded_io::{Error as _, ErrorKind, Write, WriteFmtError};
 
@@ -36,14 +36,13 @@ fn each_container_and_view_is_a_bounded_sink() {
 }
 
 #[test]
-fn inserter_panics_where_extend_does_and_from_fn_need_not() {
+fn from_fn_fills_a_fixed_map() {
     let mut map = heapless::LinearMap::<u8, u8, 1>::new();
     let insert = |(key, value)| match map.insert(key, value) {
         Ok(_) => Ok(()),
         Err(item) => Err(Rejected { item, error: Overrun::new(1, 2) }),
     };
     assert_eq!(checked_copy([(1, 1), (2, 2)], from_fn(insert)), Err(Overrun::new(1, 2)));
-    assert!(panics(|| checked_copy([1, 2], inserter(&mut arrayvec::ArrayVec::<u8, 1>::new()))));
 }
 
 #[test]

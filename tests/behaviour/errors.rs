@@ -123,3 +123,45 @@ fn an_overrun_becomes_write_zero() {
     assert_eq!(error.kind(), io::ErrorKind::WriteZero);
     assert_eq!(error.get_ref().unwrap().downcast_ref(), Some(&Overrun::new(1, 2)));
 }
+
+#[test]
+fn the_question_mark_and_a_writer_give_the_same_kind() {
+    use io::ErrorKind::*;
+    fn check<E>(error: E, kind: io::ErrorKind)
+    where
+        E: StdError + Into<io::Error> + Clone + PartialEq + Send + Sync + 'static,
+    {
+        let refusing = from_fn(|item| Err(Rejected { item, error: error.clone() }));
+        let written = io::Write::write(&mut refusing.writer(), b"a").unwrap_err();
+        assert_eq!(written.get_ref().unwrap().downcast_ref(), Some(&error));
+        let failures =
+            [fallible::Failure::Source(error.clone()), fallible::Failure::Call(error.clone())];
+        for converted in [written, error.clone().into()].into_iter().chain(failures.map(Into::into))
+        {
+            assert_eq!((converted.kind(), converted.to_string()), (kind, error.to_string()));
+        }
+    }
+    let overrun = Overrun::new(3, 5);
+    let no_memory = GrowError::from(Vec::<u8>::new().try_reserve(usize::MAX).unwrap_err());
+    check(overrun, WriteZero);
+    check(GrowError::from(overrun), WriteZero);
+    check(no_memory.clone(), OutOfMemory);
+    check(CStrError::from(overrun), WriteZero);
+    check(CStrError::InteriorNul { index: 1 }, InvalidInput);
+    check(CStrError::Format, InvalidData);
+    check(Error::Sink(no_memory), OutOfMemory);
+    check(Error::Sink(overrun), WriteZero);
+    check(Error::<GrowError>::Unsorted { input: Input::Second, index: 4 }, InvalidData);
+    check(Error::<Overrun>::Format, InvalidData);
+}
+
+#[test]
+fn an_io_error_comes_out_of_a_failure_as_it_is() {
+    fn convert(failure: fallible::Failure<io::Error, Error<io::Error>>) -> io::Result<()> {
+        Err(failure)?
+    }
+    let broken = || io::Error::from_raw_os_error(32);
+    for failure in [fallible::Failure::Source(broken()), fallible::Failure::Call(broken().into())] {
+        assert_eq!(convert(failure).unwrap_err().raw_os_error(), Some(32));
+    }
+}

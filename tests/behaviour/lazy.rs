@@ -126,7 +126,7 @@ fn addresses<'a>(items: impl IntoIterator<Item = &'a u16>) -> Vec<*const u16> {
 }
 
 #[test]
-fn worked_examples() {
+fn repeats_are_paged_and_counted() {
     let (mut items, mut page) = (lazy::unique([1, 1, 2, 3, 3, 4, 5]).resumable(), [0; 2]);
     let pages = [(); 3].map(|()| (items.resume(CheckedSlice::new(&mut page)).ok(), page));
     assert_eq!(pages, [(None, [1, 2]), (None, [3, 4]), (Some(1), [5, 4])]);

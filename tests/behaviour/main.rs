@@ -12,6 +12,7 @@ mod delimited;
 mod embedded;
 mod errors;
 mod extremes;
+mod formatting;
 mod inserters;
 mod lazy;
 mod out_parameters;

@@ -27,6 +27,7 @@ own_trait! {
     plus minus into_item copier view_of push_with
     verbatim units_of_text units_of_character width_of bits
     capacity_and_len push_within push_first reserve_units units_in free_units fill_spare copy_to_spare
+    insert_item reserve_items likely_new insert_within
 }
 
 #[test]
@@ -39,6 +40,7 @@ fn a_users_function_is_the_one_called() {
     calls_own!(1, Element<u8>);
     calls_own!(1_u8, CUnit);
     calls_own!(std::collections::VecDeque::<u8>::new(), PushFront);
+    calls_own!(std::collections::BTreeSet::<u8>::new(), Insert);
 }
 
 /// Apart from the others, as every iterator has a `position`.

@@ -122,3 +122,34 @@ fn a_display_that_fails_cuts_a_writers_text() {
     assert!(fmt::Write::write_str(&mut writer, "b").is_err());
     assert_eq!(writer.get_ref().count(), 1);
 }
+
+#[test]
+fn write_vectored_takes_every_slice_until_the_sink_is_full() {
+    use io::Write;
+    let slices = [&b""[..], b"lan", b"", b"tern"].map(io::IoSlice::new);
+    for capacity in 0..9 {
+        let mut writer = CheckedVec::try_with_capacity(capacity).unwrap().writer();
+        let (result, fitting) = (writer.write_vectored(&slices), capacity.min(7));
+        let expected = if capacity == 0 { Err(ErrorKind::WriteZero) } else { Ok(fitting) };
+        assert_eq!(result.map_err(|error| error.kind()), expected);
+        assert_eq!(writer.into_inner(), b"lantern"[..fitting]);
+    }
+}
+
+#[test]
+fn no_bytes_slip_in_after_text_that_was_cut() {
+    use io::Write;
+    type Cut = fn(&mut Writer<CheckedVec<u8>>) -> bool;
+    let cuts: [Cut; 2] = [
+        |writer| fmt::Write::write_str(writer, "a€").is_err(),
+        |writer| write!(writer, "{}", FailingDisplay("a")).is_err(),
+    ];
+    for cut in cuts {
+        let mut writer = CheckedVec::try_with_capacity(3).unwrap().writer();
+        assert!(cut(&mut writer));
+        assert!(writer.write(b"b").is_err() && writer.write_all(b"b").is_err());
+        assert!(writer.write_vectored(&[io::IoSlice::new(b"b")]).is_err());
+        assert!(write!(writer, "").is_err() && fmt::Write::write_str(&mut writer, "b").is_err());
+        assert_eq!(writer.into_inner(), *b"a");
+    }
+}

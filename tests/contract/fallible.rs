@@ -16,10 +16,20 @@ enum Call {
     Difference,
     SymmetricDifference,
     Merge,
+    IntersectionByKey,
+    DifferenceByKey,
 }
 
 use Call::*;
-const ON_TWO: [Call; 5] = [Intersection, Union, Difference, SymmetricDifference, Merge];
+const ON_TWO: [Call; 7] = [
+    Intersection,
+    Union,
+    Difference,
+    SymmetricDifference,
+    Merge,
+    IntersectionByKey,
+    DifferenceByKey,
+];
 
 /// Each call, with each pair of lists.
 fn cases() -> Vec<(Call, &'static [u8], &'static [u8])> {
@@ -39,6 +49,8 @@ macro_rules! call_in {
             Difference => $module::checked_set_difference($a, $b, $sink),
             SymmetricDifference => $module::checked_set_symmetric_difference($a, $b, $sink),
             Merge => $module::checked_merge($a, $b, $sink),
+            IntersectionByKey => $module::checked_set_intersection_by_key($a, $b, $sink, |x| x),
+            DifferenceByKey => $module::checked_set_difference_by_key($a, $b, $sink, |x| x),
         }
     };
 }
@@ -83,7 +95,7 @@ fn into_slots<const N: usize>(
 }
 
 #[test]
-fn worked_examples() {
+fn what_was_written_before_an_error_stays() {
     let failed = Err(Failure::Source('e'));
     let (result, held) = into_slots::<9>(Merge, &[Ok(1), Err('e')], &[Ok(3)]);
     assert!(result == failed && !held.contains(&3));
@@ -261,4 +273,13 @@ fn a_plain_call_takes_a_hidden_error_for_an_end() {
     assert_eq!(checked_set_difference([1, 2], hidden, Counter::new()), Ok(1));
     let result = fallible::checked_set_difference([Ok(1), Ok(2)], banned, Counter::new());
     assert_eq!(result, Err(fallible::Failure::Source("unreadable")));
+}
+
+#[test]
+fn a_key_removes_every_row_that_has_it() {
+    let rows = [(1, 'a'), (2, 'b'), (2, 'c'), (3, 'd')].map(Ok::<_, ()>);
+    let mut kept = [(0, ' '); 2];
+    let sink = CheckedSlice::new(&mut kept);
+    assert_eq!(fallible::checked_set_difference_by_key(rows, [Ok(2)], sink, |row| &row.0), Ok(2));
+    assert_eq!(kept, [(1, 'a'), (3, 'd')]);
 }

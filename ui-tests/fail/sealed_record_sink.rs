@@ -2,8 +2,8 @@
 
 use checked_sink::*;
 
-fn call<S: record::RecordSink>(sink: &mut S, mark: S::RewindMark) {
-    sink.rewind(mark);
+fn call<S: record::RecordSink>(sink: &mut S) {
+    sink.items();
 }
 
 fn main() {}

@@ -1,5 +1,6 @@
 //! The fix for each case in `../fail`, under the same name. The `sealed_` cases have none, those
-//! of the `recipe_` cases are in docs/recipes.md, and one has a file of its own.
+//! of the `recipe_` cases are in docs/recipes.md, one has a file of its own, and one fix serves
+//! each `inserter` of a fixed container.
 //! Needs the feature `std`.
 #![deny(unused_must_use)]
 
@@ -31,6 +32,19 @@ fn inserter_of_sink() {
     let mut sink = CheckedVec::<i32>::try_with_capacity(3).unwrap();
     checked_copy([1, 2, 3], &mut sink).unwrap();
     assert_eq!(sink, [1, 2, 3]);
+}
+
+fn bare_hash_set() {
+    let mut set = std::collections::HashSet::<i32>::new();
+    assert_eq!(checked_copy([1, 2, 3], inserter(&mut set)), Ok(3));
+}
+
+fn inserter_of_fixed_deque() {
+    let mut deque = arraydeque::ArrayDeque::<i32, 4>::new();
+    let sink = from_fn(|item| {
+        deque.push_back(item).map_err(|full| Rejected { item: full.element, error: "full" })
+    });
+    assert_eq!(checked_copy(1..=9, sink), Err("full"));
 }
 
 fn bare_pointer() {
@@ -221,6 +235,8 @@ fn main() {
     bare_array();
     bare_vec();
     inserter_of_sink();
+    bare_hash_set();
+    inserter_of_fixed_deque();
     bare_pointer();
     ignored_result();
     overlap();

@@ -223,6 +223,8 @@ pub fn fallible_calls(
         fallible::checked_set_difference(a(), b(), &mut *sink);
         fallible::checked_set_symmetric_difference(a(), b(), &mut *sink);
         fallible::checked_merge(a(), b(), &mut *sink);
+        fallible::checked_set_intersection_by_key(a(), b(), &mut *sink, |item| black_box(item));
+        fallible::checked_set_difference_by_key(a(), b(), &mut *sink, |item| black_box(item));
         fallible::checked_merge_by(a(), b(), sink, order);
     }
 }
@@ -297,6 +299,7 @@ pub fn fixed_strings(
 pub fn writers(id: u32, bytes: &[u8], writer: &mut Writer<CheckedSlice<'_, u8>>) {
     keep! {
         write!(writer, "row {id}");
+        checked_format(format_args!("row {id}"), writer.get_mut());
         embedded_io::Write::write(writer, bytes);
         embedded_io::Write::write_all(writer, bytes);
         embedded_io::Write::write_fmt(writer, format_args!("row {id}"));

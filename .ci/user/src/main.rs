@@ -2,15 +2,6 @@
 
 use checked_sink::*;
 
-/// This needs Rust 1.87.
-#[cfg(feature = "const-vec")]
-const _: fn(&mut CheckedVec<u8>) -> bool = {
-    const fn agrees(vec: &mut CheckedVec<u8>) -> bool {
-        vec.is_empty() || vec.len() + vec.as_slice().len() == 2 * vec.as_mut_slice().len()
-    }
-    agrees
-};
-
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     // Long enough for the kernels, where they are compiled.
     let halves = Vec::from_iter((0..600_u32).map(|n| n / 2));

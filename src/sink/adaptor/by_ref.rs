@@ -53,6 +53,11 @@ macro_rules! forward {
         fn grow_for(&mut self, count: usize, token: Token) -> Result<(), Self::Error> {
             (**self).grow_for(count, token)
         }
+
+        #[inline]
+        fn check_uncut(&self, token: Token) -> Result<(), Self::Error> {
+            (**self).check_uncut(token)
+        }
     };
 }
 

@@ -167,6 +167,10 @@ where
         }
     }
 
+    fn check_uncut(&self, token: Token) -> Result<(), B::Error> {
+        if self.spilled { self.second.check_uncut(token) } else { Ok(()) }
+    }
+
     // The first sink fails with `Overrun`, so it is no `Delimited`.
     fn flush_before_drop(&mut self, token: Token) -> Result<(), B::Error> {
         self.second.flush_before_drop(token)

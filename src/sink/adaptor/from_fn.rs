@@ -15,7 +15,17 @@ use core::{fmt, marker::PhantomData};
 /// assert_eq!(checked_copy([1, 20], only_small), Err("too large"));
 /// ```
 ///
-/// It is the way to fill a map or a set of fixed capacity:
+/// It serves a collection of another crate that grows, such as those of indexmap, hashbrown and
+/// smallvec. Running out of memory then aborts, as it does in that crate.
+///
+/// ```
+/// # use checked_sink::{Overrun, Rejected, checked_copy, from_fn};
+/// # let mut set = std::collections::BTreeSet::new();
+/// let sink = from_fn(|item| Ok::<_, Rejected<_, Overrun>>(set.extend([item])));
+/// assert_eq!(checked_copy([3, 1, 3], sink), Ok(3));
+/// ```
+///
+/// One of fixed capacity must be able to refuse, so call the method that does:
 ///
 /// ```
 /// # #[cfg(feature = "heapless")] {

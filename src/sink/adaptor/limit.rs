@@ -168,6 +168,10 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
         self.inner.write_bulk(max, counted, Token)
     }
 
+    fn check_uncut(&self, token: Token) -> Result<(), S::Error> {
+        self.inner.check_uncut(token)
+    }
+
     fn flush_before_drop(&mut self, token: Token) -> Result<(), S::Error> {
         self.inner.flush_before_drop(token)
     }

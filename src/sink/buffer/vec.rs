@@ -4,10 +4,14 @@
 
 use super::{bulk, spare};
 use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token};
-use alloc::{collections::TryReserveError, vec::Vec};
+use alloc::{
+    collections::TryReserveError,
+    vec::{self, Vec},
+};
 use core::{
     mem::MaybeUninit,
     ops::{Deref, DerefMut},
+    slice,
 };
 
 /// A vector with a fixed capacity. It never reallocates, so its items keep their addresses.
@@ -44,19 +48,6 @@ pub struct CheckedVec<T> {
     capacity: usize,
 }
 
-/// Makes methods `const` where those of `Vec` are, which is from Rust 1.87.
-#[cfg(not(checked_sink_no_const_vec))]
-macro_rules! const_as_in_vec {
-    ($($(#[$doc:meta])* $vis:vis fn $name:ident $arguments:tt -> $result:ty $body:block)*) => {
-        $($(#[$doc])* #[clippy::msrv = "1.87"] $vis const fn $name $arguments -> $result $body)*
-    };
-}
-
-#[cfg(checked_sink_no_const_vec)]
-macro_rules! const_as_in_vec {
-    ($($methods:tt)*) => { $($methods)* };
-}
-
 impl<T> CheckedVec<T> {
     /// Allocates an empty sink that takes exactly `capacity` items.
     ///
@@ -73,33 +64,32 @@ impl<T> CheckedVec<T> {
         self.capacity
     }
 
-    const_as_in_vec! {
-        /// How many items it holds.
-        pub fn len(&self) -> usize {
-            self.items.len()
-        }
-
-        /// Whether it holds none.
-        pub fn is_empty(&self) -> bool {
-            self.items.is_empty()
-        }
-
-        /// The items.
-        pub fn as_slice(&self) -> &[T] {
-            self.items.as_slice()
-        }
-
-        /// The items, to patch.
-        pub fn as_mut_slice(&mut self) -> &mut [T] {
-            self.items.as_mut_slice()
-        }
-
-        fn room(&self) -> usize {
-            self.capacity.saturating_sub(self.len())
-        }
+    /// How many items it holds.
+    pub fn len(&self) -> usize {
+        self.items.len()
     }
 
-    /// Keeps the first `len` items, or all if there are fewer, and drops the rest.
+    /// Whether it holds none.
+    pub fn is_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+
+    /// The items.
+    pub fn as_slice(&self) -> &[T] {
+        self.items.as_slice()
+    }
+
+    /// The items, to patch.
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        self.items.as_mut_slice()
+    }
+
+    fn room(&self) -> usize {
+        self.capacity.saturating_sub(self.len())
+    }
+
+    /// Keeps the first `len` items, or all if there are fewer, and drops the rest. Their bytes stay
+    /// in memory, as after [`clear`](Self::clear).
     pub fn truncate(&mut self, len: usize) {
         self.items.truncate(len);
     }
@@ -110,6 +100,9 @@ impl<T> CheckedVec<T> {
     }
 
     /// Drops the items and keeps the capacity.
+    ///
+    /// Their bytes stay in memory. To wipe a secret, hand `Vec::from(vec)` to the crate zeroize,
+    /// which also wipes the spare capacity.
     pub fn clear(&mut self) {
         self.items.clear();
     }
@@ -172,6 +165,12 @@ impl<T> From<Vec<T>> for CheckedVec<T> {
     }
 }
 
+impl<T> From<CheckedVec<T>> for Vec<T> {
+    fn from(vec: CheckedVec<T>) -> Self {
+        vec.into_vec()
+    }
+}
+
 impl<T> Deref for CheckedVec<T> {
     type Target = [T];
 
@@ -186,27 +185,41 @@ impl<T> DerefMut for CheckedVec<T> {
     }
 }
 
+impl<T> IntoIterator for CheckedVec<T> {
+    type Item = T;
+    type IntoIter = vec::IntoIter<T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.items.into_iter()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a mut CheckedVec<T> {
+    type Item = &'a mut T;
+    type IntoIter = slice::IterMut<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter_mut()
+    }
+}
+
 impl<'a, T> IntoIterator for &'a CheckedVec<T> {
     type Item = &'a T;
-    type IntoIter = core::slice::Iter<'a, T>;
+    type IntoIter = slice::Iter<'a, T>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
     }
 }
 
-/// It is an `AsRef<[T]>`, and has any other view that another crate gives its slice.
-// Not `AsRef<[T]>` alone, which would stop a released `vec.as_ref()` from reaching those views.
-impl<T, R: ?Sized> AsRef<R> for CheckedVec<T>
-where
-    [T]: AsRef<R>,
-{
-    fn as_ref(&self) -> &R {
-        self.as_slice().as_ref()
+impl<T> AsRef<[T]> for CheckedVec<T> {
+    fn as_ref(&self) -> &[T] {
+        self.as_slice()
     }
 }
 
-/// It equals whatever its slice does: an array, a slice, a `Vec` or another `CheckedVec`.
+/// It equals whatever its slice does: an array, a `[T]`, a `Vec` or another `CheckedVec`. Compare
+/// a `&[T]` with `as_slice()`.
 impl<T, R: ?Sized> PartialEq<R> for CheckedVec<T>
 where
     [T]: PartialEq<R>,

@@ -44,7 +44,7 @@ pub struct BoundedInserter<'a, C: ?Sized> {
     message = "`{Self}` is not a container of fixed capacity that `bounded_inserter` knows",
     note = "a `CheckedVec` or a `CheckedSlice` is a sink already, so pass it as it is, by value or by `&mut`",
     note = "it takes the vectors, strings and deques of `arrayvec` and `heapless`, each with the feature of that name",
-    note = "for a collection that grows, use `back_inserter`; for any other, use `from_fn`"
+    note = "for one of std's collections, use `back_inserter` or `inserter`; for any other, use `from_fn`"
 )]
 pub trait FixedCapacity: Container<Self::Item> {
     type Item;

@@ -16,7 +16,8 @@ use alloc::{
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot grow at its back",
     note = "a `CheckedVec` or a `CheckedSlice` is a sink already, so pass it as it is, by value or by `&mut`",
-    note = "for a slice or an array, use `CheckedSlice::new`; for a set, a map or a heap, use `inserter`"
+    note = "for a slice or an array, use `CheckedSlice::new`; for one of std's sets, maps or heaps, use `inserter`",
+    note = "for a container of `arrayvec` or `heapless`, use `bounded_inserter`; for any other, use `from_fn`"
 )]
 pub trait PushBack: Container<<Self as PushBack>::Item> {
     /// What the collection holds.

@@ -1,152 +1,24 @@
-//! The sinks that grow a collection.
+//! The sink that inserts into any of std's collections.
 
-use super::{PushBack, PushFront, container::Container};
-use crate::{
-    CheckedSink, GrowError, Rejected,
-    sealed::Token,
-    sink::{ByClone, Output, Room},
+use super::container::Container;
+use crate::{CheckedSink, GrowError, Rejected, sealed::Token};
+use alloc::{
+    collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, TryReserveError, VecDeque},
+    vec::Vec,
 };
-use core::slice;
+#[cfg(feature = "std")]
+use {
+    core::hash::{BuildHasher, Hash},
+    std::collections::{HashMap, HashSet},
+};
 
-/// Appends to a `Vec`, `VecDeque`, `String` or `LinkedList`, in amortised constant time.
+/// Inserts into one of std's sets, maps, heaps or sequences. [`Insert`] lists them.
 ///
-/// The sink fails with [`GrowError::Alloc`] when memory runs out, except on a
-/// `LinkedList`, which has no `try_reserve` and runs out of memory as std does.
+/// A map's later value replaces the earlier, unlike in C++. An algorithm's count includes the items
+/// that a set already had.
 ///
-/// ```
-/// use checked_sink::{back_inserter, checked_copy};
-///
-/// let mut items = vec![1];
-/// assert_eq!(checked_copy([2, 3], back_inserter(&mut items)), Ok(2));
-/// assert_eq!(items, [1, 2, 3]);
-/// ```
-pub const fn back_inserter<C: PushBack>(collection: &mut C) -> BackInserter<'_, C> {
-    BackInserter { collection }
-}
-
-/// The sink that [`back_inserter`] makes.
-#[derive(Debug)]
-pub struct BackInserter<'a, C> {
-    pub(crate) collection: &'a mut C,
-}
-
-impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
-    type Item = C::Item;
-    type Error = GrowError;
-
-    #[inline]
-    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        let item = reserve_for(self.collection, item)?;
-        // It cannot refuse now.
-        let _ = self.collection.push_within(item);
-        Ok(())
-    }
-
-    #[inline]
-    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(self.collection.reserve_units(additional)?)
-    }
-
-    #[inline]
-    fn try_push_slice(&mut self, items: &[C::Item]) -> Result<(), GrowError>
-    where
-        C::Item: Clone,
-    {
-        self.try_reserve(C::units_in(items))?;
-        Output::new(self).write_slice(items, ByClone)
-    }
-
-    #[inline]
-    fn push_some(&mut self, items: &[C::Item]) -> usize
-    where
-        C::Item: Clone,
-    {
-        // Without the memory it takes what fits, and `try_push` reports the failure.
-        let _ = self.try_reserve(items.len());
-        self.collection.copy_to_spare(items)
-    }
-
-    #[inline]
-    fn sure_room(&self, _: Token) -> Room {
-        match self.collection.free_units() {
-            _ if C::TEXT_UNITS.is_some() => Room::Text,
-            0 => Room::Unknown,
-            free => Room::Sure(free),
-        }
-    }
-
-    #[inline]
-    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
-        self.try_reserve(count)
-    }
-
-    #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
-        self.collection.fill_spare(max, items)
-    }
-}
-
-/// Prepends to a `VecDeque` or a `LinkedList`, so the items end up reversed.
-/// The sink fails as that of [`back_inserter`] does.
-///
-/// ```
-/// use checked_sink::{checked_copy, front_inserter};
-/// use std::collections::VecDeque;
-///
-/// let mut items = VecDeque::new();
-/// assert_eq!(checked_copy([1, 2, 3], front_inserter(&mut items)), Ok(3));
-/// assert_eq!(items, [3, 2, 1]);
-/// ```
-pub const fn front_inserter<C: PushFront>(collection: &mut C) -> FrontInserter<'_, C> {
-    FrontInserter { collection }
-}
-
-/// The sink that [`front_inserter`] makes.
-#[derive(Debug)]
-pub struct FrontInserter<'a, C> {
-    collection: &'a mut C,
-}
-
-impl<C: PushFront> CheckedSink for FrontInserter<'_, C> {
-    type Item = C::Item;
-    type Error = GrowError;
-
-    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        reserve_for(self.collection, item).map(|item| self.collection.push_first(item))
-    }
-
-    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(self.collection.reserve_units(additional)?)
-    }
-
-    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
-        self.try_reserve(count)
-    }
-}
-
-/// Makes room for `item`, and hands it back either way.
-#[inline]
-fn reserve_for<T, C: Container<T>>(
-    collection: &mut C,
-    item: T,
-) -> Result<T, Rejected<T, GrowError>> {
-    match collection.reserve_units(C::units_in(slice::from_ref(&item))) {
-        Ok(()) => Ok(item),
-        Err(error) => Err(Rejected { item, error: error.into() }),
-    }
-}
-
-/// Inserts into a set, a map, a heap, or anything else that is `Extend`.
-///
-/// A map's later key replaces the earlier, unlike in C++, and an algorithm's
-/// count includes the items that a set already had. `Extend` cannot report
-/// failure, so this sink runs out of memory as std does. Its error is
-/// [`GrowError`] so that [`limit`](CheckedSink::limit) fits.
-///
-/// # Panics
-/// Whenever the collection's `Extend` does, as those of `arrayvec` and `heapless` do when they are
-/// full. Give their vectors, strings and deques to `bounded_inserter`, and fill a fixed map or set
-/// through [`from_fn`](crate::from_fn).
+/// The sink fails with [`GrowError::Alloc`] when memory runs out. The exceptions are `BTreeSet`,
+/// `BTreeMap` and `LinkedList`, which have no `try_reserve`, and abort as std does.
 ///
 /// ```
 /// use checked_sink::{checked_copy, inserter};
@@ -156,7 +28,7 @@ fn reserve_for<T, C: Container<T>>(
 /// assert_eq!(checked_copy([3, 1, 3], inserter(&mut set)), Ok(3));
 /// assert_eq!(set, BTreeSet::from([1, 3]));
 /// ```
-pub const fn inserter<C: IntoIterator + Extend<C::Item>>(collection: &mut C) -> Inserter<'_, C> {
+pub const fn inserter<C: Insert>(collection: &mut C) -> Inserter<'_, C> {
     Inserter { collection }
 }
 
@@ -166,12 +38,125 @@ pub struct Inserter<'a, C> {
     collection: &'a mut C,
 }
 
-impl<C: IntoIterator + Extend<C::Item>> CheckedSink for Inserter<'_, C> {
+impl<C: Insert> CheckedSink for Inserter<'_, C> {
     type Item = C::Item;
     type Error = GrowError;
 
+    #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        self.collection.extend([item]);
+        if let Err(error) = self.try_reserve(1) {
+            return Err(Rejected { item, error });
+        }
+        self.collection.insert_item(item);
         Ok(())
     }
+
+    #[inline]
+    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
+        Ok(self.collection.reserve_items(additional)?)
+    }
+
+    #[inline]
+    fn push_some(&mut self, items: &[C::Item]) -> usize
+    where
+        C::Item: Clone,
+    {
+        self.write_bulk(items.len(), items.iter().cloned(), Token)
+    }
+
+    #[inline]
+    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
+        // A failure is no error, as the items may be repeats.
+        let _ = self.try_reserve(self.collection.likely_new(count));
+        Ok(())
+    }
+
+    #[inline]
+    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
+        self.collection.insert_within(max, items)
+    }
+}
+
+/// A collection that [`inserter`] can grow. Sealed.
+///
+/// It is a `Vec`, `VecDeque`, `LinkedList`, `BinaryHeap`, `BTreeSet` or `BTreeMap`. With `std`, it
+/// is also a `HashSet` or a `HashMap`, with any hasher. For a collection of another crate, see
+/// [`from_fn`](crate::from_fn).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a collection that `inserter` can grow",
+    label = "this needs a set, a map, a heap or a sequence of std's",
+    note = "for a vector, string or deque of `arrayvec` or `heapless`, use `bounded_inserter`",
+    note = "for any other collection, fixed or growing, use `from_fn`, whose docs show both"
+)]
+pub trait Insert: IntoIterator + Grow<<Self as IntoIterator>::Item> {}
+
+/// The sealed half of [`Insert`]. `Extend` would not do, as it cannot refuse an item.
+pub(crate) trait Grow<T> {
+    /// The room must have been reserved.
+    fn insert_item(&mut self, item: T);
+
+    /// Makes room for `count` more, if it is of a kind that can.
+    fn reserve_items(&mut self, _count: usize) -> Result<(), TryReserveError> {
+        Ok(())
+    }
+
+    /// How many of `count` items to make room for beforehand.
+    fn likely_new(&self, count: usize) -> usize {
+        count
+    }
+
+    /// `CheckedSink::write_bulk`, but it never allocates.
+    fn insert_within(&mut self, _max: usize, _items: impl Iterator<Item = T>) -> usize {
+        0
+    }
+}
+
+/// `[generics] collection, item: what else it has;`
+macro_rules! insert {
+    ($([$($generics:tt)*] $collection:ty, $item:ty: $($method:ident)*;)*) => {$(
+        impl<$($generics)*> Insert for $collection {}
+
+        impl<$($generics)*> Grow<$item> for $collection {
+            #[inline]
+            fn insert_item(&mut self, item: $item) {
+                self.extend([item]);
+            }
+
+            $(insert!(@$method $item);)*
+        }
+    )*};
+    (@reserves $item:ty) => {
+        #[inline]
+        fn reserve_items(&mut self, count: usize) -> Result<(), TryReserveError> {
+            self.try_reserve(count)
+        }
+    };
+    (@appends $item:ty) => {
+        #[inline]
+        fn insert_within(&mut self, max: usize, items: impl Iterator<Item = $item>) -> usize {
+            self.fill_spare(max, items)
+        }
+    };
+    (@hashes $item:ty) => {
+        // The guess that std's `extend` makes.
+        #[inline]
+        fn likely_new(&self, count: usize) -> usize {
+            if self.is_empty() { count } else { count.div_ceil(2) }
+        }
+    };
+}
+
+insert! {
+    [T] Vec<T>, T: reserves appends;
+    [T] VecDeque<T>, T: reserves appends;
+    [T] LinkedList<T>, T:;
+    [T: Ord] BinaryHeap<T>, T: reserves;
+    [T: Ord] BTreeSet<T>, T:;
+    [K: Ord, V] BTreeMap<K, V>, (K, V):;
+}
+
+#[cfg(feature = "std")]
+insert! {
+    [T: Eq + Hash, H: BuildHasher] HashSet<T, H>, T: reserves hashes;
+    [K: Eq + Hash, V, H: BuildHasher] HashMap<K, V, H>, (K, V): reserves hashes;
 }

@@ -6,6 +6,8 @@ mod arrayvec;
 mod bounded;
 mod container;
 #[cfg(feature = "alloc")]
+mod ends;
+#[cfg(feature = "alloc")]
 mod growing;
 #[cfg(feature = "heapless")]
 mod heapless;
@@ -16,6 +18,7 @@ mod inserter;
 pub use bounded::{BoundedInserter, bounded_inserter};
 #[cfg(feature = "alloc")]
 pub use {
+    ends::*,
     growing::{PushBack, PushFront},
     inserter::*,
 };

@@ -27,9 +27,9 @@ const SHORTCUTS: bool = cfg!(not(target_os = "none"));
 ///
 /// Text is *cut* when a write stops early: at an overrun, at a NUL, or at a `Display` that fails.
 /// Later writes then fail too, so that nothing shorter slips into the gap, until
-/// [`truncate`](Self::truncate) reopens it. A write that a [`Limit`](crate::Limit) around the sink
-/// refuses does not cut. Nor does a NUL given to `try_push`, by you or by an algorithm such as
-/// `checked_copy`. An algorithm does not notice cut text if it has nothing to write.
+/// [`truncate`](Self::truncate) reopens it. Even an algorithm with nothing to write fails. A write
+/// that a [`Limit`](crate::Limit) around the sink refuses never reaches the text, and does not cut
+/// it.
 ///
 /// [`Overrun::needed`] counts the NUL, and grows with each later write. It is the exact size of
 /// all the text so far if that came through `try_push_str`, `try_push_units`, `try_push_slice` and

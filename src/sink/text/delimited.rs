@@ -1,7 +1,7 @@
 //! A sink that prints its items.
 
-use super::format::write_formatted_io;
-use crate::{CheckedSink, Rejected, sealed::Token, sink::Room};
+use super::format::{or_display_error, write_formatted};
+use crate::{CheckedSink, Rejected, cast, sealed::Token, sink::Room};
 use alloc::string::String;
 use core::{fmt, marker::PhantomData, mem};
 use std::io::{self, ErrorKind, Write};
@@ -17,10 +17,10 @@ use std::io::{self, ErrorKind, Write};
 /// `io::stdout()`, then sends each line that fits its buffer in one write. A line break in a
 /// *separator* can take a write of its own.
 ///
-/// It does not buffer. Dropping a `BufWriter` hides its last error. So a call that consumes the
-/// sink flushes it before returning `Ok`, if the writer has a destructor. In other cases, call
-/// [`try_flush`](CheckedSink::try_flush): for `io::stdout()`, which has no destructor, for a
-/// borrowed sink or writer, and for a `Delimited` inside a sink of your own.
+/// It does not buffer, but its writer may. So a call that consumes the sink flushes it before
+/// returning `Ok`, if the writer is an `io::Stdout` or has a destructor, as a `BufWriter` has. In
+/// other cases, call [`try_flush`](CheckedSink::try_flush): for a borrowed sink or writer, and for
+/// a `Delimited` inside a sink of your own.
 ///
 /// ```
 /// use checked_sink::{Delimited, checked_copy};
@@ -111,7 +111,8 @@ impl<T: fmt::Display, W: Write> Delimited<T, W> {
             // But with it, a line-buffered writer keeps a line and its end together.
             if piece.is_empty() { Ok(()) } else { self.writer.write_all(piece) }
         };
-        write_formatted_io(format_args!("{item}"), &mut print_piece)
+        write_formatted(format_args!("{item}"), |piece| print_piece(piece.as_bytes()))
+            .map_err(or_display_error)
             .and_then(|()| print_piece(terminator.as_bytes()))
             .inspect_err(|error| self.failure = lasting(error.kind()))?;
         self.inside_item = false;
@@ -156,8 +157,17 @@ impl<T: fmt::Display, W: Write> CheckedSink for Delimited<T, W> {
         Room::OneByOne
     }
 
+    fn check_uncut(&self, _: Token) -> io::Result<()> {
+        self.check_whole()
+    }
+
     fn flush_before_drop(&mut self, _: Token) -> io::Result<()> {
-        if mem::needs_drop::<W>() { self.try_flush() } else { Ok(()) }
+        // `Stdout` buffers, but has no destructor.
+        if mem::needs_drop::<W>() || cast::same::<W, io::Stdout>() {
+            self.try_flush()
+        } else {
+            Ok(())
+        }
     }
 }
 

@@ -15,7 +15,7 @@ impl<S: CheckedSink<Item = u8, Error: Error>> ErrorType for Writer<S> {
 impl<S: CheckedSink<Item = u8, Error: Error>> Write for Writer<S> {
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> Result<usize, S::Error> {
-        self.write_some(bytes)
+        self.write_some(&[bytes])
     }
 
     fn flush(&mut self) -> Result<(), S::Error> {

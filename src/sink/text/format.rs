@@ -1,11 +1,44 @@
 //! Formatting piece by piece, with no panic and no error lost.
 
+use crate::{
+    CheckedSink,
+    sink::{ByClone, Output},
+};
 use core::fmt;
+
+/// Writes `text`, or as many of its characters as fit. None is split, if the sink's `try_reserve`
+/// is exact.
+#[inline]
+pub(crate) fn write_characters<S: CheckedSink<Item = u8>>(
+    output: &mut Output<'_, S>,
+    text: &str,
+) -> Result<(), S::Error> {
+    match output.reserve(text.len()) {
+        Ok(()) => output.write_slice(text.as_bytes(), ByClone),
+        Err(refusal) => write_while_there_is_room(output, text, refusal),
+    }
+}
+
+/// `refusal` is that of the whole text, so it has a better figure than a character's would.
+#[cold]
+fn write_while_there_is_room<S: CheckedSink<Item = u8>>(
+    output: &mut Output<'_, S>,
+    text: &str,
+    refusal: S::Error,
+) -> Result<(), S::Error> {
+    for character in text.split_inclusive(|_| true) {
+        if output.reserve(character.len()).is_err() {
+            return Err(refusal);
+        }
+        output.write_slice(character.as_bytes(), ByClone)?;
+    }
+    Ok(())
+}
 
 /// Sends the formatted text to `write_all`. The error is `None` if a `Display` impl
 /// failed on its own, where std's `write_fmt` would panic.
 #[inline]
-pub(super) fn write_formatted<E>(
+pub(crate) fn write_formatted<E>(
     text: fmt::Arguments<'_>,
     write_all: impl FnMut(&str) -> Result<(), E>,
 ) -> Result<(), Option<E>> {
@@ -31,13 +64,8 @@ pub(super) fn write_formatted<E>(
     formatted.map_err(|_| None)
 }
 
-/// [`write_formatted`] for bytes, with `io::Error`.
+/// The error of [`write_formatted`], for a writer of std's.
 #[cfg(feature = "std")]
-#[inline]
-pub(super) fn write_formatted_io(
-    text: fmt::Arguments<'_>,
-    mut write_all: impl FnMut(&[u8]) -> std::io::Result<()>,
-) -> std::io::Result<()> {
-    write_formatted(text, |piece| write_all(piece.as_bytes()))
-        .map_err(|error| error.unwrap_or_else(|| std::io::Error::other(fmt::Error)))
+pub(super) fn or_display_error(error: Option<std::io::Error>) -> std::io::Error {
+    error.unwrap_or_else(|| std::io::Error::other(fmt::Error))
 }

@@ -6,7 +6,7 @@ pub(super) mod c_unit;
 mod delimited;
 #[cfg(feature = "embedded-io")]
 mod embedded_io;
-mod format;
+pub(super) mod format;
 mod writer;
 
 pub use c_str::CheckedCStr;

@@ -1,21 +1,29 @@
 //! A sink of bytes as a `fmt::Write` and an `io::Write`.
 
+#[cfg(any(feature = "std", feature = "embedded-io"))]
+use crate::sink::ByClone;
 use crate::{
     CheckedSink,
-    sink::{ByClone, Output},
+    sink::{Output, write_characters},
 };
 use core::fmt;
 #[cfg(feature = "std")]
-use std::{boxed::Box, error::Error, io};
+use {
+    crate::error::io::from_sink_error,
+    std::{error::Error, io},
+};
 
 /// What [`CheckedSink::writer`] makes of a sink of bytes.
 ///
-/// As a `fmt::Write` it never writes half a character, provided that the sink's
-/// `try_reserve` is exact. After one failure it keeps failing, so that nothing
-/// shorter slips into the gap. That includes a `Display` that fails in its `write_fmt`.
+/// As a `fmt::Write` it writes whole characters, as [`checked_format`](crate::checked_format) does.
+/// That call keeps the sink's error, which a `fmt::Error` cannot. After one failure the text is
+/// *cut*: each later write by `fmt` or `io` fails too, so that nothing slips into the gap. A
+/// `Display` that fails in their `write_fmt` also cuts it.
 ///
-/// As an `io::Write` it gives a short count, and then the error. A sink's own
-/// `io::Error` comes as it is, and any other inside an `ErrorKind::WriteZero`.
+/// It is an `io::Write` if the sink's error is `Error + Send + Sync + 'static`. It then gives a
+/// short count, and then the error. A sink's own `io::Error` comes as it is. Any other comes inside
+/// one, to be had by a downcast. The kind is the one that `?` gives, or else `WriteZero`.
+///
 /// With the `embedded-io` feature it is an `embedded_io::Write` too, whose error
 /// is the sink's. For both, `flush` is the sink's [`try_flush`](CheckedSink::try_flush).
 ///
@@ -56,38 +64,32 @@ impl<S> Writer<S> {
 }
 
 impl<S: CheckedSink<Item = u8>> Writer<S> {
-    /// Writes as many bytes as fit, and fails only if the first does not.
+    /// Writes as many bytes of the slices as fit, and fails only if the first byte does not.
     #[cfg(any(feature = "std", feature = "embedded-io"))]
     #[inline]
-    pub(super) fn write_some(&mut self, bytes: &[u8]) -> Result<usize, S::Error> {
+    pub(super) fn write_some(
+        &mut self,
+        slices: &[impl core::ops::Deref<Target = [u8]>],
+    ) -> Result<usize, S::Error> {
         let mut output = Output::new(&mut self.inner);
-        match output.write_slice(bytes, ByClone) {
+        match slices.iter().try_for_each(|bytes| output.write_slice(bytes, ByClone)) {
             Err(error) if output.written() == 0 => Err(error),
             // A refused byte is not counted, so the caller offers it again and gets the error.
             _ => Ok(output.written()),
         }
     }
 
-    /// Whether all of `text` was written. `None`, with nothing written, if it is known not to fit.
+    #[cfg(feature = "std")]
     #[inline]
-    fn write_whole(&mut self, text: &str) -> Option<bool> {
-        self.inner.try_reserve(text.len()).ok()?;
-        Some(Output::new(&mut self.inner).write_slice(text.as_bytes(), ByClone).is_ok())
-    }
-
-    /// Writes as many characters as fit, and tells whether that was all.
-    #[cold]
-    fn write_characters(&mut self, text: &str) -> bool {
-        text.split_inclusive(|_| true).all(|character| self.write_whole(character) == Some(true))
+    fn check_uncut(&self) -> io::Result<()> {
+        if self.text_was_cut { Err(io::Error::other("earlier text was cut short")) } else { Ok(()) }
     }
 }
 
 impl<S: CheckedSink<Item = u8>> fmt::Write for Writer<S> {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        if !self.text_was_cut
-            && self.write_whole(text).unwrap_or_else(|| self.write_characters(text))
-        {
+        if !self.text_was_cut && write_characters(&mut Output::new(&mut self.inner), text).is_ok() {
             return Ok(());
         }
         self.text_was_cut = true;
@@ -107,15 +109,22 @@ impl<S: CheckedSink<Item = u8>> fmt::Write for Writer<S> {
 impl<S: CheckedSink<Item = u8, Error: Error + Send + Sync + 'static>> io::Write for Writer<S> {
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.write_some(bytes).map_err(into_io_error)
+        self.check_uncut()?;
+        self.write_some(&[bytes]).map_err(from_sink_error)
+    }
+
+    fn write_vectored(&mut self, slices: &[io::IoSlice<'_>]) -> io::Result<usize> {
+        self.check_uncut()?;
+        self.write_some(slices).map_err(from_sink_error)
     }
 
     // The provided method would not see an error that follows a short count and does not recur.
     #[inline]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.check_uncut()?;
         let mut output = Output::new(&mut self.inner);
         let mut result = output.write_slice(bytes, ByClone);
-        while let Err(error) = result.map_err(into_io_error) {
+        while let Err(error) = result.map_err(from_sink_error) {
             if error.kind() != io::ErrorKind::Interrupted {
                 return Err(error);
             }
@@ -125,20 +134,17 @@ impl<S: CheckedSink<Item = u8, Error: Error + Send + Sync + 'static>> io::Write 
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.inner.try_flush().map_err(into_io_error)
+        self.inner.try_flush().map_err(from_sink_error)
     }
 
     #[inline]
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> io::Result<()> {
-        super::format::write_formatted_io(text, |bytes| self.write_all(bytes))
-    }
-}
-
-#[cfg(feature = "std")]
-#[cold]
-fn into_io_error(error: impl Error + Send + Sync + 'static) -> io::Error {
-    match Box::<dyn Error + Send + Sync>::from(error).downcast::<io::Error>() {
-        Ok(own) => *own,
-        Err(other) => io::Error::new(io::ErrorKind::WriteZero, other),
+        self.check_uncut()?;
+        super::format::write_formatted(text, |piece| self.write_all(piece.as_bytes())).map_err(
+            |error| {
+                self.text_was_cut |= error.is_none();
+                super::format::or_display_error(error)
+            },
+        )
     }
 }

@@ -16,10 +16,8 @@ use core::iter;
 impl<U: CUnit> CheckedCStr<'_, U> {
     #[inline]
     fn push(&mut self, character: char) -> Result<(), CStrError> {
-        if character == '\0' && self.cut.is_none() {
-            return Err(CStrError::InteriorNul { index: self.len });
-        }
-        self.admit(U::width_of(character), None)?;
+        self.cut_if_no_buffer();
+        self.admit(U::width_of(character), (character == '\0').then_some(0))?;
         if let Ok(ascii @ ..0x80) = u8::try_from(character) {
             self.append_each(iter::once(ascii.into()));
         } else {
@@ -60,6 +58,10 @@ impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
     // It must see the character that does not fit, to measure it and to stay cut.
     fn sure_room(&self, _: Token) -> Room {
         Room::Text
+    }
+
+    fn check_uncut(&self, _: Token) -> Result<(), CStrError> {
+        if self.cut.is_none() && self.capacity() > 0 { Ok(()) } else { Err(self.refusal(0)) }
     }
 }
 

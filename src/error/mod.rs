@@ -1,5 +1,8 @@
 //! The error types. Each message holds that of its cause, so none gives that cause as its `source`.
 
+#[cfg(feature = "std")]
+pub(crate) mod io;
+
 #[cfg(feature = "alloc")]
 use alloc::collections::TryReserveError;
 use core::{convert::Infallible, fmt};
@@ -68,15 +71,6 @@ impl Overrun {
     }
 }
 
-/// The kind is `WriteZero`. There is no `errno`, so give `ERANGE` by hand to a C caller that
-/// expects it.
-#[cfg(feature = "std")]
-impl From<Overrun> for std::io::Error {
-    fn from(overrun: Overrun) -> Self {
-        Self::new(std::io::ErrorKind::WriteZero, overrun)
-    }
-}
-
 /// An item that a sink refused, handed back with the reason.
 ///
 /// `?` drops the item and gives an [`Error<E>`], or the bare `E` when that is
@@ -123,6 +117,9 @@ from_rejected!(std::io::Error);
 #[non_exhaustive]
 pub enum Error<E = Overrun> {
     /// The sink refused an item.
+    ///
+    /// It has the message of the sink's error, and does not give that error as its `source`. So
+    /// anyhow's `chain()` does not yield an [`Overrun`]. Downcast to `Error`, and match on this.
     #[error(transparent)]
     Sink(#[from] E),
     /// A source ended early.
@@ -165,6 +162,25 @@ pub enum Error<E = Overrun> {
         /// The length that the prefix had to hold.
         len: usize,
     },
+    /// A formatting trait such as `Display` returned an error of its own.
+    #[error("a value failed to format itself")]
+    Format,
+}
+
+impl<E> Error<E> {
+    /// The same error for another type of sink, or else the sink's own error.
+    #[inline]
+    pub(crate) const fn for_any_sink<F>(&self) -> Result<Error<F>, &E> {
+        Ok(match *self {
+            Self::Sink(ref error) => return Err(error),
+            Self::TooShort { wanted, found } => Error::TooShort { wanted, found },
+            Self::Unsorted { input, index } => Error::Unsorted { input, index },
+            Self::OutOfRange { index, len } => Error::OutOfRange { index, len },
+            Self::Overflow { index } => Error::Overflow { index },
+            Self::TooLong { len } => Error::TooLong { len },
+            Self::Format => Error::Format,
+        })
+    }
 }
 
 /// One of the two inputs of a set operation or a merge.
