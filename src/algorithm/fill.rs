@@ -52,9 +52,15 @@ where
     F: FnMut() -> S::Item,
 {
     let mut output = Output::new(&mut sink);
-    let done = output.start_with(count, (0..count).map(|_| f()))?;
-    if done < count {
-        output.extend(done..count, |_| f())?;
+    output.grow(count)?;
+    let mut left = count;
+    loop {
+        left = left.saturating_sub(output.start_with(left, |indices| indices, |_| f()));
+        // One item on its own finds out whether the sink is full, or grows or spills.
+        let Some(after) = left.checked_sub(1) else { break };
+        output.check_room(|| after)?;
+        output.push(f())?;
+        left = after;
     }
     output.finish()
 }

@@ -8,7 +8,8 @@ use crate::{
     CheckedSink, Element, PartitionError,
     cast::Primitive,
     kernel::Kernels,
-    sink::Output,
+    sealed::Token,
+    sink::{Output, Room},
     source::{Convert, as_slice, into_item},
 };
 use core::borrow::Borrow;
@@ -44,7 +45,8 @@ where
     let source = source.into_iter();
     let copier = Primitive::<S::Item>::new().and(I::Item::copier::<S>());
     let may_be_long = || source.size_hint().1.is_none_or(|most| most >= FAST_MIN);
-    if let Some(copier) = copier.filter(|_| GATHERS && may_be_long()) {
+    let has_slots = !matches!(sink.sure_room(Token), Room::Text | Room::OneByOne);
+    if let Some(copier) = copier.filter(|_| GATHERS && has_slots && may_be_long()) {
         let mut output = Output::new(&mut sink);
         gather(source, &mut output, copier, predicate)?;
         return output.finish();

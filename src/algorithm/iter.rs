@@ -3,7 +3,7 @@
 use crate::{
     CheckedSink, Element, checked_copy,
     sink::Output,
-    source::{Convert, as_primitive_slice, skip},
+    source::{Convert, as_primitive_slice, into_item},
 };
 use core::{fmt, iter::FusedIterator};
 
@@ -72,9 +72,8 @@ impl<I: Iterator> Resumable<I> {
         I::Item: Element<S::Item>,
     {
         let mut output = Output::new(&mut sink);
-        loop {
-            self.offer_slice(&mut output)?;
-            let Some(element) = self.next() else { return output.finish() };
+        output.grow(self.size_hint().0)?;
+        while let Some(element) = self.0.pending.take().or_else(|| self.fill_room(&mut output)) {
             if let Err(error) = output.check_room(|| self.size_hint().0) {
                 self.0.pending = Some(element);
                 return Err(error);
@@ -84,6 +83,7 @@ impl<I: Iterator> Resumable<I> {
                 return Err(refused.error);
             }
         }
+        output.finish()
     }
 
     /// Takes the next item out, so that it is not written.
@@ -99,19 +99,24 @@ impl<I: Iterator> Resumable<I> {
         self.0.size_hint()
     }
 
-    /// Offers what is left, if that is a slice, and moves past what the sink took. Only
-    /// for primitive items: a `Clone` that panicked would take the count with it.
+    /// Writes as many items as the sink takes at once, and gives the next.
     #[inline]
-    fn offer_slice<S: CheckedSink>(&mut self, output: &mut Output<'_, S>) -> Result<(), S::Error>
+    fn fill_room<S: CheckedSink>(&mut self, output: &mut Output<'_, S>) -> Option<I::Item>
     where
         I::Item: Element<S::Item>,
     {
-        let (None, Some(source)) = (&self.0.pending, &mut self.0.source) else { return Ok(()) };
-        let Some((items, copier)) = as_primitive_slice::<I, S>(source) else { return Ok(()) };
-        output.grow(items.len())?;
-        let taken = items.len().saturating_sub(output.offer(items, copier).len());
-        skip(source, taken);
-        Ok(())
+        let source = self.0.source.as_mut()?;
+        // Only primitive items are offered: a `Clone` that panicked would take the count with it.
+        let next = if let Some((items, copier)) = as_primitive_slice::<I, S>(source) {
+            let taken = items.len().saturating_sub(output.offer(items, copier).len());
+            source.nth(taken)
+        } else {
+            output.fill_room(source, into_item)
+        };
+        if next.is_none() {
+            self.0.source = None;
+        }
+        next
     }
 }
 

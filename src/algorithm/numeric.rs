@@ -2,8 +2,8 @@
 
 use crate::{
     CheckedSink, Element, Error,
-    sink::Output,
-    source::{as_primitive_slice, into_item, skip},
+    sink::{Copier, Output, skip},
+    source::{as_primitive_slice, into_item},
 };
 use core::{borrow::Borrow, cell::Cell, mem};
 
@@ -72,9 +72,11 @@ where
     S: CheckedSink<Item: Copy>,
 {
     let mut source = source.into_iter();
-    let mut output = Output::expecting(&mut sink, source.size_hint().0);
-    let overflowed = Cell::new(false);
-    let mut result_for = |item: S::Item| {
+    let hint = source.size_hint().0;
+    let mut output = Output::expecting(&mut sink, hint);
+    output.grow(hint)?;
+    let overflowed = &Cell::new(false);
+    let mut result_for = move |item: S::Item| {
         step(&mut state, item).or_else(|| {
             overflowed.set(true);
             None
@@ -82,13 +84,16 @@ where
     };
     if let Some((items, _)) = as_primitive_slice::<_, S>(&source) {
         // Counted up to the room, the loop has one test for the ends of both source and sink.
-        let count = items.len().min(output.sure_room());
-        let results = (0..count).map_while(|index| result_for(*items.get(index)?));
-        let done = output.start_with(count, results)?;
+        let done = output.start_with(
+            items.len(),
+            |indices| indices.map_while(|index| result_for(*items.get(index)?)),
+            |result| result,
+        );
         skip(&mut source, done);
     }
     if !overflowed.get() {
-        output.extend(source.map(into_item).map_while(result_for), |result| result)?;
+        output
+            .extend(source.map_while(move |item| result_for(into_item(item))), |result| result)?;
     }
     let count = output.finish()?;
     if overflowed.get() { Err(Error::Overflow { index: count }) } else { Ok(count) }
@@ -152,6 +157,12 @@ where
 {
     let mut source = source.into_iter();
     let mut output = Output::expecting(&mut sink, source.size_hint().0);
+    // With no item to carry from one step to the next, the loop vectorises.
+    if let Some((items @ [first, rest @ ..], copier)) = as_primitive_slice::<_, S>(&source) {
+        output.put(|| copier.copy(first))?;
+        output.extend(rest.iter().zip(items), |(item, previous)| op(item, previous))?;
+        return output.finish();
+    }
     let Some(first) = source.next() else { return output.finish() };
     output.check_room(|| 0)?;
     let Some(mut previous) = source.next() else {

@@ -3,8 +3,8 @@
 use crate::{
     CheckedSink, Element, Error,
     cast::Primitive,
-    sink::Output,
-    source::{into_item, skip},
+    sink::{Output, skip},
+    source::into_item,
 };
 use core::borrow::Borrow;
 
@@ -24,23 +24,14 @@ use core::borrow::Borrow;
 /// ```
 #[doc(alias = "transform")]
 #[inline]
-pub fn checked_transform<I, S, F>(source: I, mut sink: S, mut f: F) -> Result<usize, S::Error>
+pub fn checked_transform<I, S, F>(source: I, mut sink: S, f: F) -> Result<usize, S::Error>
 where
     I: IntoIterator,
     S: CheckedSink,
     F: FnMut(I::Item) -> S::Item,
 {
     let mut output = Output::new(&mut sink);
-    let mut source = source.into_iter();
-    let (len, done) = match Primitive::<S::Item>::new().and_then(|item| item.peek_all(&source)) {
-        Some((items, len)) => (Some(len), output.start_with(len, items.map(&mut f))?),
-        None => (None, 0),
-    };
-    if len == Some(done) {
-        return output.finish();
-    }
-    skip(&mut source, done);
-    output.extend(source, f)?;
+    output.extend(source.into_iter(), f)?;
     output.finish()
 }
 
@@ -78,7 +69,12 @@ where
     let peek_both = |item: Primitive<S::Item>| item.peek_all(&pairs.a).zip(item.peek_all(&pairs.b));
     let (len, done) = match Primitive::new().and_then(peek_both) {
         Some(((a, a_len), (b, b_len))) => {
-            (Some(a_len), output.start_with(a_len.min(b_len), a.zip(b).map(|(x, y)| f(x, y)))?)
+            let len = a_len.min(b_len);
+            output.grow(len)?;
+            (
+                Some(a_len),
+                output.start_with(len, |indices| indices.zip(a.zip(b)), |(_, (x, y))| f(x, y)),
+            )
         }
         None => (None, 0),
     };

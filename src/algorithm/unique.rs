@@ -75,7 +75,7 @@ where
         for item in source {
             if !same(kept.borrow(), item.borrow()) {
                 output.put(|| into_item(mem::replace(&mut kept, item)))?;
-                // Not at the end of the new run, which may be endless.
+                // The new run may never end, so ask now whether its item will have a slot.
                 output.check_room(|| 0)?;
             }
         }

@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::same;
-use core::{marker::PhantomData, ptr, slice};
+use core::{iter::Copied, marker::PhantomData, ops::Range, ptr, slice, str::Bytes};
 
 /// Proof that `T` is a primitive number, `bool` or `char`: copying it runs no code of a user's.
 pub(crate) struct Primitive<T>(PhantomData<fn(T) -> T>);
@@ -24,14 +24,17 @@ impl<T> Primitive<T> {
         unsafe { ptr::read(item) }
     }
 
-    /// A copy of `source`, if it is the iterator of a slice of `T`, and its length. Zipped by value
-    /// with a sink's slots, it makes a loop with a single exit, which vectorises whole.
+    /// A copy of `source`, if it is a range of `T` or runs over a slice of them, and its length.
+    /// Zipped by value with a range, it makes a loop with a single exit, which vectorises whole.
     #[inline]
     pub(crate) fn peek_all<I: Iterator>(self, source: &I) -> Option<(I, usize)> {
-        // SAFETY: `I` is a `slice::Iter`, which only borrows its items and has no destructor. A
-        // copy of its bits is a clone.
-        same::<I, slice::Iter<'_, T>>()
-            .then(|| (unsafe { ptr::read(source) }, source.size_hint().0))
+        let is_plain = same::<I, slice::Iter<'_, T>>()
+            || same::<I, Copied<slice::Iter<'_, T>>>()
+            || same::<I, Range<T>>()
+            || same::<I, Bytes<'_>>();
+        // SAFETY: each of those types holds only a shared borrow or two primitives, and has no
+        // destructor. A copy of its bits is a clone.
+        is_plain.then(|| (unsafe { ptr::read(source) }, source.size_hint().0))
     }
 }
 

@@ -92,7 +92,7 @@ where
     T: Element<S::Item>,
     S: CheckedSink,
 {
-    Watch::over(|watch| crate::checked_copy(watch.source(source), sink))
+    Watch::over(|watch| crate::checked_copy(watch.only_source(source), sink))
 }
 
 /// [`checked_unique_copy`](crate::checked_unique_copy) for a source that can fail.
@@ -125,7 +125,7 @@ where
     S: CheckedSink,
     F: FnMut(&S::Item, &S::Item) -> bool,
 {
-    Watch::over(|watch| crate::checked_unique_copy_by(watch.source(source), sink, same))
+    Watch::over(|watch| crate::checked_unique_copy_by(watch.only_source(source), sink, same))
 }
 
 macro_rules! on_two_sources {

@@ -27,19 +27,23 @@ impl<R> Watch<R> {
         Err(Failure::Source(error))
     }
 
+    /// The items of a call's only source, until it fails.
+    #[inline]
+    pub(super) fn only_source<T>(
+        &self,
+        source: impl IntoIterator<Item = Result<T, R>>,
+    ) -> impl Iterator<Item = T> {
+        source.into_iter().map_while(|item| item.map_err(|error| self.error.set(error)).ok())
+    }
+
     /// The items of `source`, until it or another fails.
     #[inline]
     pub(super) fn source<T>(
         &self,
         source: impl IntoIterator<Item = Result<T, R>>,
     ) -> impl Iterator<Item = T> {
-        let mut source = source.into_iter();
-        iter::from_fn(move || {
-            if self.has_failed() {
-                return None;
-            }
-            source.next()?.map_err(|error| self.error.set(error)).ok()
-        })
+        let mut source = self.only_source(source);
+        iter::from_fn(move || if self.has_failed() { None } else { source.next() })
     }
 
     pub(super) const fn gate<S>(&self, sink: S) -> Gate<'_, R, S> {

@@ -3,7 +3,9 @@
 #![allow(unsafe_code)]
 
 use super::{ContiguousSink, sink::Slots};
-use crate::{CheckedSink, CheckedSlice, CheckedUninit, Overrun, Rejected, sealed::Token};
+use crate::{
+    CheckedSink, CheckedSlice, CheckedUninit, Overrun, Rejected, sealed::Token, sink::Bulk,
+};
 use core::{array, mem, ops::Range};
 use rayon::prelude::*;
 
@@ -85,8 +87,14 @@ impl<T> CheckedSink for Piece<'_, T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, token: Token) -> usize {
-        either!(self, sink => sink.write_bulk(max, items, token))
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> T,
+        token: Token,
+    ) -> Bulk<I::Item> {
+        either!(self, sink => sink.write_bulk(max, source, make, token))
     }
 }
 

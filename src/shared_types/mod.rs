@@ -5,6 +5,7 @@ mod sorted_iter;
 
 pub(crate) use operation::Operation;
 pub use sorted_iter::SortedIter;
+pub(crate) use sorted_iter::count_below;
 
 /// What is known of a slice that is in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

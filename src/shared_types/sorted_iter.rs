@@ -47,3 +47,20 @@ impl<T> Clone for SortedIter<'_, T> {
         Self { items: self.items.clone(), order: self.order }
     }
 }
+
+/// How many items at the start of a sorted slice are `below`. It goes by doubling steps from
+/// `reach`, so that the cost depends on that count and not on the length.
+#[inline]
+pub(crate) fn count_below<T>(
+    items: &[T],
+    mut reach: usize,
+    mut below: impl FnMut(&T) -> bool,
+) -> usize {
+    let mut known: usize = 0;
+    while items.get(reach).is_some_and(&mut below) {
+        known = reach.saturating_add(1);
+        reach = known.saturating_mul(2);
+    }
+    let unknown = items.get(known..reach.min(items.len())).unwrap_or_default();
+    known.saturating_add(unknown.partition_point(below))
+}

@@ -12,9 +12,11 @@ mod rewind;
 mod tests;
 mod text;
 
+#[cfg(feature = "alloc")]
+pub(crate) use buffer::stage::Staged;
 #[cfg(any(feature = "alloc", feature = "arrayvec", feature = "heapless"))]
 pub use collection::*;
-pub(crate) use output::{ByClone, Copier, Output, Room};
+pub(crate) use output::{Bulk, ByClone, Copier, Output, Room, skip};
 pub(crate) use rewind::Rewind;
 pub(crate) use text::format::{write_characters, write_formatted};
 pub use {adaptor::*, buffer::*, text::*};
@@ -219,19 +221,28 @@ pub trait CheckedSink {
         Ok(())
     }
 
-    /// `push_some` for items that are in no slice: writes up to `max` in one tight loop, and
-    /// counts them. It polls `items` only for a slot that is there, and not after `None`.
+    /// `push_some` for items that are in no slice: writes up to `max` results of `make` in one
+    /// tight loop. It calls `make` only for a slot that is there.
     #[doc(hidden)]
-    fn write_bulk(
+    #[inline]
+    fn write_bulk<I: Iterator>(
         &mut self,
         _max: usize,
-        _items: impl Iterator<Item = Self::Item>,
+        source: &mut I,
+        _make: impl FnMut(I::Item) -> Self::Item,
         _: Token,
-    ) -> usize
+    ) -> Bulk<I::Item>
     where
         Self: Sized,
     {
-        0
+        Bulk::nothing(source)
+    }
+
+    /// How a trait object gets the results of `write_bulk`. The sure room must hold them all.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn write_staged(&mut self, items: &mut Staged<'_, Self::Item>, _: Token) {
+        items.drain().for_each(|item| drop(self.try_push(item)));
     }
 
     /// Fails if what the sink holds is known to lack a part, as text that was cut does. A call with

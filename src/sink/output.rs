@@ -2,8 +2,8 @@
 //! algorithm, `Resumable`, `Writer` and `try_push_slice` write through [`Output`].
 
 use super::CheckedSink;
-use crate::{Rejected, sealed::Token};
-use core::iter;
+use crate::{Rejected, cast::Primitive, sealed::Token};
+use core::ops::Range;
 
 /// What a sink can tell of its room without being given an item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +33,22 @@ impl Room {
     #[inline]
     pub(crate) const fn sure(self) -> usize {
         if let Self::Sure(count) = self { count } else { 0 }
+    }
+}
+
+/// What a sink's bulk loop has done.
+#[derive(Debug)]
+pub struct Bulk<T> {
+    pub(crate) written: usize,
+    /// The source's item after those. `None` if the source has ended.
+    pub(crate) next: Option<T>,
+}
+
+impl<T> Bulk<T> {
+    /// The answer of a sink that has no bulk loop.
+    #[inline]
+    pub(crate) fn nothing(source: &mut impl Iterator<Item = T>) -> Self {
+        Self { written: 0, next: source.next() }
     }
 }
 
@@ -106,7 +122,7 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         self.sink.grow_for(count, Token)
     }
 
-    /// How many more items are sure to fit. It is 0 but for the crate's contiguous sinks.
+    /// How many more items are sure to fit. It is 0 but for the crate's sinks that have slots.
     #[inline]
     pub(crate) fn sure_room(&self) -> usize {
         self.sink.sure_room(Token).sure()
@@ -192,52 +208,57 @@ impl<S: CheckedSink> Output<'_, S> {
         mut source: I,
         mut make: impl FnMut(I::Item) -> S::Item,
     ) -> Result<(), S::Error> {
-        let hint = source.size_hint().0;
-        self.grow(hint)?;
-        // With the hint as its count, the loop over a slice or range vectorises.
-        let mut ended = self.exhaust_in_bulk(hint, &mut source, &mut make);
-        while !ended {
-            let Some(item) = source.next() else { break };
+        self.grow(source.size_hint().0)?;
+        if let Some((items, len)) =
+            Primitive::<S::Item>::new().and_then(|item| item.peek_all(&source))
+        {
+            let done = self.start_with(len, |indices| indices.zip(items), |(_, item)| make(item));
+            // The hint of a longer range saturates.
+            if done == len && len < usize::MAX {
+                return Ok(());
+            }
+            skip(&mut source, done);
+        }
+        while let Some(item) = self.fill_room(&mut source, &mut make) {
             self.check_room(|| source.size_hint().0)?;
             self.push(make(item))?;
-            ended = self.exhaust_in_bulk(usize::MAX, &mut source, &mut make);
         }
         Ok(())
     }
 
-    /// Writes the first of `count` items in the sink's bulk loop, and tells how many. Those of a
-    /// mapped range are the fastest, as the loop then has a single exit. The caller writes the
-    /// rest.
+    /// Runs the sink's bulk loop, and gives the source's next item. `None` if the source has ended.
     #[inline(always)]
-    pub(crate) fn start_with(
+    pub(crate) fn fill_room<I: Iterator>(
         &mut self,
-        count: usize,
-        items: impl Iterator<Item = S::Item>,
-    ) -> Result<usize, S::Error> {
-        self.grow(count)?;
-        let done = self.sink.write_bulk(count, items, Token);
-        self.count(done);
-        Ok(done)
+        source: &mut I,
+        make: impl FnMut(I::Item) -> S::Item,
+    ) -> Option<I::Item> {
+        let Bulk { written, next } = self.sink.write_bulk(usize::MAX, source, make, Token);
+        self.count(written);
+        next
     }
 
-    /// Writes up to `max` items in the sink's bulk loop, and tells whether `source` has ended.
+    /// Writes as many of `count` items as are sure to fit, and tells how many. `first` makes their
+    /// source from their indices. The loop then has a single exit, so it vectorises whole or
+    /// becomes a `memset`.
     #[inline(always)]
-    fn exhaust_in_bulk<I: Iterator>(
+    pub(crate) fn start_with<I: Iterator>(
         &mut self,
-        max: usize,
-        source: &mut I,
-        make: &mut impl FnMut(I::Item) -> S::Item,
-    ) -> bool {
-        let mut ended = false;
-        let items = iter::from_fn(|| {
-            let Some(item) = source.next() else {
-                ended = true;
-                return None;
-            };
-            Some(make(item))
-        });
-        let done = self.sink.write_bulk(max, items, Token);
+        count: usize,
+        first: impl FnOnce(Range<usize>) -> I,
+        make: impl FnMut(I::Item) -> S::Item,
+    ) -> usize {
+        let count = count.min(self.sure_room());
+        let done = self.sink.write_bulk(count, &mut first(0..count), make, Token).written;
         self.count(done);
-        ended
+        done
+    }
+}
+
+/// Moves past `count` items that have been written from a copy or a view of the source.
+#[inline]
+pub(crate) fn skip(source: &mut impl Iterator, count: usize) {
+    if let Some(last) = count.checked_sub(1) {
+        source.nth(last);
     }
 }

@@ -3,13 +3,18 @@
 use super::{Room::*, *};
 use crate::source::as_slice;
 use core::mem::MaybeUninit;
-use std::{collections::VecDeque, string::String, vec::Vec};
+use std::{
+    collections::{BinaryHeap, VecDeque},
+    string::String,
+    vec::Vec,
+};
 
 /// The sure room; how many of nine items the bulk loop takes, asked for two and then for all; and
 /// the sure room then.
 fn hooks(mut sink: impl CheckedSink<Item = char>) -> (Room, [usize; 2], Room) {
     let before = sink.sure_room(Token);
-    let counts = [2, usize::MAX].map(|max| sink.write_bulk(max, 'a'..='i', Token));
+    let counts = [2, usize::MAX]
+        .map(|max| sink.write_bulk(max, &mut ('a'..'j'), |item| item, Token).written);
     (before, counts, sink.sure_room(Token))
 }
 
@@ -23,6 +28,10 @@ fn contiguous_sinks_have_sure_room_and_a_bulk_loop() {
     assert_eq!(hooks(CheckedVec::try_with_capacity(5).unwrap()), five);
     assert_eq!(hooks(bounded_inserter(&mut ::arrayvec::ArrayVec::<_, 5>::new())), five);
     assert_eq!(hooks(bounded_inserter(&mut ::heapless::Deque::<_, 5>::new())), five);
+    assert_eq!(hooks(::heapless::Vec::<_, 5>::new()), five);
+    let object: &mut dyn CheckedSink<Item = _, Error = _> =
+        &mut CheckedVec::from(Vec::with_capacity(5));
+    assert_eq!(hooks(object), five);
     assert_eq!(Output::new(&mut CheckedSlice::new(&mut [' '; 5])).sure_room(), 5);
 }
 
@@ -33,9 +42,12 @@ fn a_sink_that_can_grow_or_spill_is_never_full() {
     let second = &mut [' '; 1];
     assert_eq!(hooks(CheckedSlice::new(&mut [' '; 5]).chain(CheckedSlice::new(second))), five);
     assert_eq!(hooks(back_inserter(&mut VecDeque::with_capacity(5))), five);
+    assert_eq!(hooks(front_inserter(&mut VecDeque::with_capacity(5))), five);
+    assert_eq!(hooks(inserter(&mut Vec::with_capacity(5))), five);
+    assert_eq!(hooks(inserter(&mut BinaryHeap::with_capacity(5))), five);
     // A string keeps room for the longest character.
-    assert_eq!(hooks(back_inserter(&mut String::with_capacity(8))), (Text, [2, 3], Text));
-    assert_eq!(hooks(Counter::new()), (Unknown, [2, 9], Unknown));
+    assert_eq!(hooks(back_inserter(&mut String::with_capacity(8))), (Text, [2, 1], Text));
+    assert_eq!(hooks(Counter::new()), (OneByOne, [0, 9], OneByOne));
 }
 
 #[test]

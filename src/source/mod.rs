@@ -5,7 +5,7 @@ use crate::{
     cast::{self, Primitive},
     sealed::Token,
     shared_types::View,
-    sink::{ByClone, CheckedSink, Copier},
+    sink::{ByClone, CheckedSink, Copier, Room},
 };
 use core::borrow::Borrow;
 
@@ -109,7 +109,13 @@ impl<S: CheckedSink> Copier<S> for Primitive<S::Item> {
 
     #[inline]
     fn push_some(self, sink: &mut S, items: &[S::Item]) -> usize {
-        sink.write_bulk(items.len(), items.iter().map(|item| self.read(item)), Token)
+        let make = |item| self.read(item);
+        // Cut to the room, the loop has a single exit, and becomes a `memcpy`.
+        let items = match sink.sure_room(Token) {
+            Room::Sure(room) => items.get(..room).unwrap_or(items),
+            _ => items,
+        };
+        sink.write_bulk(items.len(), &mut items.iter(), make, Token).written
     }
 }
 
@@ -141,12 +147,4 @@ where
     Primitive::<S::Item>::new()
         .and(as_slice::<I, S>(source))
         .map(|(view, copier)| (view.items, copier))
-}
-
-/// Moves past `count` items that have been written straight from the source's slice.
-#[inline]
-pub(crate) fn skip(source: &mut impl Iterator, count: usize) {
-    if let Some(last) = count.checked_sub(1) {
-        source.nth(last);
-    }
 }

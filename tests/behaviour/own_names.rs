@@ -25,9 +25,9 @@ macro_rules! own_trait {
 own_trait! {
     prepend mark rewind position items free_slots commit_slots
     plus minus into_item copier view_of push_with
-    verbatim units_of_text units_of_character width_of bits
+    verbatim units_of_text encode width_of bits
     capacity_and_len push_within push_first reserve_units units_in free_units fill_spare copy_to_spare
-    insert_item reserve_items likely_new insert_within
+    likely_new
 }
 
 #[test]

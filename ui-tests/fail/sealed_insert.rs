@@ -4,7 +4,7 @@
 use checked_sink::*;
 
 fn call<C: Insert<Item = u8>>(collection: &mut C) {
-    collection.insert_item(1);
+    let _ = collection.push_within(1);
 }
 
 fn main() {}

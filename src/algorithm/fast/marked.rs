@@ -36,13 +36,12 @@ pub(crate) fn write_marked<S: CheckedSink>(
     mut sink: S,
     copier: impl Copier<S>,
 ) -> Result<usize, S::Error> {
-    let mut marked = iter::from_fn(|| {
+    let marked = iter::from_fn(move || {
         let index = NonZero::new(marks)?.trailing_zeros();
         marks &= marks.wrapping_sub(1);
         items.get(index as usize)
     });
     let mut output = Output::new(&mut sink);
-    output.start_with(output.sure_room(), marked.by_ref().map(|item| copier.copy(item)))?;
     output.extend(marked, |item| copier.copy(item))?;
     output.finish()
 }

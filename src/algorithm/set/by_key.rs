@@ -1,6 +1,6 @@
 //! Records against a list of keys.
 
-use super::walk::Cursor;
+use super::walk::{Cursor, check_always};
 use crate::{CheckedSink, Element, Error, Input, shared_types::Operation, sink::Output};
 use core::{borrow::Borrow, cmp::Ordering};
 
@@ -8,7 +8,9 @@ use core::{borrow::Borrow, cmp::Ordering};
 ///
 /// `items` must be sorted by `key`, and `keys` sorted too. Unlike in the other set operations,
 /// a key matches *every* item that has it. The inputs are read and checked as by
-/// [`checked_set_intersection`](crate::checked_set_intersection), with `keys` as the second.
+/// [`checked_set_intersection`](crate::checked_set_intersection), with `keys` as the second. If
+/// `keys` is a [`Sorted`](crate::Sorted), it is searched. `items` is always read whole, as a
+/// `Sorted` knows nothing of the order of its keys.
 ///
 /// # Errors
 /// [`Error::Sink`], with the results that fit left written; or [`Error::Unsorted`],
@@ -96,13 +98,14 @@ fn select<S: CheckedSink, K: Ord>(
             Ordering::Less => operation.keeps_first,
             Ordering::Equal => operation.keeps_pairs,
             Ordering::Greater => {
-                let next = keys.after(wanted.borrow(), &mut K::cmp, |_, _| true)?;
+                keys.search_past(|other: &K| other < key(item.borrow()));
+                let next = keys.after(wanted.borrow(), &mut K::cmp, check_always)?;
                 heads = (Some(item), next);
                 continue;
             }
         };
         let next =
-            items.pass(item, keep, &mut output, &mut |x, y| key(x).cmp(key(y)), |_, _| true)?;
+            items.pass(item, keep, &mut output, &mut |x, y| key(x).cmp(key(y)), check_always)?;
         heads = (next, Some(wanted));
     }
     items.finish(heads.0, operation.keeps_first, &mut output, &mut |x, y| key(x).cmp(key(y)))?;

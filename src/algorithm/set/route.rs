@@ -56,7 +56,7 @@ fn make_few_runs<T: Ord>(a: &[T], b: &[T]) -> bool {
     a.len().min(b.len()) <= 4 || are_apart(a, b) || are_apart(b, a)
 }
 
-/// The `Ord` forms. All but the tests of length and CPU is decided at compile time.
+/// The `Ord` forms. Only the lengths and the CPU are tested at run time. The types decide the rest.
 #[inline(always)]
 pub(super) fn combine<A, B, S>(
     operation: Operation,

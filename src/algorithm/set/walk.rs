@@ -15,8 +15,8 @@
 
 use crate::{
     CheckedSink, Element, Error, Input,
-    shared_types::{Operation, rarely},
-    sink::Output,
+    shared_types::{Operation, count_below, rarely},
+    sink::{Output, skip},
     source::{Convert, into_item},
 };
 use core::{borrow::Borrow, cmp::Ordering};
@@ -51,9 +51,9 @@ where
             // hint, it compiles to code that is a fifth slower on two versions of a list.
             if pairs && order.is_eq() {
                 loop {
-                    let next = a.pass(x, keeps_pairs, &mut output, compare, |_, _| true)?;
+                    let next = a.pass(x, keeps_pairs, &mut output, compare, check_always)?;
                     let Some(next) = next else {
-                        break 'ended (None, b.pass(y, false, &mut output, compare, |_, _| true)?);
+                        break 'ended (None, b.pass(y, false, &mut output, compare, check_always)?);
                     };
                     x = next;
                     let next = b.pass(y, false, &mut output, compare, |y, compare| {
@@ -71,6 +71,9 @@ where
                 }
             }
             if operation.order(order).is_lt() {
+                if !keeps_first {
+                    a.search_past(|item| compare(item, y.borrow()).is_lt());
+                }
                 let next = a.pass(x, keeps_first, &mut output, compare, |x, compare| {
                     order = if pairs { compare(x, y.borrow()) } else { Ordering::Less };
                     order.is_lt()
@@ -78,6 +81,9 @@ where
                 let Some(next) = next else { break 'ended (None, Some(y)) };
                 x = next;
             } else {
+                if !keeps_second {
+                    b.search_past(|item| compare(x.borrow(), item).is_gt());
+                }
                 let next = b.pass(y, keeps_second, &mut output, compare, |y, compare| {
                     order = if pairs { compare(x.borrow(), y) } else { Ordering::Greater };
                     order.is_gt()
@@ -95,11 +101,20 @@ where
     Ok(output.finish()?)
 }
 
+/// The `may_fall` that spares no check of order.
+#[inline(always)]
+pub(super) const fn check_always<T, C>(_: &T, _: &mut C) -> bool {
+    true
+}
+
+/// A `Sorted` is searched after this many steps. A search at each would lose on dense lists.
+const SEARCH_EVERY: usize = 16;
+
 /// A source, and where the walk is in it.
 pub(super) struct Cursor<I> {
     rest: I,
     input: Input,
-    /// The index of the item after the head.
+    /// The index of the item after the head, but for those that a search has passed.
     index: usize,
     known_sorted: bool,
 }
@@ -121,6 +136,20 @@ impl<I: Iterator> Cursor<I> {
 
     pub(super) fn first(&mut self) -> Option<I::Item> {
         self.rest.next()
+    }
+
+    /// Drops the items after the head that are `below`, if the source is a `Sorted` and a search is
+    /// due. Otherwise the walk passes them one by one.
+    #[inline(always)]
+    pub(super) fn search_past<T>(&mut self, below: impl FnMut(&T) -> bool)
+    where
+        I::Item: Element<T>,
+    {
+        let is_due = self.known_sorted && self.index % SEARCH_EVERY == 0;
+        if let Some(rest) = I::Item::view_of(&self.rest).filter(|_| is_due) {
+            let count = count_below(rest.items, 0, below);
+            skip(&mut self.rest, count);
+        }
     }
 
     /// Pulls the item after `head`, and checks that it is not less. `may_fall` sees that item
@@ -185,7 +214,7 @@ impl<I: Iterator> Cursor<I> {
             return Ok(());
         }
         while let Some(item) = head {
-            head = self.after(item.borrow(), compare, |_, _| true)?;
+            head = self.after(item.borrow(), compare, check_always)?;
         }
         Ok(())
     }
@@ -207,7 +236,7 @@ impl<I: Iterator> Cursor<I> {
             return self.check_rest(head, compare);
         }
         while let Some(item) = head {
-            head = self.pass(item, true, output, compare, |_, _| true)?;
+            head = self.pass(item, true, output, compare, check_always)?;
         }
         Ok(())
     }

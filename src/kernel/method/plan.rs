@@ -108,7 +108,9 @@ fn sparse_start<P: Unsigned>(items: &[P], other: &[P], lanes: usize) -> Option<u
     }
     let start = items.get(..items.len().min(other.len() / SKEW))?;
     let dense = other.get(..start.len().saturating_mul(SKEW))?;
-    (dense.last()? <= start.last()?).then_some(start.len())
+    // A run of equal items spans no range, however many of them `other` has.
+    (dense.last()? <= start.last()? && (start.len() == 1 || start.first() < start.last()))
+        .then_some(start.len())
 }
 
 /// Whether most of [`SAMPLES`] places begin a run of three equal items.

@@ -45,7 +45,8 @@ pub(super) fn filter<P: Unsigned, V: Simd<P>>(
     Ok(())
 }
 
-/// Any operation but merge, on long runs: one value a round.
+/// Any operation but merge, on long runs. A round takes the items below the other input's head, or
+/// else those that equal both heads.
 #[inline(always)]
 pub(super) fn runs<P: Unsigned, V: Simd<P>>(
     simd: V,
@@ -53,10 +54,18 @@ pub(super) fn runs<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
-    while let Some(blocks) =
-        windows.overlapping_blocks(simd, (operation.keeps_first, operation.keeps_second), chunk)?
-    {
-        take_least(simd, operation, blocks, windows, chunk)?;
+    let Operation { keeps_first, keeps_second, .. } = operation;
+    while let Some((a, b)) = windows.overlapping_blocks(simd, (keeps_first, keeps_second), chunk)? {
+        if a.first() == b.first() {
+            take_least(simd, operation, (a, b), windows, chunk)?;
+            continue;
+        }
+        let a_alone = simd.lanes(simd.less(a.load(), b.splat_first()));
+        let b_alone = simd.lanes(simd.less(b.load(), a.splat_first()));
+        windows.advance(a_alone, b_alone);
+        let (alone, keep) = select_unpredictable(a_alone != 0, (a, keeps_first), (b, keeps_second));
+        let count = (a_alone | b_alone).count_ones() as usize;
+        chunk.push_first(simd, alone.load(), if keep { count } else { 0 })?;
     }
     Ok(())
 }
@@ -71,6 +80,11 @@ fn take_least<P: Unsigned, V: Simd<P>>(
     windows: &mut Windows<'_, P>,
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
+    // Inside a long run, the next round need not wait for this one's counts.
+    if (a.last() == b.first()) & (b.last() == a.first()) {
+        windows.advance(V::ALL, V::ALL);
+        return chunk.push_first(simd, a.load(), if operation.keeps_pairs { V::LANES } else { 0 });
+    }
     let least = lesser(simd, a.splat_first(), b.splat_first());
     let in_a = simd.lanes(simd.equal(least, a.load())).count_ones() as usize;
     let in_b = simd.lanes(simd.equal(least, b.load())).count_ones() as usize;

@@ -1,8 +1,11 @@
 //! A borrowed sink is a sink, and so is a boxed trait object.
 
-use crate::{BoundedSink, CheckedSink, Rejected, sealed::Token, sink::Room};
+use crate::{BoundedSink, CheckedSink, Rejected, sealed::Token, sink::Bulk, sink::Room};
 #[cfg(feature = "alloc")]
-use alloc::boxed::Box;
+use {
+    crate::sink::{Staged, buffer::stage::stage},
+    alloc::boxed::Box,
+};
 
 /// The methods that a trait object has too, less `flush_before_drop`: a borrowed sink is not about
 /// to be dropped.
@@ -58,6 +61,11 @@ macro_rules! forward {
         fn check_uncut(&self, token: Token) -> Result<(), Self::Error> {
             (**self).check_uncut(token)
         }
+
+        #[cfg(feature = "alloc")]
+        fn write_staged(&mut self, items: &mut Staged<'_, Self::Item>, token: Token) {
+            (**self).write_staged(items, token);
+        }
     };
 }
 
@@ -68,12 +76,38 @@ impl<S: CheckedSink> CheckedSink for &mut S {
     forward!();
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = S::Item>, _: Token) -> usize {
-        (**self).write_bulk(max, items, Token)
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> S::Item,
+        _: Token,
+    ) -> Bulk<I::Item> {
+        (**self).write_bulk(max, source, make, Token)
     }
 }
 
 impl<S: BoundedSink> BoundedSink for &mut S {}
+
+/// A trait object has no bulk loop of its own, so it gets one call for each batch.
+macro_rules! write_in_batches {
+    () => {
+        #[cfg(feature = "alloc")]
+        #[inline]
+        fn write_bulk<I: Iterator>(
+            &mut self,
+            max: usize,
+            source: &mut I,
+            make: impl FnMut(I::Item) -> T,
+            _: Token,
+        ) -> Bulk<I::Item> {
+            match (**self).sure_room(Token).sure().min(max) {
+                0 => Bulk::nothing(source),
+                room => stage(room, source, make, |items| (**self).write_staged(items, Token)),
+            }
+        }
+    };
+}
 
 // `write_bulk` is generic, so the impl above cannot cover trait objects.
 macro_rules! forward_dyn {
@@ -83,6 +117,7 @@ macro_rules! forward_dyn {
             type Error = E;
 
             forward!();
+            write_in_batches!();
         }
 
         #[cfg(feature = "alloc")]
@@ -91,6 +126,7 @@ macro_rules! forward_dyn {
             type Error = E;
 
             forward!();
+            write_in_batches!();
 
             fn flush_before_drop(&mut self, token: Token) -> Result<(), E> {
                 (**self).flush_before_drop(token)

@@ -3,6 +3,7 @@
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected, cast,
     sealed::Token,
+    sink::Bulk,
     sink::{ByClone, Output, Room},
 };
 
@@ -154,16 +155,17 @@ where
     }
 
     #[inline]
-    fn write_bulk(
+    fn write_bulk<I: Iterator>(
         &mut self,
         max: usize,
-        items: impl Iterator<Item = A::Item>,
-        token: Token,
-    ) -> usize {
+        source: &mut I,
+        make: impl FnMut(I::Item) -> A::Item,
+        _: Token,
+    ) -> Bulk<I::Item> {
         if self.spilled {
-            self.second.write_bulk(max, items, token)
+            self.second.write_bulk(max, source, make, Token)
         } else {
-            self.first.write_bulk(max, items, token)
+            self.first.write_bulk(max, source, make, Token)
         }
     }
 

@@ -1,6 +1,11 @@
 //! A sink that only counts.
 
-use crate::{CheckedSink, Rejected, sealed::Token};
+use crate::{
+    CheckedSink, Rejected,
+    sealed::Token,
+    sink::Bulk,
+    sink::{Room, buffer::bulk::feed},
+};
 use core::{convert::Infallible, fmt, marker::PhantomData};
 
 /// Counts items and drops them. A dry run into it gives the exact size of a result.
@@ -57,8 +62,24 @@ impl<T> CheckedSink for Counter<T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-        items.take(max).map_while(|item| self.try_push(item).ok()).count()
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        mut make: impl FnMut(I::Item) -> T,
+        _: Token,
+    ) -> Bulk<I::Item> {
+        // With no test of the count, the loop can take many items at once. So it must not overflow.
+        let room = max.min(usize::MAX.wrapping_sub(self.count));
+        if source.size_hint().1.is_none_or(|most| most > room) {
+            return Bulk::nothing(source);
+        }
+        feed(source, &mut self.count, move |_, item| Ok(make(item)))
+    }
+
+    #[inline]
+    fn sure_room(&self, _: Token) -> Room {
+        Room::OneByOne
     }
 }
 

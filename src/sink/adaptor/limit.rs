@@ -3,6 +3,7 @@
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
+    sink::Bulk,
     sink::{ByClone, Output, Room},
 };
 use core::mem;
@@ -162,10 +163,32 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = S::Item>, _: Token) -> usize {
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        mut make: impl FnMut(I::Item) -> S::Item,
+        _: Token,
+    ) -> Bulk<I::Item> {
         let max = max.min(self.left());
-        let counted = items.inspect(|_| self.taken = self.taken.wrapping_add(1));
-        self.inner.write_bulk(max, counted, Token)
+        match self.inner.sure_room(Token) {
+            // All at once, as a count in the loop would keep it from being vectorised.
+            Room::Sure(room) => {
+                let (count, before) = (max.min(room), self.taken);
+                let bulk = self.charge(count, |inner| inner.write_bulk(count, source, make, Token));
+                self.taken = before.wrapping_add(bulk.written);
+                bulk
+            }
+            Room::Text => {
+                let counted = |item| {
+                    let made = make(item);
+                    self.taken = self.taken.wrapping_add(1);
+                    made
+                };
+                self.inner.write_bulk(max, source, counted, Token)
+            }
+            _ => Bulk::nothing(source),
+        }
     }
 
     fn check_uncut(&self, token: Token) -> Result<(), S::Error> {

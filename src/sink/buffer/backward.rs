@@ -1,7 +1,7 @@
 //! A sink that fills a slice from its end.
 
 use super::bulk;
-use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token};
+use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token, sink::Bulk};
 use core::mem;
 
 /// Writes over a slice from its last slot to its first, dropping the old values.
@@ -99,19 +99,25 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
     where
         T: Clone,
     {
-        self.write_bulk(items.len(), items.iter().cloned(), Token)
+        self.write_bulk(items.len(), &mut items.iter(), T::clone, Token).written
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        mut make: impl FnMut(I::Item) -> T,
+        _: Token,
+    ) -> Bulk<I::Item> {
         let room = self.room();
         let free = bulk::first_mut(self.slots, room);
-        for (slot, item) in free.iter_mut().rev().take(max).zip(items) {
-            let old = mem::replace(slot, item);
-            self.len = self.len.wrapping_add(1);
-            drop(old);
-        }
-        room.wrapping_sub(self.room())
+        bulk::feed(source, &mut self.len, move |index, item| {
+            match free.iter_mut().nth_back(index).filter(|_| index < max) {
+                Some(slot) => Ok(mem::replace(slot, make(item))),
+                None => Err(item),
+            }
+        })
     }
 }
 

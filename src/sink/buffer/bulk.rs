@@ -3,7 +3,7 @@
 
 #![allow(unsafe_code)]
 
-use crate::cast::Primitive;
+use crate::{cast::Primitive, sink::Bulk};
 use core::{
     mem::{self, MaybeUninit},
     ptr,
@@ -22,34 +22,86 @@ impl Drop for Tally<'_> {
     }
 }
 
-/// Calls `put` with each slot and item until either runs out, and adds the
-/// number written to `len`, even if `items` or a destructor panics.
-#[inline]
-pub(crate) fn fill<Slot, T, Old>(
-    slots: &mut [Slot],
+/// The loop of every `write_bulk`. It gives `put` each item with its index, until `put` hands one
+/// back. It adds the number taken to `len`, even if the source or a destructor panics.
+///
+/// The source runs the loop, by `try_fold`. So a `chain`, a `flatten` or a deque has one loop for
+/// each of its parts, where `next` would test at each item which part it is in.
+#[inline(always)]
+pub(crate) fn feed<I: Iterator, Old>(
+    source: &mut I,
     len: &mut usize,
-    items: impl Iterator<Item = T>,
-    put: impl Fn(&mut Slot, T) -> Old,
-) -> usize {
-    let mut tally = Tally { count: 0, len };
-    for (index, item) in (0..slots.len()).zip(items) {
-        let Some(slot) = slots.get_mut(index) else { break };
-        let old = put(slot, item);
-        tally.count = index.wrapping_add(1);
+    mut put: impl FnMut(usize, I::Item) -> Result<Old, I::Item>,
+) -> Bulk<I::Item> {
+    // As the state of the fold, the count stays in a register even where that is not inlined.
+    let result = source.try_fold(Tally { count: 0, len }, move |mut tally, item| {
+        let old = put(tally.count, item).map_err(|item| (tally.count, item))?;
+        tally.count = tally.count.wrapping_add(1);
         drop(old);
+        Ok(tally)
+    });
+    match result {
+        Ok(tally) => Bulk { written: tally.count, next: None },
+        Err((written, item)) => Bulk { written, next: Some(item) },
     }
-    tally.count
+}
+
+/// [`feed`] for a container that counts its own items, and has room for `room` more.
+#[cfg(any(feature = "alloc", feature = "heapless"))]
+#[inline(always)]
+pub(crate) fn push_each<I: Iterator>(
+    room: usize,
+    source: &mut I,
+    mut push: impl FnMut(I::Item),
+) -> Bulk<I::Item> {
+    feed(source, &mut 0, move |index, item| {
+        if index >= room {
+            return Err(item);
+        }
+        push(item);
+        Ok(())
+    })
+}
+
+/// [`feed`] for the first `max` slots. `put` gives the slot's old value, which is dropped once the
+/// new one counts.
+#[inline(always)]
+pub(crate) fn fill<Slot, I: Iterator, Old>(
+    slots: &mut [Slot],
+    max: usize,
+    len: &mut usize,
+    source: &mut I,
+    put: impl FnMut(&mut Slot, I::Item) -> Old,
+) -> Bulk<I::Item> {
+    // In the first arm, the compiler sees that a source of `max` items needs no test of the slots.
+    match slots.get_mut(..max) {
+        Some(exact) => feed(source, len, into_slots(exact, put)),
+        None => feed(source, len, into_slots(slots, put)),
+    }
+}
+
+#[inline(always)]
+fn into_slots<Slot, T, Old>(
+    slots: &mut [Slot],
+    mut put: impl FnMut(&mut Slot, T) -> Old,
+) -> impl FnMut(usize, T) -> Result<Old, T> {
+    move |index, item| match slots.get_mut(index) {
+        Some(slot) => Ok(put(slot, item)),
+        None => Err(item),
+    }
 }
 
 /// [`fill`] for empty slots. `len` grows by exactly the number initialised.
-#[inline]
-pub(crate) fn initialise<T>(
+#[inline(always)]
+pub(crate) fn initialise<T, I: Iterator>(
     slots: &mut [MaybeUninit<T>],
+    max: usize,
     len: &mut usize,
-    items: impl Iterator<Item = T>,
-) -> usize {
-    fill(slots, len, items, |slot, item| {
-        slot.write(item);
+    source: &mut I,
+    mut make: impl FnMut(I::Item) -> T,
+) -> Bulk<I::Item> {
+    fill(slots, max, len, source, move |slot, item| {
+        slot.write(make(item));
     })
 }
 

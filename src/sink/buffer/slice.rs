@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::{bulk, raw};
-use crate::{BoundedSink, CheckedSink, Overrun, PointerError, Rejected, sealed::Token};
+use crate::{BoundedSink, CheckedSink, Overrun, PointerError, Rejected, sealed::Token, sink::Bulk};
 use core::mem;
 
 /// Writes over a slice from its first slot on, dropping the old values.
@@ -164,9 +164,17 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        mut make: impl FnMut(I::Item) -> T,
+        _: Token,
+    ) -> Bulk<I::Item> {
         let free = self.slots.get_mut(self.len..).unwrap_or_default();
-        bulk::fill(bulk::first_mut(free, max), &mut self.len, items, mem::replace)
+        bulk::fill(free, max, &mut self.len, source, move |slot, item| {
+            mem::replace(slot, make(item))
+        })
     }
 }
 

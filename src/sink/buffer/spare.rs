@@ -3,6 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::bulk;
+use crate::sink::Bulk;
 use core::mem::MaybeUninit;
 
 /// A vector whose spare capacity can be written, and then counted.
@@ -21,12 +22,12 @@ pub(crate) unsafe trait Vector {
 }
 
 /// Sets the vector's length on return or unwind.
-struct Commit<'a, V: Vector> {
+struct Commit<'a, V: Vector + ?Sized> {
     vector: &'a mut V,
     len: usize,
 }
 
-impl<V: Vector> Drop for Commit<'_, V> {
+impl<V: Vector + ?Sized> Drop for Commit<'_, V> {
     #[inline]
     fn drop(&mut self) {
         // SAFETY: `len` began as the vector's length, and `bulk` added only
@@ -35,18 +36,20 @@ impl<V: Vector> Drop for Commit<'_, V> {
     }
 }
 
-/// Writes to at most `max` spare slots, and counts them.
-#[inline]
-pub(crate) fn write_bulk<V: Vector>(
+/// Writes to at most `max` spare slots.
+#[inline(always)]
+pub(crate) fn write_bulk<V: Vector + ?Sized, I: Iterator>(
     vector: &mut V,
     max: usize,
-    items: impl Iterator<Item = V::Item>,
-) -> usize {
+    source: &mut I,
+    make: impl FnMut(I::Item) -> V::Item,
+) -> Bulk<I::Item> {
     let mut commit = Commit { len: vector.length(), vector };
-    bulk::initialise(bulk::first_mut(commit.vector.spare(), max), &mut commit.len, items)
+    bulk::initialise(commit.vector.spare(), max, &mut commit.len, source, make)
 }
 
 /// Clones as many items as there are spare slots for, and counts them.
+#[cfg(any(feature = "alloc", feature = "arrayvec"))]
 #[inline]
 pub(crate) fn push_some<V: Vector<Item: Clone>>(vector: &mut V, items: &[V::Item]) -> usize {
     let mut commit = Commit { len: vector.length(), vector };
@@ -98,6 +101,35 @@ unsafe impl<T, const N: usize> Vector for arrayvec::ArrayVec<T, N> {
     #[inline]
     unsafe fn set_length(&mut self, len: usize) {
         // SAFETY: the caller's promise is the one that `ArrayVec` asks for.
+        unsafe { self.set_len(len) }
+    }
+}
+
+// SAFETY: `spare` gives the slots after the items, and the other methods are the vector's own.
+#[cfg(feature = "heapless")]
+unsafe impl<T, L, S> Vector for heapless::vec::VecInner<T, L, S>
+where
+    L: heapless::LenType,
+    S: heapless::vec::VecStorage<T> + ?Sized,
+{
+    type Item = T;
+
+    #[inline]
+    fn length(&self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn spare(&mut self) -> &mut [MaybeUninit<T>] {
+        let (len, capacity) = (self.len(), self.capacity());
+        // SAFETY: as for `ArrayVec`, with a buffer of `capacity` slots.
+        let slots = unsafe { core::slice::from_raw_parts_mut(self.as_mut_ptr().cast(), capacity) };
+        slots.get_mut(len..).unwrap_or_default()
+    }
+
+    #[inline]
+    unsafe fn set_length(&mut self, len: usize) {
+        // SAFETY: the caller's promise is the one that heapless asks for.
         unsafe { self.set_len(len) }
     }
 }

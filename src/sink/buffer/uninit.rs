@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::{bulk, raw};
-use crate::{BoundedSink, CheckedSink, Overrun, PointerError, Rejected, sealed::Token};
+use crate::{BoundedSink, CheckedSink, Overrun, PointerError, Rejected, sealed::Token, sink::Bulk};
 use core::{mem::MaybeUninit, ptr, slice};
 
 /// Initialises a buffer from its first slot on. This is the sink for memory from C.
@@ -146,9 +146,15 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> T,
+        _: Token,
+    ) -> Bulk<I::Item> {
         let free = self.slots.get_mut(self.len..).unwrap_or_default();
-        bulk::initialise(bulk::first_mut(free, max), &mut self.len, items)
+        bulk::initialise(free, max, &mut self.len, source, make)
     }
 }
 

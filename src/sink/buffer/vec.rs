@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::{bulk, spare};
-use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token};
+use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token, sink::Bulk};
 use alloc::{
     collections::TryReserveError,
     vec::{self, Vec},
@@ -265,9 +265,15 @@ impl<T> CheckedSink for CheckedVec<T> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> T,
+        _: Token,
+    ) -> Bulk<I::Item> {
         let room = self.room();
-        spare::write_bulk(&mut self.items, room.min(max), items)
+        spare::write_bulk(&mut self.items, room.min(max), source, make)
     }
 }
 

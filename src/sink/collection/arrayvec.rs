@@ -7,6 +7,7 @@ use super::{
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
+    sink::Bulk,
     sink::{buffer::spare, text::c_unit::units_of},
 };
 use arrayvec::{ArrayString, ArrayVec, CapacityError};
@@ -28,8 +29,13 @@ impl<T, const N: usize> Container<T> for ArrayVec<T, N> {
     }
 
     #[inline]
-    fn fill_spare(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
-        spare::write_bulk(self, max, items)
+    fn fill_spare<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> T,
+    ) -> Bulk<I::Item> {
+        spare::write_bulk(self, max, source, make)
     }
 
     #[inline]

@@ -4,6 +4,7 @@ use super::container::Container;
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
+    sink::Bulk,
     sink::{ByClone, Output, Room},
 };
 use core::slice;
@@ -99,9 +100,17 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
-        self.container.fill_spare(max, items)
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> C::Item,
+        _: Token,
+    ) -> Bulk<I::Item> {
+        self.container.fill_spare(max, source, make)
     }
+
+    staged_in_bulk!();
 }
 
 impl<C: FixedCapacity + ?Sized> BoundedSink for BoundedInserter<'_, C> {}
@@ -129,8 +138,14 @@ macro_rules! as_its_inserter {
         }
 
         #[inline]
-        fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = T>, _: Token) -> usize {
-            self.fill_spare(max, items)
+        fn write_bulk<I: Iterator>(
+            &mut self,
+            max: usize,
+            source: &mut I,
+            make: impl FnMut(I::Item) -> T,
+            _: Token,
+        ) -> Bulk<I::Item> {
+            self.fill_spare(max, source, make)
         }
     };
 }

@@ -1,6 +1,8 @@
 //! What the inserters need of a container, be it growing or fixed.
 
-/// A container of `T` that can be appended to. It seals `PushBack` and `FixedCapacity`.
+use crate::sink::Bulk;
+
+/// A container of `T` that can be added to. It seals `PushBack`, `Insert` and `FixedCapacity`.
 ///
 /// Its capacity counts *units*: bytes for a string, and otherwise items.
 pub(crate) trait Container<T> {
@@ -20,6 +22,13 @@ pub(crate) trait Container<T> {
         Ok(())
     }
 
+    /// How many of `count` items to make room for beforehand.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn likely_new(&self, count: usize) -> usize {
+        count
+    }
+
     /// How many units `items` take.
     #[inline]
     fn units_in(items: &[T]) -> usize {
@@ -30,12 +39,18 @@ pub(crate) trait Container<T> {
     #[inline]
     fn free_units(&self) -> usize {
         let (capacity, used) = self.capacity_and_len();
-        capacity.saturating_sub(used)
+        capacity.wrapping_sub(used)
     }
 
     /// `CheckedSink::write_bulk`, but it never allocates.
-    fn fill_spare(&mut self, _max: usize, _items: impl Iterator<Item = T>) -> usize {
-        0
+    #[inline]
+    fn fill_spare<I: Iterator>(
+        &mut self,
+        _max: usize,
+        source: &mut I,
+        _make: impl FnMut(I::Item) -> T,
+    ) -> Bulk<I::Item> {
+        Bulk::nothing(source)
     }
 
     /// `CheckedSink::push_some`, but it never allocates.
@@ -44,6 +59,6 @@ pub(crate) trait Container<T> {
     where
         T: Clone,
     {
-        self.fill_spare(items.len(), items.iter().cloned())
+        self.fill_spare(items.len(), &mut items.iter(), T::clone).written
     }
 }

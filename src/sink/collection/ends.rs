@@ -4,7 +4,8 @@ use super::{PushBack, PushFront, container::Container};
 use crate::{
     CheckedSink, GrowError, Rejected,
     sealed::Token,
-    sink::{ByClone, Output, Room},
+    sink::Bulk,
+    sink::{ByClone, Output, Room, buffer::bulk::push_each},
 };
 use core::slice;
 
@@ -68,11 +69,7 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
 
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
-        match self.collection.free_units() {
-            _ if C::TEXT_UNITS.is_some() => Room::Text,
-            0 => Room::Unknown,
-            free => Room::Sure(free),
-        }
+        room_in(self.collection)
     }
 
     #[inline]
@@ -81,9 +78,17 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
-        self.collection.fill_spare(max, items)
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> C::Item,
+        _: Token,
+    ) -> Bulk<I::Item> {
+        self.collection.fill_spare(max, source, make)
     }
+
+    staged_in_bulk!();
 }
 
 /// Prepends to a `VecDeque` or a `LinkedList`, so the items end up reversed.
@@ -111,22 +116,61 @@ impl<C: PushFront> CheckedSink for FrontInserter<'_, C> {
     type Item = C::Item;
     type Error = GrowError;
 
+    #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
         reserve_for(self.collection, item).map(|item| self.collection.push_first(item))
     }
 
+    #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
         Ok(self.collection.reserve_units(additional)?)
     }
 
+    #[inline]
+    fn push_some(&mut self, items: &[C::Item]) -> usize
+    where
+        C::Item: Clone,
+    {
+        self.write_bulk(items.len(), &mut items.iter(), Clone::clone, Token).written
+    }
+
+    #[inline]
+    fn sure_room(&self, _: Token) -> Room {
+        room_in(self.collection)
+    }
+
+    #[inline]
     fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
         self.try_reserve(count)
+    }
+
+    #[inline]
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        mut make: impl FnMut(I::Item) -> C::Item,
+        _: Token,
+    ) -> Bulk<I::Item> {
+        let room = max.min(self.collection.free_units());
+        let collection = &mut *self.collection;
+        push_each(room, source, move |item| collection.push_first(make(item)))
+    }
+}
+
+/// A collection that can grow is never full.
+#[inline]
+pub(super) fn room_in<T, C: Container<T>>(collection: &C) -> Room {
+    match collection.free_units() {
+        _ if C::TEXT_UNITS.is_some() => Room::Text,
+        0 => Room::Unknown,
+        free => Room::Sure(free),
     }
 }
 
 /// Makes room for `item`, and hands it back either way.
 #[inline]
-fn reserve_for<T, C: Container<T>>(
+pub(super) fn reserve_for<T, C: Container<T>>(
     collection: &mut C,
     item: T,
 ) -> Result<T, Rejected<T, GrowError>> {

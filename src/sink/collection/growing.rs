@@ -3,13 +3,18 @@
 use super::container::Container;
 use crate::{
     cast::extend_if_bytes,
-    sink::{buffer::spare, text::c_unit::units_of},
+    sink::Bulk,
+    sink::{
+        buffer::{bulk::feed, spare, stage::stage},
+        text::c_unit::units_of,
+    },
 };
 use alloc::{
     collections::{LinkedList, TryReserveError, VecDeque},
     string::String,
     vec::Vec,
 };
+use core::mem;
 
 /// A collection that [`back_inserter`](crate::back_inserter) can grow: `Vec`,
 /// `VecDeque`, `String` (of `char`) or `LinkedList`. Sealed.
@@ -59,6 +64,7 @@ macro_rules! reserves {
         }
     };
 }
+pub(super) use reserves;
 
 impl<T> PushBack for Vec<T> {
     type Item = T;
@@ -68,8 +74,13 @@ impl<T> Container<T> for Vec<T> {
     reserves!(T, push);
 
     #[inline]
-    fn fill_spare(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
-        spare::write_bulk(self, max, items)
+    fn fill_spare<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> T,
+    ) -> Bulk<I::Item> {
+        spare::write_bulk(self, max, source, make)
     }
 
     #[inline]
@@ -91,14 +102,19 @@ impl Container<char> for String {
     reserves!(char, push);
 
     #[inline]
-    fn fill_spare(&mut self, max: usize, mut items: impl Iterator<Item = char>) -> usize {
-        let mut count = 0;
-        while count < max && self.capacity().wrapping_sub(self.len()) >= char::MAX.len_utf8() {
-            let Some(character) = items.next() else { break };
-            self.push(character);
-            count = count.wrapping_add(1);
-        }
-        count
+    fn fill_spare<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        mut make: impl FnMut(I::Item) -> char,
+    ) -> Bulk<I::Item> {
+        feed(source, &mut 0, |index, item| {
+            if index >= max || self.capacity().wrapping_sub(self.len()) < char::MAX.len_utf8() {
+                return Err(item);
+            }
+            self.push(make(item));
+            Ok(())
+        })
     }
 }
 
@@ -110,10 +126,18 @@ impl<T> Container<T> for VecDeque<T> {
     reserves!(T, push_back);
 
     #[inline]
-    fn fill_spare(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
-        let len = self.len();
-        self.extend(items.take(max.min(self.free_units())));
-        self.len().saturating_sub(len)
+    fn fill_spare<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> T,
+    ) -> Bulk<I::Item> {
+        let room = max.min(self.free_units());
+        // Making a `Vec` of it may move its items, which pays only if there are as many to add.
+        if self.len() > room.min(source.size_hint().0) {
+            return stage(room, source, make, |items| self.extend(items.drain()));
+        }
+        AsVec { vec: mem::take(self).into(), deque: self }.vec.fill_spare(max, source, make)
     }
 
     #[inline]
@@ -122,16 +146,31 @@ impl<T> Container<T> for VecDeque<T> {
         T: Clone,
     {
         let items = items.get(..self.free_units()).unwrap_or(items);
-        if extend_if_bytes(self, items) {
-            return items.len();
+        if !extend_if_bytes(self, items) {
+            self.extend(items.iter().cloned());
         }
-        self.fill_spare(items.len(), items.iter().cloned())
+        items.len()
+    }
+}
+
+/// A deque's items in the same allocation, as a `Vec`, whose spare slots can be reached. They go
+/// back on return or unwind.
+struct AsVec<'a, T> {
+    vec: Vec<T>,
+    deque: &'a mut VecDeque<T>,
+}
+
+impl<T> Drop for AsVec<'_, T> {
+    #[inline]
+    fn drop(&mut self) {
+        *self.deque = mem::take(&mut self.vec).into();
     }
 }
 
 impl<T> PushFront for VecDeque<T> {}
 
 impl<T> Front<T> for VecDeque<T> {
+    #[inline]
     fn push_first(&mut self, item: T) {
         self.push_front(item);
     }
@@ -156,6 +195,7 @@ impl<T> Container<T> for LinkedList<T> {
 impl<T> PushFront for LinkedList<T> {}
 
 impl<T> Front<T> for LinkedList<T> {
+    #[inline]
     fn push_first(&mut self, item: T) {
         self.push_front(item);
     }

@@ -5,7 +5,13 @@ use super::{
     container::Container,
 };
 use crate::{
-    BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token, sink::text::c_unit::units_of,
+    BoundedSink, CheckedSink, Overrun, Rejected,
+    sealed::Token,
+    sink::Bulk,
+    sink::{
+        buffer::{bulk::push_each, spare},
+        text::c_unit::units_of,
+    },
 };
 use heapless::{
     LenType, Vec,
@@ -27,6 +33,20 @@ impl<T, L: LenType, S: VecStorage<T> + ?Sized> Container<T> for VecInner<T, L, S
     #[inline]
     fn push_within(&mut self, item: T) -> Result<(), T> {
         self.push(item)
+    }
+
+    #[inline]
+    fn fill_spare<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> T,
+    ) -> Bulk<I::Item> {
+        // For a narrower length, heapless's `set_len` links a panic.
+        if size_of::<L>() < size_of::<usize>() {
+            return Bulk::nothing(source);
+        }
+        spare::write_bulk(self, max, source, make)
     }
 
     #[inline]
@@ -73,8 +93,13 @@ impl<T, S: VecStorage<T> + ?Sized> Container<T> for DequeInner<T, S> {
     }
 
     #[inline]
-    fn fill_spare(&mut self, max: usize, items: impl Iterator<Item = T>) -> usize {
-        items.take(max.min(self.free_units())).map_while(|item| self.push_back(item).ok()).count()
+    fn fill_spare<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        mut make: impl FnMut(I::Item) -> T,
+    ) -> Bulk<I::Item> {
+        push_each(max.min(self.free_units()), source, |item| drop(self.push_back(make(item))))
     }
 }
 

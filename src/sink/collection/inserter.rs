@@ -1,7 +1,11 @@
 //! The sink that inserts into any of std's collections.
 
-use super::container::Container;
-use crate::{CheckedSink, GrowError, Rejected, sealed::Token};
+use super::{
+    container::Container,
+    ends::{reserve_for, room_in},
+    growing::reserves,
+};
+use crate::{CheckedSink, GrowError, Rejected, sealed::Token, sink::Bulk, sink::Room};
 use alloc::{
     collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, TryReserveError, VecDeque},
     vec::Vec,
@@ -44,16 +48,15 @@ impl<C: Insert> CheckedSink for Inserter<'_, C> {
 
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        if let Err(error) = self.try_reserve(1) {
-            return Err(Rejected { item, error });
-        }
-        self.collection.insert_item(item);
+        let item = reserve_for(self.collection, item)?;
+        // It cannot refuse now.
+        let _ = self.collection.push_within(item);
         Ok(())
     }
 
     #[inline]
     fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(self.collection.reserve_items(additional)?)
+        Ok(self.collection.reserve_units(additional)?)
     }
 
     #[inline]
@@ -61,7 +64,12 @@ impl<C: Insert> CheckedSink for Inserter<'_, C> {
     where
         C::Item: Clone,
     {
-        self.write_bulk(items.len(), items.iter().cloned(), Token)
+        self.collection.copy_to_spare(items)
+    }
+
+    #[inline]
+    fn sure_room(&self, _: Token) -> Room {
+        room_in(self.collection)
     }
 
     #[inline]
@@ -72,8 +80,14 @@ impl<C: Insert> CheckedSink for Inserter<'_, C> {
     }
 
     #[inline]
-    fn write_bulk(&mut self, max: usize, items: impl Iterator<Item = C::Item>, _: Token) -> usize {
-        self.collection.insert_within(max, items)
+    fn write_bulk<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> C::Item,
+        _: Token,
+    ) -> Bulk<I::Item> {
+        self.collection.fill_spare(max, source, make)
     }
 }
 
@@ -88,56 +102,57 @@ impl<C: Insert> CheckedSink for Inserter<'_, C> {
     note = "for a vector, string or deque of `arrayvec` or `heapless`, use `bounded_inserter`",
     note = "for any other collection, fixed or growing, use `from_fn`, whose docs show both"
 )]
-pub trait Insert: IntoIterator + Grow<<Self as IntoIterator>::Item> {}
+pub trait Insert: IntoIterator + Container<<Self as IntoIterator>::Item> {}
 
-/// The sealed half of [`Insert`]. `Extend` would not do, as it cannot refuse an item.
-pub(crate) trait Grow<T> {
-    /// The room must have been reserved.
-    fn insert_item(&mut self, item: T);
+impl<T> Insert for Vec<T> {}
+impl<T> Insert for VecDeque<T> {}
+impl<T> Insert for LinkedList<T> {}
+impl<T: Ord> Insert for BinaryHeap<T> {}
 
-    /// Makes room for `count` more, if it is of a kind that can.
-    fn reserve_items(&mut self, _count: usize) -> Result<(), TryReserveError> {
-        Ok(())
-    }
+impl<T: Ord> Container<T> for BinaryHeap<T> {
+    reserves!(T, push);
 
-    /// How many of `count` items to make room for beforehand.
-    fn likely_new(&self, count: usize) -> usize {
-        count
-    }
-
-    /// `CheckedSink::write_bulk`, but it never allocates.
-    fn insert_within(&mut self, _max: usize, _items: impl Iterator<Item = T>) -> usize {
-        0
+    // `extend` orders many items at once, which is faster than a push for each.
+    #[inline]
+    fn fill_spare<I: Iterator>(
+        &mut self,
+        max: usize,
+        source: &mut I,
+        make: impl FnMut(I::Item) -> T,
+    ) -> Bulk<I::Item> {
+        let (room, len) = (max.min(self.free_units()), self.len());
+        self.extend(source.take(room).map(make));
+        let written = self.len().saturating_sub(len);
+        Bulk { written, next: if written < room { None } else { source.next() } }
     }
 }
 
-/// `[generics] collection, item: what else it has;`
-macro_rules! insert {
-    ($([$($generics:tt)*] $collection:ty, $item:ty: $($method:ident)*;)*) => {$(
+/// The sets and maps. A repeat takes no room, so they tell of none that is sure.
+macro_rules! keyed {
+    ($([$($generics:tt)*] $collection:ty, $item:ty $(, $hashed:ident)?;)*) => {$(
         impl<$($generics)*> Insert for $collection {}
 
-        impl<$($generics)*> Grow<$item> for $collection {
+        impl<$($generics)*> Container<$item> for $collection {
             #[inline]
-            fn insert_item(&mut self, item: $item) {
-                self.extend([item]);
+            fn capacity_and_len(&self) -> (usize, usize) {
+                (self.len(), self.len())
             }
 
-            $(insert!(@$method $item);)*
+            #[inline]
+            fn push_within(&mut self, item: $item) -> Result<(), $item> {
+                self.extend([item]);
+                Ok(())
+            }
+
+            $(keyed!($hashed);)?
         }
     )*};
-    (@reserves $item:ty) => {
+    (hashed) => {
         #[inline]
-        fn reserve_items(&mut self, count: usize) -> Result<(), TryReserveError> {
+        fn reserve_units(&mut self, count: usize) -> Result<(), TryReserveError> {
             self.try_reserve(count)
         }
-    };
-    (@appends $item:ty) => {
-        #[inline]
-        fn insert_within(&mut self, max: usize, items: impl Iterator<Item = $item>) -> usize {
-            self.fill_spare(max, items)
-        }
-    };
-    (@hashes $item:ty) => {
+
         // The guess that std's `extend` makes.
         #[inline]
         fn likely_new(&self, count: usize) -> usize {
@@ -146,17 +161,13 @@ macro_rules! insert {
     };
 }
 
-insert! {
-    [T] Vec<T>, T: reserves appends;
-    [T] VecDeque<T>, T: reserves appends;
-    [T] LinkedList<T>, T:;
-    [T: Ord] BinaryHeap<T>, T: reserves;
-    [T: Ord] BTreeSet<T>, T:;
-    [K: Ord, V] BTreeMap<K, V>, (K, V):;
+keyed! {
+    [T: Ord] BTreeSet<T>, T;
+    [K: Ord, V] BTreeMap<K, V>, (K, V);
 }
 
 #[cfg(feature = "std")]
-insert! {
-    [T: Eq + Hash, H: BuildHasher] HashSet<T, H>, T: reserves hashes;
-    [K: Eq + Hash, V, H: BuildHasher] HashMap<K, V, H>, (K, V): reserves hashes;
+keyed! {
+    [T: Eq + Hash, H: BuildHasher] HashSet<T, H>, T, hashed;
+    [K: Eq + Hash, V, H: BuildHasher] HashMap<K, V, H>, (K, V), hashed;
 }

@@ -18,7 +18,7 @@ mod inserter;
 pub use bounded::{BoundedInserter, bounded_inserter};
 #[cfg(feature = "alloc")]
 pub use {
-    ends::*,
+    ends::{BackInserter, FrontInserter, back_inserter, front_inserter},
     growing::{PushBack, PushFront},
     inserter::*,
 };

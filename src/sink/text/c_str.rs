@@ -250,7 +250,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     /// Has `write`, a function of `bulk`, initialise and count free slots, and puts a NUL after
     /// them.
     #[inline]
-    fn append(&mut self, write: impl FnOnce(&mut [MaybeUninit<U::RawUnit>], &mut usize) -> usize) {
+    fn append<R>(&mut self, write: impl FnOnce(&mut [MaybeUninit<U::RawUnit>], &mut usize) -> R) {
         // The last slot is left for the NUL.
         let Some([free @ .., _]) = self.slots.get_mut(self.len..) else { return };
         // SAFETY: the sealed `U` and its `RawUnit` are integers of one size, so either's values are
@@ -258,6 +258,20 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         let free = unsafe { &mut *(ptr::from_mut(free) as *mut [MaybeUninit<U::RawUnit>]) };
         write(free, &mut self.len);
         self.terminate();
+    }
+
+    /// Appends `character` if the buffer has room for it and the NUL.
+    #[inline(always)]
+    fn append_character(&mut self, character: char) {
+        let end = self.len.wrapping_add(U::width_of(character));
+        let Some(nul) = self.slots.get_mut(end) else { return };
+        nul.write(U::default());
+        U::encode(character, |unit| {
+            if let Some(slot) = self.slots.get_mut(self.len) {
+                slot.write(unit);
+            }
+            self.len = self.len.wrapping_add(1);
+        });
     }
 
     #[inline]
@@ -276,8 +290,8 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     }
 
     #[inline]
-    fn append_each(&mut self, units: impl Iterator<Item = U::RawUnit>) {
-        self.append(|free, len| bulk::initialise(free, len, units));
+    fn append_each(&mut self, mut units: impl Iterator<Item = U::RawUnit>) {
+        self.append(|free, len| bulk::initialise(free, usize::MAX, len, &mut units, |unit| unit));
     }
 
     /// The error for `units` more units that do not fit.

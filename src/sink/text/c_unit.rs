@@ -17,13 +17,14 @@ pub trait CUnit: Copy + Default + Encode<<Self as CUnit>::RawUnit> {
 }
 
 /// The sealed half of [`CUnit`]. `CheckedCStr` relies on there being no impls but these four.
-pub(crate) trait Encode<Raw> {
+pub(crate) trait Encode<Raw>: Sized {
     /// The bytes of `text`, if they are its units.
     fn verbatim(text: &str) -> Option<&[Raw]>;
 
     fn units_of_text(text: &str) -> impl Iterator<Item = Raw>;
 
-    fn units_of_character(character: char) -> impl Iterator<Item = Raw>;
+    /// Gives `write` each unit of the character.
+    fn encode(character: char, write: impl FnMut(Self));
 
     fn width_of(character: char) -> usize;
 
@@ -47,9 +48,9 @@ macro_rules! encode {
                 $units_of_text(text)
             }
 
-            #[inline]
-            fn units_of_character(character: char) -> impl Iterator<Item = $raw> {
-                encode::<Self>(character).map(|unit| unit as $raw)
+            #[inline(always)]
+            fn encode(character: char, mut write: impl FnMut(Self)) {
+                encode::<Self>(character, |unit| write(unit as Self));
             }
 
             #[inline]
@@ -73,18 +74,22 @@ encode! {
 
 /// The values of a character's units. std's `encode_utf8` and `encode_utf16` would link their
 /// panics where they are not inlined.
-#[inline]
-fn encode<U: CUnit>(character: char) -> impl Iterator<Item = u32> {
-    let (code, width) = (u32::from(character), U::width_of(character));
+#[inline(always)]
+fn encode<U: CUnit>(character: char, write: impl FnMut(u32)) {
+    let code = u32::from(character);
     let six_bits = |shift: u32| 0x80 | (code >> shift) & 0x3f;
-    let units = match (size_of::<U>(), width) {
-        (_, 1) => [code, 0, 0, 0],
-        (2, _) => [0xd800 | code.wrapping_sub(0x1_0000) >> 10, 0xdc00 | code & 0x3ff, 0, 0],
-        (_, 2) => [0xc0 | code >> 6, six_bits(0), 0, 0],
-        (_, 3) => [0xe0 | code >> 12, six_bits(6), six_bits(0), 0],
-        _ => [0xf0 | code >> 18, six_bits(12), six_bits(6), six_bits(0)],
-    };
-    units.into_iter().take(width)
+    match (size_of::<U>(), U::width_of(character)) {
+        (_, 1) => each([code], write),
+        (2, _) => each([0xd800 | code.wrapping_sub(0x1_0000) >> 10, 0xdc00 | code & 0x3ff], write),
+        (_, 2) => each([0xc0 | code >> 6, six_bits(0)], write),
+        (_, 3) => each([0xe0 | code >> 12, six_bits(6), six_bits(0)], write),
+        _ => each([0xf0 | code >> 18, six_bits(12), six_bits(6), six_bits(0)], write),
+    }
+}
+
+#[inline(always)]
+fn each<const N: usize>(units: [u32; N], write: impl FnMut(u32)) {
+    units.iter().copied().for_each(write);
 }
 
 /// How many units of `U` the characters take.

@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use super::CheckedCStr;
+use super::{CheckedCStr, SHORTCUTS};
 use crate::{
     BoundedSink, CStrError, CUnit, CheckedSink, Rejected,
     sealed::Token,
@@ -11,18 +11,18 @@ use crate::{
         text::c_unit::{first_nul, units_of},
     },
 };
-use core::iter;
 
 impl<U: CUnit> CheckedCStr<'_, U> {
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, character: char) -> Result<(), CStrError> {
+        let has_a_slot = self.cut.is_none() && self.len.wrapping_add(1) < self.capacity();
+        if SHORTCUTS && has_a_slot && ('\x01'..='\x7f').contains(&character) {
+            self.append_character(character);
+            return Ok(());
+        }
         self.cut_if_no_buffer();
         self.admit(U::width_of(character), (character == '\0').then_some(0))?;
-        if let Ok(ascii @ ..0x80) = u8::try_from(character) {
-            self.append_each(iter::once(ascii.into()));
-        } else {
-            self.append_each(U::units_of_character(character));
-        }
+        self.append_character(character);
         Ok(())
     }
 }
@@ -34,7 +34,7 @@ impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
     type Item = char;
     type Error = CStrError;
 
-    #[inline]
+    #[inline(always)]
     fn try_push(&mut self, item: char) -> Result<(), Rejected<char, CStrError>> {
         self.push(item).map_err(|error| Rejected { item, error })
     }
