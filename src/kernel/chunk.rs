@@ -9,71 +9,91 @@ use crate::{
 };
 use core::{mem::MaybeUninit, slice};
 
-/// A chunk is emitted once it has this many items.
-const FULL: usize = 384;
-
 /// The most items that one write adds. It is no less than any `Simd::LANES`.
-const MAX_WRITE: usize = 128;
+pub(super) const MAX_WRITE: usize = 128;
 
-const CAPACITY: usize = FULL + MAX_WRITE;
+/// The slots of the chunk that a kernel's results leave by.
+const USUAL: usize = 512;
 
 /// Kept apart from [`Chunk`], so that the compiler can hold the length in a register.
 #[repr(align(64))]
-pub(super) struct Storage<P>([MaybeUninit<P>; CAPACITY]);
+pub(super) struct Storage<P, const SLOTS: usize = USUAL>([MaybeUninit<P>; SLOTS]);
 
-impl<P: Unsigned> Storage<P> {
+impl<P: Unsigned, const SLOTS: usize> Storage<P, SLOTS> {
     #[inline(always)]
     pub(super) const fn new() -> Self {
-        Self([MaybeUninit::uninit(); CAPACITY])
+        Self([MaybeUninit::uninit(); SLOTS])
     }
 }
 
-/// Gathers results, and emits them whenever there are enough.
-pub(super) struct Chunk<'a, P> {
-    slots: &'a mut [MaybeUninit<P>; CAPACITY],
-    /// Invariant: `slots[..len]` are initialised, and between calls `len < FULL`.
+/// Gathers results. It emits them before a write that might not fit, so the items of the latest
+/// write are always still there.
+pub(super) struct Chunk<'a, P, const SLOTS: usize = USUAL> {
+    slots: &'a mut [MaybeUninit<P>; SLOTS],
+    /// Invariant: `slots[..len]` exist and are initialised.
     len: usize,
     emit: Emit<'a, P>,
 }
 
-#[expect(clippy::arithmetic_side_effects, reason = "every sum is within `CAPACITY`")]
-impl<'a, P: Unsigned> Chunk<'a, P> {
+#[expect(clippy::arithmetic_side_effects, reason = "every sum is within `SLOTS`")]
+impl<'a, P: Unsigned, const SLOTS: usize> Chunk<'a, P, SLOTS> {
     #[inline(always)]
-    pub(super) fn new(storage: &'a mut Storage<P>, emit: Emit<'a, P>) -> Self {
+    pub(super) fn new(storage: &'a mut Storage<P, SLOTS>, emit: Emit<'a, P>) -> Self {
         Self { slots: &mut storage.0, len: 0, emit }
+    }
+
+    /// The items that have not been emitted.
+    #[inline]
+    pub(super) fn items(&self) -> &[P] {
+        // SAFETY: by the invariant, the first `len` slots exist and are initialised.
+        unsafe { slice::from_raw_parts(self.slots.as_ptr().cast(), self.len) }
+    }
+
+    /// Takes back the last items, down to one that is less than `limit`.
+    #[inline]
+    pub(super) fn keep_below(&mut self, limit: P) {
+        self.len -= self.items().iter().rev().take_while(|&&item| item >= limit).count();
     }
 
     #[inline]
     pub(super) fn flush(&mut self) -> Result<(), Refused> {
-        // SAFETY: by the invariant, the first `len` slots exist and are initialised.
+        // SAFETY: as in `items`.
         let items: &[P] = unsafe { slice::from_raw_parts(self.slots.as_ptr().cast(), self.len) };
         self.len = 0;
         if items.is_empty() { Ok(()) } else { (self.emit)(items) }
     }
 
-    /// The first of at least `MAX_WRITE` free slots, by the invariant.
+    /// Whether the next write will emit nothing.
     #[inline]
-    fn free(&mut self) -> *mut P {
-        self.slots.as_mut_ptr().wrapping_add(self.len).cast()
+    pub(super) const fn has_room(&self) -> bool {
+        self.len <= const { SLOTS - MAX_WRITE }
     }
 
-    /// Counts the slots that have just been initialised, and restores the invariant.
+    /// Each write does this itself. A loop that does it first keeps fewer values across the call.
     #[inline]
-    fn advance(&mut self, count: usize) -> Result<(), Refused> {
-        self.len += count;
-        if self.len >= FULL {
+    pub(super) fn make_room(&mut self) -> Result<(), Refused> {
+        if !self.has_room() {
             rarely();
             self.flush()?;
         }
         Ok(())
     }
 
+    /// The first of at least `MAX_WRITE` free slots.
+    #[inline]
+    fn free(&mut self) -> Result<*mut P, Refused> {
+        self.make_room()?;
+        Ok(self.slots.as_mut_ptr().wrapping_add(self.len).cast())
+    }
+
     /// Appends `item` if `keep`, without a branch on that.
     #[inline]
     pub(super) fn push_if(&mut self, item: P, keep: bool) -> Result<(), Refused> {
+        let free = self.free()?;
         // SAFETY: there is a free slot.
-        unsafe { self.free().write(item) };
-        self.advance(usize::from(keep))
+        unsafe { free.write(item) };
+        self.len += usize::from(keep);
+        Ok(())
     }
 
     /// Appends the first `count` lanes, or all if there are fewer.
@@ -84,9 +104,11 @@ impl<'a, P: Unsigned> Chunk<'a, P> {
         vector: V::Vector,
         count: usize,
     ) -> Result<(), Refused> {
+        let free = self.free()?;
         // SAFETY: there are `MAX_WRITE` free slots, and `LANES` is at most 16.
-        unsafe { simd.write(self.free(), vector) };
-        self.advance(count.min(V::LANES))
+        unsafe { simd.write(free, vector) };
+        self.len += count.min(V::LANES);
+        Ok(())
     }
 
     /// Appends the chosen lanes. Compressing in a register and then storing is
@@ -115,9 +137,10 @@ impl<'a, P: Unsigned> Chunk<'a, P> {
     /// has no branch.
     #[inline(always)]
     pub(super) fn push_start(&mut self, items: &[P], count: usize) -> Result<(), Refused> {
-        let items = start(items, MAX_WRITE);
+        let (items, free) = (start(items, MAX_WRITE), self.free()?);
         // SAFETY: there are `MAX_WRITE` free slots, which no shared slice can overlap.
-        unsafe { self.free().copy_from_nonoverlapping(items.as_ptr(), items.len()) };
-        self.advance(count.min(items.len()))
+        unsafe { free.copy_from_nonoverlapping(items.as_ptr(), items.len()) };
+        self.len += count.min(items.len());
+        Ok(())
     }
 }

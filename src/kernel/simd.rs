@@ -39,6 +39,7 @@ pub(super) unsafe trait Simd<P: Unsigned>: Copy {
     fn equal(self, a: Self::Vector, b: Self::Vector) -> Self::Mask;
     fn less(self, a: Self::Vector, b: Self::Vector) -> Self::Mask;
     fn either(self, a: Self::Mask, b: Self::Mask) -> Self::Mask;
+    fn both(self, a: Self::Mask, b: Self::Mask) -> Self::Mask;
     fn lanes(self, mask: Self::Mask) -> u32;
     /// The inverse of `lanes`, for a constant.
     fn mask(self, lanes: u32) -> Self::Mask;

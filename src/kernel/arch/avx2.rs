@@ -123,6 +123,12 @@ unsafe impl<P: Unsigned> Simd<P> for Avx2 {
     }
 
     #[inline(always)]
+    fn both(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_and_si256(a, b) }
+    }
+
+    #[inline(always)]
     fn lanes(self, mask: __m256i) -> u32 {
         // SAFETY: `self` proves AVX2.
         let lanes = unsafe {

@@ -113,6 +113,11 @@ unsafe impl<P: Unsigned> Simd<P> for Avx512 {
     }
 
     #[inline(always)]
+    fn both(self, a: __mmask16, b: __mmask16) -> __mmask16 {
+        a & b
+    }
+
+    #[inline(always)]
     fn lanes(self, mask: __mmask16) -> u32 {
         mask.into()
     }
@@ -155,23 +160,43 @@ unsafe impl<P: Unsigned> Simd<P> for Avx512 {
         }
     }
 
-    /// A binary search in every lane at once: 13 instructions, where comparing all pairs takes 32.
+    /// Comparing all pairs would take 32 instructions. Here each lane first picks the quarter of the
+    /// block that could hold its item, and is then compared with each item of that quarter.
     #[inline(always)]
     fn find(self, vector: __m512i, block: Block<'_, P, Self>) -> u32 {
-        let table = block.load();
+        let (table, quarter) = (block.load(), const { <Self as Simd<P>>::LANES / 4 });
         // SAFETY: `self` proves AVX-512F.
         unsafe {
             // Positions count 32-bit units, so the two halves of a wide lane have consecutive ones.
-            let mut position = _mm512_set1_epi64(if P::WIDE { 1 << 32 } else { 0 });
-            for step in [8, 4, 2, 1] {
-                if step > 1 || !P::WIDE {
-                    let probe = _mm512_or_si512(position, _mm512_set1_epi32(step));
-                    let too_far =
-                        Simd::<P>::less(self, vector, _mm512_permutexvar_epi32(probe, table));
-                    position = Simd::<P>::select(self, too_far, position, probe);
-                }
+            let mut chosen = _mm512_set1_epi64(if P::WIDE { 1 << 32 } else { 0 });
+            let in_first = chosen;
+            for (index, start) in [(1, 4), (2, 8), (3, 12)] {
+                let Some(&first) = block.items().get(quarter.wrapping_mul(index)) else { break };
+                let too_far = Simd::<P>::less(self, vector, self.splat(first));
+                chosen = Simd::<P>::select(
+                    self,
+                    too_far,
+                    chosen,
+                    _mm512_or_si512(in_first, _mm512_set1_epi32(start)),
+                );
             }
-            Simd::<P>::equal(self, vector, _mm512_permutexvar_epi32(position, table)).into()
+            // Each shuffle turns every quarter, to bring another of its items to the front.
+            macro_rules! difference {
+                ($turn:literal) => {{
+                    let turned = _mm512_shuffle_epi32::<$turn>(table);
+                    _mm512_xor_si512(vector, _mm512_permutexvar_epi32(chosen, turned))
+                }};
+            }
+            if P::WIDE {
+                let least =
+                    _mm512_min_epu64(difference!(0b11_10_01_00), difference!(0b01_00_11_10));
+                return _mm512_testn_epi64_mask(least, least).into();
+            }
+            let least = _mm512_min_epu32(
+                _mm512_min_epu32(difference!(0b11_10_01_00), difference!(0b00_11_10_01)),
+                _mm512_min_epu32(difference!(0b01_00_11_10), difference!(0b10_01_00_11)),
+            );
+            _mm512_testn_epi32_mask(least, least).into()
         }
     }
 

@@ -143,6 +143,12 @@ unsafe impl<P: Unsigned> Simd<P> for Neon {
     }
 
     #[inline(always)]
+    fn both(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t {
+        // SAFETY: the target has NEON.
+        unsafe { vandq_u32(a, b) }
+    }
+
+    #[inline(always)]
     fn lanes(self, mask: uint32x4_t) -> u32 {
         let bits = self.vector(if P::WIDE { [1, 0, 2, 0] } else { [1, 2, 4, 8] });
         // SAFETY: the target has NEON.

@@ -30,7 +30,12 @@ pub(super) fn pass_pairs<P: Unsigned, V: Simd<P>>(
 ) -> Result<(), Refused> {
     // The pairs that a round must pass to be as fast as another method. Each round pays that from a
     // credit.
-    let cost = if operation.filters() || !operation.pairs { 11 } else { 4 };
+    let cost = match (operation.filters(), operation.pairs) {
+        (true, _) if V::LANES == 16 => 20,
+        (true, _) => 15,
+        (false, true) => 4,
+        (false, false) => 11,
+    };
     let mut credit = cost + windows.a.len().min(WINDOW) / 64;
     while credit >= cost
         && let (Some(a), Some(b)) = (windows.a.get(..=STRIDE), windows.b.get(..=STRIDE))

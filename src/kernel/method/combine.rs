@@ -88,7 +88,7 @@ pub(in crate::kernel) fn combine<P: Unsigned>(
     b: &View<'_, P>,
     emit: Emit<'_, P>,
 ) -> Result<(), Error<Refused>> {
-    let mut storage = Storage::new();
+    let mut storage = Storage::<P>::new();
     let mut chunk = Chunk::new(&mut storage, emit);
     let (mut first, mut second) =
         (&mut Side::new(a, Input::First), &mut Side::new(b, Input::Second));
@@ -166,8 +166,8 @@ impl<P: Unsigned, V: Simd<P>> Methods<P> for V {
             Method::Pass => scalar::pass(operation, windows, chunk),
             Method::Probe(_) => scalar::probe(operation, windows, chunk),
             Method::Alike => run!(alike::pass_pairs),
-            Method::Filter => run!(blocks::filter),
-            Method::Merge => run!(blocks::merge),
+            Method::Filter => blocks::run::<P, V, false>(simd, operation, windows, chunk),
+            Method::Merge => blocks::run::<P, V, true>(simd, operation, windows, chunk),
             Method::FilterRepeats => run!(repeats::filter),
             Method::Runs => run!(repeats::runs),
             Method::Step => scalar::step(operation, windows, chunk),

@@ -22,6 +22,20 @@ pub(in crate::kernel) fn check_order<P: Unsigned, V: Simd<P>>(
 fn scan<P: Unsigned, V: Simd<P>>(simd: V, items: &[P]) -> Result<Order, NotSorted> {
     let stride = UNROLL * V::LANES;
     let mut rest = items;
+    // Until an item repeats, one comparison settles both questions.
+    while let Some(stretch) = rest.get(..=stride) {
+        let mut rises = simd.mask(V::ALL);
+        for block in 0..UNROLL {
+            let Some((previous, next)) = neighbours(simd, skip(stretch, block * V::LANES)) else {
+                break;
+            };
+            rises = simd.both(rises, simd.less(previous, next));
+        }
+        if simd.lanes(rises) != V::ALL {
+            break;
+        }
+        rest = skip(rest, stride);
+    }
     let mut repeats = simd.mask(0);
     while let Some(stretch) = rest.get(..=stride) {
         let mut falls = simd.mask(0);
@@ -64,9 +78,14 @@ pub(super) fn compare_neighbours<P: Unsigned, V: Simd<P>>(
     falls: &mut V::Mask,
     repeats: &mut V::Mask,
 ) {
-    if let (Some(previous), Some(next)) = (simd.block(items), simd.block(skip(items, 1))) {
-        let (previous, next) = (previous.load(), next.load());
+    if let Some((previous, next)) = neighbours(simd, items) {
         *falls = simd.either(*falls, simd.less(next, previous));
         *repeats = simd.either(*repeats, simd.equal(next, previous));
     }
+}
+
+/// The first `LANES` items, and the item after each.
+#[inline(always)]
+fn neighbours<P: Unsigned, V: Simd<P>>(simd: V, items: &[P]) -> Option<(V::Vector, V::Vector)> {
+    Some((simd.block(items)?.load(), simd.block(skip(items, 1))?.load()))
 }

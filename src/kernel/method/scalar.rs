@@ -111,7 +111,7 @@ pub(super) fn step<P: Unsigned>(
         | u8::from(operation.keeps_pairs) << 3;
     let (mut i, mut j) = (0, 0);
     while let (Some(&x), Some(&y)) = (windows.a.get(i), windows.b.get(j)) {
-        let (takes_x, takes_y) = (x <= y, (y < x) | ((x == y) & operation.pairs));
+        let (takes_x, takes_y) = (x <= y, if operation.pairs { y <= x } else { y < x });
         chunk.push_if(x.min(y), keeps >> (u8::from(takes_x) + 2 * u8::from(takes_y)) & 1 == 1)?;
         (i, j) = (i + usize::from(takes_x), j + usize::from(takes_y));
     }

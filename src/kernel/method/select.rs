@@ -19,7 +19,7 @@ pub(in crate::kernel) fn remove<P: Unsigned, V: Simd<P>>(
     value: P,
     emit: Emit<'_, P>,
 ) -> Result<(), Refused> {
-    let mut storage = Storage::new();
+    let mut storage = Storage::<P>::new();
     let mut chunk = Chunk::new(&mut storage, emit);
     let unwanted = simd.splat(value);
     while let Some(block) = simd.block(items) {
@@ -42,7 +42,7 @@ pub(in crate::kernel) fn unique<P: Unsigned, V: Simd<P>>(
     emit: Emit<'_, P>,
 ) -> Result<(), Refused> {
     let Some((&first, rest)) = items.split_first() else { return Ok(()) };
-    let mut storage = Storage::new();
+    let mut storage = Storage::<P>::new();
     let mut chunk = Chunk::new(&mut storage, emit);
     chunk.push_if(first, true)?;
     // An aligned load touches one cache line, not two. Any offset would give the right result.

@@ -88,6 +88,10 @@ unsafe impl<P: Unsigned + TryFrom<u64, Error: Debug>, const BYTES: usize> Simd<P
         a | b
     }
 
+    fn both(self, a: u32, b: u32) -> u32 {
+        a & b
+    }
+
     fn lanes(self, mask: u32) -> u32 {
         mask
     }
@@ -142,6 +146,7 @@ fn answers<P: Unsigned, V: Simd<P>>(
         set("equal", simd.equal(x, y)),
         set("less", simd.less(x, y)),
         set("either", simd.either(simd.less(y, x), mask)),
+        set("both", simd.both(simd.less(y, x), mask)),
         set("mask", mask),
         whole("select", simd.select(mask, x, y)),
         whole("permute, reversing", simd.permute(x, |lane| V::LANES - 1 - lane)),
