@@ -2,6 +2,7 @@
 
 use crate::{
     CheckedSink, Element, Error,
+    cast::Primitive,
     sink::{Copier, Output, skip},
     source::{as_primitive_slice, into_item},
 };
@@ -82,11 +83,12 @@ where
             None
         })
     };
-    if let Some((items, _)) = as_primitive_slice::<_, S>(&source) {
+    if let Some((items, len)) = Primitive::<S::Item>::new().and_then(|item| item.peek_all(&source))
+    {
         // Counted up to the room, the loop has one test for the ends of both source and sink.
         let done = output.start_with(
-            items.len(),
-            |indices| indices.map_while(|index| result_for(*items.get(index)?)),
+            len,
+            |indices| indices.zip(items).map_while(|(_, item)| result_for(into_item(item))),
             |result| result,
         );
         skip(&mut source, done);

@@ -32,12 +32,10 @@
 //!
 //! # What the adapters read
 //!
-//! - The set operations and merge may hold one item of each input from the moment they are made.
-//!   Making one takes a few comparisons or searches, however long its lists are.
+//! - Making one compares nothing. The set operations and merge may hold one item of each input.
 //! - They skip what they do not need, by searching each [`Sorted`](crate::Sorted) beneath them, at
 //!   any depth. So `rare & (even & odd)` costs about what `(rare & even) & odd` does.
-//! - [`unique()`] is the exception to both. It reads a run of repeats item by item. And at the top
-//!   of a query, it reads on to the next result before it yields one.
+//! - The cost of moving a query on by one item of a list grows with its depth, and no faster.
 //! - No input is pulled after it has given `None`.
 //! - If the items' `Ord` is not a total order, the results are unspecified. There is still no panic
 //!   and no endless loop.

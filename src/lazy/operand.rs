@@ -1,88 +1,83 @@
 //! An adapter's view of one of its inputs.
 
-use super::sorted::{Mark, Seek, Step};
-use core::mem;
+use super::sorted::{Seek, Step};
 
-/// An input, with its next item taken out to be looked at. That item is the *head*.
+/// An input, and its last answer. The item in that answer is the *head*.
 #[derive(Clone, Debug)]
 pub(super) struct Operand<I, T> {
-    /// `None` once the input has ended. It is then not pulled again.
-    pub(super) head: Option<T>,
-    mark: Mark,
+    head: Option<T>,
+    /// False if the head is only a bound, or has been used up. If it is true and there is no head,
+    /// the input has ended, and is not asked again.
+    settled: bool,
     rest: I,
 }
 
-impl<I: Seek<Item = T>, T: Ord> Operand<I, T> {
+impl<I: Seek<Item = T>, T: Ord + Copy> Operand<I, T> {
     #[inline]
-    pub(super) fn new(mut rest: I) -> Self {
-        let (head, mark) = rest.step();
-        Self { head, mark, rest }
+    pub(super) fn new(rest: I) -> Self {
+        let mut operand = Self { head: None, settled: false, rest };
+        operand.use_up();
+        operand
+    }
+
+    /// It is a constant for a plain list, which spares each step a test.
+    #[inline(always)]
+    fn is_settled(&self) -> bool {
+        self.rest.is_plain_list() || self.settled
     }
 
     #[inline(always)]
-    pub(super) fn may_drop(&self) -> bool {
-        self.rest.may_drop()
+    pub(super) fn head(&self) -> Option<T> {
+        self.head
     }
 
-    /// The head's mark. It is a constant for an input that drops nothing.
     #[inline(always)]
-    pub(super) fn mark(&self) -> Mark {
-        if self.may_drop() { self.mark } else { Mark::Kept }
+    pub(super) fn has_ended(&self) -> bool {
+        self.is_settled() && self.head.is_none()
     }
 
-    /// Gives the head up, and moves on by one step.
+    /// The last answer again, if that is the end or an item that is still wanted. Otherwise it asks
+    /// the input, once.
     #[inline(always)]
-    pub(super) fn pass(&mut self) -> Step<T> {
-        let next = self.rest.step();
-        self.replace_head(next)
-    }
-
-    /// Gives the head up as dropped, and moves on to `target`.
-    #[inline(always)]
-    pub(super) fn drop_to(&mut self, target: &T) -> Step<T> {
-        let next = self.rest.seek(target);
-        (self.replace_head(next).0, Mark::Dropped)
-    }
-
-    /// Moves on until the head is not less than `target`.
-    #[inline(always)]
-    pub(super) fn skip_to(&mut self, target: &T) {
-        if self.head.as_ref().is_some_and(|head| head < target) {
-            self.drop_to(target);
+    pub(super) fn ask(&mut self, target: Option<T>) -> Step<T> {
+        if !self.is_settled() || self.head.zip(target).is_some_and(|(head, target)| head < target) {
+            (self.head, self.settled) = match self.rest.step(target) {
+                Step::Item(item) => (Some(item), true),
+                Step::Bound(bound) => (Some(bound), false),
+                Step::End => (None, true),
+            };
+        }
+        match self.head {
+            None => Step::End,
+            Some(item) if self.is_settled() => Step::Item(item),
+            Some(bound) => Step::Bound(bound),
         }
     }
 
+    /// Forgets the last answer, which must not be the end. A plain list gives its next at once.
     #[inline(always)]
-    fn replace_head(&mut self, (head, mark): Step<T>) -> Step<T> {
-        let old = (mem::replace(&mut self.head, head), self.mark());
-        if self.may_drop() {
-            self.mark = mark;
+    pub(super) fn use_up(&mut self) {
+        if self.rest.is_plain_list() {
+            self.head = self.rest.next();
+        } else {
+            (self.head, self.settled) = (None, false);
         }
-        old
     }
 
     #[inline]
     pub(super) fn fold<R>(self, start: R, mut add: impl FnMut(R, T) -> R) -> R {
-        let mark = self.mark();
-        match self.head {
-            None => start,
-            Some(head) if mark == Mark::Kept => self.rest.fold(add(start, head), add),
-            Some(_) => self.rest.fold(start, add),
+        match (self.is_settled(), self.head) {
+            (true, None) => start,
+            (true, Some(head)) => self.rest.fold(add(start, head), add),
+            (false, _) => self.rest.fold(start, add),
         }
     }
 
     pub(super) fn size_hint(&self) -> (usize, Option<usize>) {
-        size_with(&self.head, self.mark, &self.rest)
+        if self.has_ended() {
+            return (0, Some(0));
+        }
+        let ((least, most), held) = (self.rest.size_hint(), usize::from(self.is_settled()));
+        (least.saturating_add(held), most.and_then(|most| most.checked_add(held)))
     }
-}
-
-/// The size hint of an input, with its head.
-pub(super) fn size_with<I: Iterator>(
-    head: &Option<I::Item>,
-    mark: Mark,
-    rest: &I,
-) -> (usize, Option<usize>) {
-    let Some(_) = head else { return (0, Some(0)) };
-    let ((least, most), kept) = (rest.size_hint(), usize::from(mark == Mark::Kept));
-    (least.saturating_add(kept), most.and_then(|most| most.checked_add(kept)))
 }

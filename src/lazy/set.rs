@@ -43,18 +43,8 @@ macro_rules! adapters {
 
         impl<A: SortedIterator, B: SortedIterator<Item = A::Item>> Seek for $name<A, B> {
             #[inline]
-            fn step(&mut self) -> Step<A::Item> {
-                self.0.step($operation)
-            }
-
-            #[inline]
-            fn seek(&mut self, target: &A::Item) -> Step<A::Item> {
-                self.0.seek($operation, target)
-            }
-
-            #[inline]
-            fn may_drop(&self) -> bool {
-                self.0.may_drop($operation)
+            fn step(&mut self, target: Option<A::Item>) -> Step<A::Item> {
+                self.0.step($operation, target)
             }
         }
 
@@ -87,8 +77,9 @@ adapters! {
     /// ```
     union -> Union = Operation::UNION;
 
-    /// Yields the items of `a` that are not in `b`, as
+    /// Yields the items of `a`, less one for each equal item of `b`, as
     /// [`checked_set_difference`](crate::checked_set_difference) writes them.
+    /// [`checked_set_difference_by_key`](crate::checked_set_difference_by_key) removes them all.
     difference -> Difference = Operation::DIFFERENCE;
 
     /// Yields the items that are in just one input, as

@@ -1,6 +1,6 @@
 //! The iterators that are known to be sorted, and how each skips.
 
-use crate::shared_types::SortedIter;
+use crate::shared_types::{SortedIter, count_below};
 
 /// An iterator whose items are known to come in ascending order. Items may repeat. Sealed.
 ///
@@ -60,47 +60,53 @@ pub trait SortedIterator: Iterator<Item: Ord> + Seek {}
 #[diagnostic::do_not_recommend]
 impl<I: Seek + ?Sized> SortedIterator for I {}
 
-/// Whether an item that an input hands up is one of its results. `walk.rs` has the idea.
+/// What one step of a sorted iterator answers. `walk.rs` has the idea.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
-    /// It is a result.
-    Kept,
-    /// It is no result, and only tells that nothing less will follow.
-    Dropped,
+pub(crate) enum Step<T> {
+    /// The next result.
+    Item(T),
+    /// No result yet, and none will be less than this.
+    Bound(T),
+    End,
 }
 
-/// An item and its mark. The end is `None`, marked as kept. An `Option` of a pair is slower.
-pub(crate) type Step<T> = (Option<T>, Mark);
+impl<T> Step<T> {
+    /// The item or the bound.
+    #[inline(always)]
+    pub(super) fn value(self) -> Option<T> {
+        match self {
+            Self::Item(value) | Self::Bound(value) => Some(value),
+            Self::End => None,
+        }
+    }
+}
 
-/// The sealed half of [`SortedIterator`]. The defaults suit a list, which drops nothing.
-///
-/// `step` and `seek` each take an item or end, so a loop over them ends whatever `Ord` answers.
+/// The sealed half of [`SortedIterator`]. Every such iterator yields references, so a bound is a
+/// copy of an item that stays where it is.
 #[diagnostic::on_unimplemented(
     message = "`SortedIterator` is sealed: collect the items of `{Self}`, and check them with `Sorted::new`"
 )]
-pub(crate) trait Seek: Iterator<Item: Ord> {
-    /// Hands up the next item, kept or dropped. Unlike `next`, it does not go on to a result.
-    #[inline]
-    fn step(&mut self) -> Step<Self::Item> {
-        (self.next(), Mark::Kept)
-    }
+pub(crate) trait Seek: Iterator<Item: Ord + Copy> {
+    /// Drops the items that are less than `target` for good, and answers with no less than it.
+    fn step(&mut self, target: Option<Self::Item>) -> Step<Self::Item>;
 
-    /// Skips the items that are less than `target`, and then takes one step.
-    fn seek(&mut self, target: &Self::Item) -> Step<Self::Item> {
-        (Iterator::find(&mut &mut *self, |item| item >= target), Mark::Kept)
-    }
-
-    /// False if every item is kept. The compiler then leaves out the work on marks.
+    /// Whether it never answers with a bound, and no one can tell if it is read an item ahead.
     #[inline]
-    fn may_drop(&self) -> bool {
+    fn is_plain_list(&self) -> bool {
         false
     }
 }
 
 impl<T: Ord> Seek for SortedIter<'_, T> {
     #[inline]
-    fn seek(&mut self, &target: &Self::Item) -> Step<Self::Item> {
-        (search(self, target), Mark::Kept)
+    fn step(&mut self, target: Option<Self::Item>) -> Step<Self::Item> {
+        let item = if let Some(target) = target { search(self, target) } else { self.next() };
+        item.map_or(Step::End, Step::Item)
+    }
+
+    #[inline]
+    fn is_plain_list(&self) -> bool {
+        true
     }
 }
 
@@ -116,45 +122,43 @@ fn search<'a, T: Ord>(list: &mut SortedIter<'a, T>, target: &T) -> Option<&'a T>
             return Some(item);
         }
     }
-    // In doubling steps, so that the cost depends on the distance and not on the length.
-    let (rest, mut reach) = (list.items.as_slice(), NEAR);
-    while rest.get(reach).is_some_and(|item| item < target) {
-        reach = reach.saturating_mul(2);
-    }
-    list.nth(rest.get(..reach).unwrap_or(rest).partition_point(|item| item < target))
-}
-
-macro_rules! forward {
-    () => {
-        fn step(&mut self) -> Step<I::Item> {
-            (**self).step()
-        }
-
-        fn seek(&mut self, target: &I::Item) -> Step<I::Item> {
-            (**self).seek(target)
-        }
-
-        // To ask a `dyn` would cost more than it saves.
-        fn may_drop(&self) -> bool {
-            true
-        }
-    };
+    list.nth(count_below(list.items.as_slice(), NEAR, |item| item < target))
 }
 
 impl<I: Seek + ?Sized> Seek for &mut I {
-    forward!();
+    fn step(&mut self, target: Option<I::Item>) -> Step<I::Item> {
+        (**self).step(target)
+    }
 }
 
 #[cfg(feature = "alloc")]
 impl<I: Seek + ?Sized> Seek for alloc::boxed::Box<I> {
-    forward!();
+    fn step(&mut self, target: Option<I::Item>) -> Step<I::Item> {
+        (**self).step(target)
+    }
+}
+
+/// The trees of std skip an item at a time.
+#[cfg(feature = "alloc")]
+macro_rules! trees {
+    ($([$($generics:tt)*] $tree:ty;)*) => {$(
+        impl<$($generics)*> Seek for $tree {
+            #[inline]
+            fn step(&mut self, target: Option<Self::Item>) -> Step<Self::Item> {
+                self.find(|&item| Some(item) >= target).map_or(Step::End, Step::Item)
+            }
+
+            #[inline]
+            fn is_plain_list(&self) -> bool {
+                true
+            }
+        }
+    )*};
 }
 
 #[cfg(feature = "alloc")]
-impl<T: Ord> Seek for alloc::collections::btree_set::Iter<'_, T> {}
-
-#[cfg(feature = "alloc")]
-impl<T: Ord> Seek for alloc::collections::btree_set::Range<'_, T> {}
-
-#[cfg(feature = "alloc")]
-impl<K: Ord, V> Seek for alloc::collections::btree_map::Keys<'_, K, V> {}
+trees! {
+    [T: Ord] alloc::collections::btree_set::Iter<'_, T>;
+    [T: Ord] alloc::collections::btree_set::Range<'_, T>;
+    [K: Ord, V] alloc::collections::btree_map::Keys<'_, K, V>;
+}

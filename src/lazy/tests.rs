@@ -1,10 +1,14 @@
 //! Every sorted iterator that a user can make is fused, so only one of the crate's own can tell
 //! whether it is pulled after its end.
 
-use super::{sorted::Seek, *};
+use super::{
+    sorted::{Seek, Step},
+    *,
+};
 use core::ops::Range;
 
-struct EndsOnce(Option<Range<u8>>);
+/// It claims to be a plain list if its flag says so.
+struct EndsOnce(Option<Range<u8>>, bool);
 
 impl Iterator for EndsOnce {
     type Item = u8;
@@ -15,20 +19,29 @@ impl Iterator for EndsOnce {
     }
 }
 
-impl Seek for EndsOnce {}
+impl Seek for EndsOnce {
+    fn step(&mut self, target: Option<u8>) -> Step<u8> {
+        self.find(|&item| Some(item) >= target).map_or(Step::End, Step::Item)
+    }
+
+    fn is_plain_list(&self) -> bool {
+        self.1
+    }
+}
 
 fn go_past_the_end(mut items: impl Seek<Item = u8>, target: u8) {
-    items.seek(&target);
+    items.step(Some(target));
     items.by_ref().for_each(drop);
-    assert_eq!([items.next(), items.step().0, items.seek(&0).0, items.seek(&9).0], [None; 4]);
+    assert_eq!([None, Some(0), Some(9)].map(|target| items.step(target)), [Step::End; 3]);
+    assert_eq!(items.next(), None);
 }
 
 #[test]
 fn no_input_is_pulled_after_its_end() {
     let ranges = [0..0, 0..2, 1..4, 3..6];
     for (a, b) in ranges.iter().flat_map(|a| ranges.iter().map(move |b| (a, b))) {
-        let (a, b) = (|| EndsOnce(Some(a.clone())), || EndsOnce(Some(b.clone())));
-        for target in 0..8 {
+        for (target, plain) in (0..8).flat_map(|target| [(target, false), (target, true)]) {
+            let (a, b) = (|| EndsOnce(Some(a.clone()), plain), || EndsOnce(Some(b.clone()), plain));
             go_past_the_end(unique(a()), target);
             go_past_the_end(intersection(a(), b()), target);
             go_past_the_end(union(a(), b()), target);

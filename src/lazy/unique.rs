@@ -1,9 +1,6 @@
 //! Dropping adjacent repeats.
 
-use super::{
-    operand::size_with,
-    sorted::{Mark, Seek, Step},
-};
+use super::sorted::{Seek, Step};
 use core::{iter::FusedIterator, mem};
 
 /// Yields the first of each run of equal items, as
@@ -13,25 +10,34 @@ use core::{iter::FusedIterator, mem};
 ///
 /// It takes any source, and clones nothing. It pulls nothing before its first `next`. It yields an
 /// item when that item's run ends, so it holds the first of the next run, and an endless run never
-/// comes out.
+/// comes out. Beneath a set operation it does not wait for that, and skips as the others do.
 ///
 /// ```
 /// assert!(checked_sink::lazy::unique([2, 7, 7, 7, 2, 2]).eq([2, 7, 2]));
 /// ```
 #[doc(alias = "dedup")]
 pub fn unique<I: IntoIterator<Item: PartialEq>>(source: I) -> Unique<I::IntoIter> {
-    Unique { rest: source.into_iter(), head: None, mark: Mark::Kept }
+    Unique { rest: source.into_iter(), run: Run::Unread }
 }
 
 /// The iterator that [`unique`] makes.
 #[derive(Clone, Debug)]
 #[must_use = "iterators do nothing unless consumed"]
 pub struct Unique<I: Iterator> {
-    /// What the source gave after the last run: an item, or its end. `None` before the first pull.
-    head: Option<Option<I::Item>>,
-    /// The head's mark. Only a `step` can leave a dropped head.
-    mark: Mark,
+    run: Run<I::Item>,
     rest: I,
+}
+
+/// Where it is among the runs of equal items.
+#[derive(Clone, Debug)]
+enum Run<T> {
+    /// The source's next item starts a run.
+    Unread,
+    /// This item starts a run, and is the next result. `next` leaves it so.
+    Next(T),
+    /// This item was the last result, and its run may go on. `step` leaves it so.
+    Given(T),
+    Ended,
 }
 
 impl<I: Iterator<Item: PartialEq>> Iterator for Unique<I> {
@@ -39,19 +45,34 @@ impl<I: Iterator<Item: PartialEq>> Iterator for Unique<I> {
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        if mem::replace(&mut self.mark, Mark::Kept) == Mark::Dropped {
-            self.head = None;
+        if let Run::Unread | Run::Given(_) = self.run {
+            self.run = self.next_run();
         }
-        let head = self.head.get_or_insert_with(|| self.rest.next());
-        let first = head.as_ref()?;
-        let next = self.rest.find(|item| first != item);
-        mem::replace(head, next)
+        let next = self.next_run();
+        if let Run::Next(first) = mem::replace(&mut self.run, next) { Some(first) } else { None }
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let started = self.head.as_ref().map(|head| size_with(head, self.mark, &self.rest));
-        let (least, most) = started.unwrap_or_else(|| self.rest.size_hint());
-        (least.min(1), most)
+        let (least, most) = self.rest.size_hint();
+        match self.run {
+            Run::Unread => (least.min(1), most),
+            Run::Next(_) => (1, most.and_then(|most| most.checked_add(1))),
+            Run::Given(_) => (0, most),
+            Run::Ended => (0, Some(0)),
+        }
+    }
+}
+
+impl<I: Iterator<Item: PartialEq>> Unique<I> {
+    /// Reads on to the first item of the next run.
+    #[inline]
+    fn next_run(&mut self) -> Run<I::Item> {
+        let first = match &self.run {
+            Run::Unread => self.rest.next(),
+            Run::Next(first) | Run::Given(first) => self.rest.find(|item| first != item),
+            Run::Ended => None,
+        };
+        first.map_or(Run::Ended, Run::Next)
     }
 }
 
@@ -59,38 +80,19 @@ impl<I: Iterator<Item: PartialEq>> FusedIterator for Unique<I> {}
 
 impl<I: Seek> Seek for Unique<I> {
     #[inline]
-    fn step(&mut self) -> Step<I::Item> {
-        if self.head.is_none() {
-            self.pull(I::step);
+    fn step(&mut self, target: Option<I::Item>) -> Step<I::Item> {
+        let answer = match self.run {
+            Run::Ended => Step::End,
+            Run::Next(first) if Some(first) >= target => Step::Item(first),
+            _ => self.rest.step(target),
+        };
+        match (answer, &self.run) {
+            (Step::Item(item), Run::Given(last)) if item == *last => return Step::Bound(item),
+            (Step::Item(item), _) => self.run = Run::Given(item),
+            (Step::Bound(_), Run::Next(_)) => self.run = Run::Unread,
+            (Step::Bound(_), _) => {}
+            (Step::End, _) => self.run = Run::Ended,
         }
-        let Some(Some(first)) = &self.head else { return (None, Mark::Kept) };
-        let mut next = self.rest.step();
-        // A dropped head starts no run: a kept item that equals it is still to be yielded.
-        while self.mark == Mark::Kept && next.0.as_ref() == Some(first) {
-            next = self.rest.step();
-        }
-        self.pull(|_| next)
-    }
-
-    #[inline]
-    fn seek(&mut self, target: &I::Item) -> Step<I::Item> {
-        if self.head.as_ref().is_none_or(|head| head.as_ref().is_some_and(|head| head < target)) {
-            self.pull(|rest| rest.seek(target));
-        }
-        self.step()
-    }
-
-    #[inline]
-    fn may_drop(&self) -> bool {
-        self.rest.may_drop()
-    }
-}
-
-impl<I: Seek> Unique<I> {
-    /// Takes a new head, and gives the old one up.
-    #[inline]
-    fn pull(&mut self, next: impl FnOnce(&mut I) -> Step<I::Item>) -> Step<I::Item> {
-        let (head, mark) = next(&mut self.rest);
-        (self.head.replace(head).flatten(), mem::replace(&mut self.mark, mark))
+        answer
     }
 }

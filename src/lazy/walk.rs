@@ -1,99 +1,149 @@
 //! One walk along two sorted inputs, for every set operation and merge.
 //!
-//! Each step compares the two heads, and hands up the lesser. It does so even if the operation does
-//! not keep that item, and then marks it as *dropped*. A dropped item is no result. It only tells
-//! the adapter above that nothing less will follow, which is all that it needs in order to skip.
+//! **A step answers with an item, a bound or the end, and asks each input at most once.** A *bound*
+//! is no result. It only says that no result is less than it. A step may be given a *target*, which
+//! is the least item that its caller still wants. So no adapter has to run on to its next result,
+//! and a step of a whole query visits each adapter in it at most once.
 //!
 //! Take `[500] & (even & odd)`. The inner walk has no result, and would read both lists to find
-//! that out. But it is only ever asked for one step. This leaves [`RETRIES`] aside:
+//! that out. But it is only asked for one step:
 //!
-//! | The outer heads | What the outer walk does | The inner walk hands up |
-//! |---|---|---|
-//! | | It starts | 0, dropped |
-//! | 500, and 0 dropped | It has the inner walk skip to 500 | 500, dropped |
-//! | 500, and 500 dropped | A dropped head pairs with nothing, so its input moves on | 501, dropped |
-//! | 500, and 501 dropped | It drops 500. That list has ended, and so has the query | |
+//! | Who | Does what |
+//! |---|---|
+//! | The outer walk | Gets 500 from its list, and asks the inner walk, with 500 as the target |
+//! | The inner walk | Finds 500 in `even` and then 501 in `odd`, and answers with the bound 501 |
+//! | The outer walk | Asks its list for 501. That list has ended, and so has the query |
+//!
+//! Each step uses up an item, or asks an input, which then does so. So a loop over steps ends,
+//! whatever `Ord` answers.
 
 use super::{
     operand::Operand,
-    sorted::{Mark, Seek, Step},
+    sorted::{
+        Seek,
+        Step::{self, Bound, End, Item},
+    },
 };
 use crate::shared_types::Operation;
 use core::cmp::Ordering;
 
-/// On dense lists a result is seldom far off. So a step may pass this many dropped items before it
-/// hands one up. That spares the adapter above a comparison for each, and a sixth of its time.
-const RETRIES: usize = 3;
+/// While `a` gives only bounds, an intersection asks `b` at one step in this many. Never asking
+/// would miss that `b` is far ahead. Always asking makes deep queries three times as costly.
+const ASK_EVERY: u8 = 8;
 
 #[derive(Clone, Debug)]
 pub(super) struct Walk<A, B, T> {
     a: Operand<A, T>,
     b: Operand<B, T>,
+    /// How many bounds `a` has given an intersection. It wraps.
+    bounds: u8,
 }
 
 // The steps are always inlined, so that `operation` is a constant in each adapter.
-impl<A: Seek<Item = T>, B: Seek<Item = T>, T: Ord> Walk<A, B, T> {
+impl<A: Seek<Item = T>, B: Seek<Item = T>, T: Ord + Copy> Walk<A, B, T> {
     pub(super) fn new(a: A, b: B) -> Self {
-        Self { a: Operand::new(a), b: Operand::new(b) }
+        Self { a: Operand::new(a), b: Operand::new(b), bounds: 0 }
     }
 
-    /// Compares the heads once, and hands up the lesser.
     #[inline(always)]
-    fn pass_lesser(&mut self, operation: Operation) -> Step<T> {
-        let Self { a, b } = self;
-        let (x, y) = match (&a.head, &b.head) {
-            (Some(x), Some(y)) => (x, y),
-            (Some(_), None) if operation.keeps_first => return a.pass(),
-            (None, Some(_)) if operation.keeps_second => return b.pass(),
-            _ => return (None, Mark::Kept),
+    pub(super) fn step(&mut self, operation: Operation, target: Option<T>) -> Step<T> {
+        match operation {
+            Operation::INTERSECTION => self.intersect(target),
+            Operation::DIFFERENCE => self.subtract(target),
+            _ => self.interleave(operation, target),
+        }
+    }
+
+    /// Asks `a` for `b`'s head, and then `b` for `a`'s answer.
+    #[inline(always)]
+    fn intersect(&mut self, target: Option<T>) -> Step<T> {
+        let Self { a, b, bounds } = self;
+        if b.has_ended() {
+            return End;
+        }
+        match a.ask(target.max(b.head())) {
+            End => End,
+            Bound(x) => {
+                *bounds = bounds.wrapping_add(1);
+                if *bounds % ASK_EVERY != 0 {
+                    return Bound(x);
+                }
+                b.ask(Some(x)).value().map_or(End, Bound)
+            }
+            Item(x) => match b.ask(Some(x)) {
+                Item(y) => {
+                    a.use_up();
+                    if x != y {
+                        return Bound(y);
+                    }
+                    b.use_up();
+                    Item(x)
+                }
+                bound_or_end => bound_or_end,
+            },
+        }
+    }
+
+    /// Asks `b` only about an item of `a`.
+    #[inline(always)]
+    fn subtract(&mut self, target: Option<T>) -> Step<T> {
+        let Self { a, b, .. } = self;
+        let x = match a.ask(target) {
+            Item(x) => x,
+            bound_or_end => return bound_or_end,
         };
-        match operation.order(x.cmp(y)) {
-            Ordering::Less if operation.keeps_first => a.pass(),
-            Ordering::Greater if operation.keeps_second => b.pass(),
-            Ordering::Less => a.drop_to(y),
-            Ordering::Greater => b.drop_to(x),
-            Ordering::Equal if a.mark() == Mark::Dropped => a.pass(),
-            Ordering::Equal if b.mark() == Mark::Dropped => b.pass(),
-            Ordering::Equal => {
-                b.pass();
-                (a.pass().0, if operation.keeps_pairs { Mark::Kept } else { Mark::Dropped })
+        let answer = match b.ask(Some(x)) {
+            // Its partner may be still to come.
+            Bound(y) if y <= x => return Bound(x),
+            Item(y) if y == x => {
+                b.use_up();
+                Bound(x)
             }
-        }
+            _ => Item(x),
+        };
+        a.use_up();
+        answer
     }
 
+    /// A union, a merge or a symmetric difference hands up the lesser answer.
     #[inline(always)]
-    pub(super) fn step(&mut self, operation: Operation) -> Step<T> {
-        // Only over plain lists. At every level, the tries would multiply.
-        let retries = if self.a.may_drop() || self.b.may_drop() { 0 } else { RETRIES };
-        for _ in 0..retries {
-            if let kept @ (_, Mark::Kept) = self.pass_lesser(operation) {
-                return kept;
+    fn interleave(&mut self, operation: Operation, target: Option<T>) -> Step<T> {
+        let Self { a, b, .. } = self;
+        let (first, second) = (a.ask(target), b.ask(target));
+        let order = match (first.value(), second.value()) {
+            (Some(x), Some(y)) => operation.order(x.cmp(&y)),
+            (Some(_), None) => Ordering::Less,
+            (None, Some(_)) => Ordering::Greater,
+            (None, None) => return End,
+        };
+        match (order, first, second) {
+            (Ordering::Less, ..) => {
+                a.use_up();
+                first
             }
+            (Ordering::Greater, ..) => {
+                b.use_up();
+                second
+            }
+            (Ordering::Equal, Item(x), Item(_)) => {
+                a.use_up();
+                b.use_up();
+                if operation.keeps_pairs { Item(x) } else { Bound(x) }
+            }
+            // A tie with a bound may yet turn out to be a pair.
+            (Ordering::Equal, ..) => first.value().map_or(End, Bound),
         }
-        self.pass_lesser(operation)
     }
 
     #[inline(always)]
     pub(super) fn next(&mut self, operation: Operation) -> Option<T> {
         loop {
-            if let (item, Mark::Kept) = self.pass_lesser(operation) {
-                return item;
+            match self.step(operation, None) {
+                Item(item) => return Some(item),
+                Bound(_) => {}
+                End => return None,
             }
         }
-    }
-
-    #[inline(always)]
-    pub(super) fn seek(&mut self, operation: Operation, target: &T) -> Step<T> {
-        self.a.skip_to(target);
-        self.b.skip_to(target);
-        self.step(operation)
-    }
-
-    #[inline(always)]
-    pub(super) fn may_drop(&self, operation: Operation) -> bool {
-        !matches!(operation, Operation::UNION | Operation::MERGE)
-            || self.a.may_drop()
-            || self.b.may_drop()
     }
 
     /// Once an input has ended, the other's own `fold` is much faster than steps.
@@ -104,8 +154,8 @@ impl<A: Seek<Item = T>, B: Seek<Item = T>, T: Ord> Walk<A, B, T> {
         mut total: R,
         mut add: impl FnMut(R, T) -> R,
     ) -> R {
-        while self.a.head.is_some() && self.b.head.is_some() {
-            if let (Some(item), Mark::Kept) = self.pass_lesser(operation) {
+        while !self.a.has_ended() && !self.b.has_ended() {
+            if let Item(item) = self.step(operation, None) {
                 total = add(total, item);
             }
         }

@@ -46,7 +46,7 @@ fn a_sink_that_can_grow_or_spill_is_never_full() {
     assert_eq!(hooks(inserter(&mut Vec::with_capacity(5))), five);
     assert_eq!(hooks(inserter(&mut BinaryHeap::with_capacity(5))), five);
     // A string keeps room for the longest character.
-    assert_eq!(hooks(back_inserter(&mut String::with_capacity(8))), (Text, [2, 1], Text));
+    assert_eq!(hooks(back_inserter(&mut String::with_capacity(8))), (Text, [2, 3], Text));
     assert_eq!(hooks(Counter::new()), (OneByOne, [0, 9], OneByOne));
 }
 

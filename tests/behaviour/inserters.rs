@@ -1,5 +1,6 @@
 //! The sinks that grow a collection.
 
+use crate::support::panics;
 use checked_sink::*;
 use std::collections::{BTreeMap, BinaryHeap, HashSet, LinkedList, VecDeque};
 
@@ -33,4 +34,37 @@ fn front_inserter_reverses() {
     let mut deque = VecDeque::new();
     assert_eq!(checked_copy([1, 2, 3], front_inserter(&mut deque)), Ok(3));
     assert_eq!(deque, [3, 2, 1]);
+}
+
+#[test]
+fn a_deque_takes_many_batches_wherever_its_items_lie() {
+    fn check<T: Clone + PartialEq>(item: fn(usize) -> T) {
+        let most = if cfg!(miri) { 140 } else { 5000 };
+        for (held, added) in [(0, most), (9, most), (most + 1, most), (most, 3)] {
+            let mut deque = VecDeque::with_capacity(held + added / 2);
+            (0..held).rev().for_each(|n| deque.push_front(item(n)));
+            let source = (held..held + added).map(item);
+            assert_eq!(checked_copy(source, back_inserter(&mut deque)), Ok(added));
+            assert!(deque.into_iter().eq((0..held + added).map(item)));
+        }
+    }
+    check(|n| n as u8);
+    check(|n| n as u32);
+    check(|n| [n; 2]);
+    check(|n| [n; 9]);
+    check(|n| n.to_string());
+}
+
+#[test]
+fn a_deque_and_a_heap_keep_their_items_when_the_source_panics() {
+    let failing = |first| (first..first + 9).inspect(move |&n| assert!(n < first + 4));
+    for held in [0, 2, 20] {
+        let (mut deque, mut heap) = (VecDeque::from_iter(0..held), BinaryHeap::from_iter(0..held));
+        assert!(panics(|| checked_copy(failing(held), back_inserter(&mut deque))));
+        let mut limit = inserter(&mut heap).limit(30);
+        assert!(panics(|| checked_copy(failing(held), &mut limit)));
+        assert_eq!(limit.remaining(), Some(26));
+        assert!(deque.into_iter().eq(0..held + 4));
+        assert!(heap.into_sorted_vec().into_iter().eq(0..held + 4));
+    }
 }

@@ -181,7 +181,7 @@ fn nested_adapters_agree_with_a_plain_model() {
     }
 }
 
-/// With no box between them, the compiler leaves the marks out where it can.
+/// With no box between them, a plain list is read an item ahead.
 #[test]
 fn adapters_of_known_types_agree_with_boxed_ones() {
     fn boxed<'a>(items: impl SortedIterator<Item = &'a u16> + 'a) -> Boxed<'a, u16> {
@@ -211,7 +211,7 @@ fn adapters_of_known_types_agree_with_boxed_ones() {
     }
 }
 
-/// A borrowed adapter may be left with a dropped head.
+/// A borrowed adapter may be left inside a run.
 #[test]
 fn an_adapter_that_was_lent_goes_on_with_its_own_items() {
     for query in queries(600, 2) {

@@ -45,24 +45,21 @@ fn a_users_function_is_the_one_called() {
 
 /// Apart from the others, as every iterator has a `position`.
 #[test]
-fn a_users_seek_is_the_one_called() {
+fn a_users_step_is_the_one_called() {
     trait Own {
-        fn seek(&mut self) -> &'static str {
-            "own"
-        }
         fn step(&mut self) -> &'static str {
             "own"
         }
-        fn may_drop(&self) -> &'static str {
+        fn is_plain_list(&self) -> &'static str {
             "own"
         }
     }
     impl<T: ?Sized> Own for T {}
-    fn call<I: lazy::SortedIterator + Own>(mut items: I) -> [&'static str; 4] {
-        [I::seek(&mut items), items.seek(), items.step(), items.may_drop()]
+    fn call<I: lazy::SortedIterator + Own>(mut items: I) -> [&'static str; 3] {
+        [I::step(&mut items), items.step(), items.is_plain_list()]
     }
     let mut items = Sorted::new(&[1]).unwrap().into_iter();
-    assert_eq!(call(items.clone()), ["own"; 4]);
+    assert_eq!(call(items.clone()), ["own"; 3]);
     let object: &mut dyn lazy::SortedIterator<Item = _> = &mut items;
-    assert_eq!([object.seek(), object.step(), (*object).may_drop()], ["own"; 3]);
+    assert_eq!([object.step(), (*object).is_plain_list()], ["own"; 2]);
 }

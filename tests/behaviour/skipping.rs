@@ -1,13 +1,14 @@
-//! How many comparisons a `lazy` query takes.
+//! How many comparisons a `lazy` query takes, and a call that can search a `Sorted`.
 #![cfg(not(miri))]
 
 use crate::lazy::{Boxed, sorted};
-use checked_sink::lazy::{self, SortedIterator};
+use checked_sink::{lazy::SortedIterator, *};
+use fastrand::Rng;
 use std::{cell::Cell, cmp::Ordering};
 
 thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Counted(u32);
 
 impl Ord for Counted {
@@ -84,7 +85,7 @@ fn a_query_skips_at_every_depth() {
             assert_eq!(within(1500, || lazy::intersection($input, rare).next()), None);
             assert_eq!(within(1500, || lazy::difference(rare, $input).count()), 10);
             assert_eq!(within(100, || lazy::union(rare, $input).next()), rare.first());
-            within(100, || lazy::union(rare, $input).size_hint());
+            within(1, || lazy::union(rare, $input).size_hint());
         };
     }
     macro_rules! in_every_wrapping {
@@ -104,4 +105,110 @@ fn a_query_skips_at_every_depth() {
     }
     let deep = || lazy::merge(lazy::intersection(all, lazy::intersection(even, odd)), odd);
     assert_eq!(within(3000, || lazy::intersection(rare, deep()).count()), 0);
+}
+
+#[test]
+fn unique_beneath_an_adapter_skips_a_run() {
+    let lists = [vec![1, 500_000], vec![1; 100_000]]
+        .map(|list| Vec::from_iter(list.into_iter().map(Counted)));
+    let [rare, run] = lists.each_ref().map(|list| sorted(list));
+    assert_eq!(within(200, || lazy::intersection(rare, lazy::unique(run)).count()), 1);
+    assert_eq!(within(200, || lazy::intersection(lazy::unique(run), rare).count()), 1);
+}
+
+#[test]
+fn a_sorted_list_is_searched_beside_any_source() {
+    let long = Vec::from_iter((0..700_000).map(Counted));
+    let (long, sink) = (sorted(&long), Counter::<Counted>::new);
+    let keys = || [5, 350_000, 699_990].into_iter().map(Counted);
+    assert_eq!(within(300, || checked_set_intersection(keys(), long, sink())), Ok(3));
+    assert_eq!(within(300, || checked_set_intersection(long, keys(), sink())), Ok(3));
+    assert_eq!(within(300, || checked_set_difference(keys(), long, sink())), Ok(0));
+    assert_eq!(
+        within(300, || checked_set_intersection_by_key(keys(), long, sink(), |key| key)),
+        Ok(3)
+    );
+    assert_eq!(
+        within(300, || checked_set_difference_by_key(keys(), long, sink(), |key| key)),
+        Ok(0)
+    );
+}
+
+fn random_list(rng: &mut Rng, len: usize, below: u32) -> Vec<Counted> {
+    let mut ids = Vec::from_iter((0..len).map(|_| rng.u32(..below)));
+    ids.sort_unstable();
+    ids.dedup();
+    ids.into_iter().map(Counted).collect()
+}
+
+type Query<'a> = Boxed<'a, Counted>;
+
+/// The operation of this sign. A `u` is a merge with a `unique` around it.
+fn join<'a>(sign: u8, a: Query<'a>, b: Query<'a>) -> Query<'a> {
+    match sign {
+        b'&' => boxed(lazy::intersection(a, b)),
+        b'-' => boxed(lazy::difference(a, b)),
+        b'|' => boxed(lazy::union(a, b)),
+        b'^' => boxed(lazy::symmetric_difference(a, b)),
+        _ => boxed(lazy::unique(lazy::merge(a, b))),
+    }
+}
+
+/// Joins the lists by the signs in turn. `split` tells how many of so many lists go to the left.
+fn nest<'a>(lists: &'a [Vec<Counted>], signs: &[u8], split: fn(usize) -> usize) -> Query<'a> {
+    if let [list] = lists {
+        return boxed(sorted(list).into_iter());
+    }
+    let (left, right) = lists.split_at(split(lists.len()));
+    join(signs[lists.len() % signs.len()], nest(left, signs, split), nest(right, signs, split))
+}
+
+const TO_THE_LEFT: fn(usize) -> usize = |count| count - 1;
+
+fn comparisons(query: Query) -> usize {
+    COMPARISONS.set(0);
+    query.for_each(drop);
+    COMPARISONS.get()
+}
+
+#[test]
+fn long_chains_take_few_comparisons() {
+    let rng = &mut Rng::with_seed(1);
+    let doubling = Vec::from_iter((0..17).map(|n| random_list(rng, 10 << n, 1 << 30)));
+    let lengths = [20].into_iter().chain([50_000; 64]);
+    let short_first = Vec::from_iter(lengths.map(|len| random_list(rng, len, 10_000_000)));
+    let two = nest(&short_first[1..3], b"&", TO_THE_LEFT);
+    let lists = short_first[3..20].iter().map(|list| boxed(sorted(list).into_iter()));
+    for (query, most) in [
+        (nest(&doubling, b"&", TO_THE_LEFT), 2000),
+        (nest(&doubling, b"-", TO_THE_LEFT), 6000),
+        (nest(&short_first, b"-", TO_THE_LEFT), 60_000),
+        (nest(&short_first, b"&", TO_THE_LEFT), 20_000),
+        (lists.fold(two, |query, list| join(b'-', query, list)), 400_000),
+    ] {
+        let count = comparisons(query);
+        assert!(count <= most, "{count} comparisons, of at most {most}");
+    }
+}
+
+/// Twice the lists have twice the items, and a step through twice the depth costs twice as much. So
+/// it is the cost for each item that may double.
+#[test]
+fn twice_the_depth_costs_little_more_than_twice_as_much() {
+    let shapes = [TO_THE_LEFT, |_| 1, |count| count / 2];
+    let mixes = ["&", "-", "|", "^", "u", "&|", "-|", "&-", "&u", "-u-", "|&^-u"];
+    for (seed, below) in [(1, 100), (2, 1000), (3, 1_000_000)] {
+        let rng = &mut Rng::with_seed(seed);
+        let lists = Vec::from_iter((0..60).map(|_| random_list(rng, 80, below)));
+        for (shape, split) in shapes.into_iter().enumerate() {
+            for (signs, count) in mixes.iter().flat_map(|signs| [5, 15, 30].map(|n| (signs, n))) {
+                let [half, whole] = [count, 2 * count]
+                    .map(|count| comparisons(nest(&lists[..count], signs.as_bytes(), split)));
+                let case = format!("{signs}, shape {shape}, seed {seed}, {count}: {half} {whole}");
+                // Where nothing is added to the result, more lists bring no more steps.
+                let most = if signs.contains(['|', '^', 'u']) { 6 } else { 3 };
+                assert!(whole <= most * half, "{case}");
+            }
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! One suite that runs every algorithm into every sink that the features allow.
 
 mod adaptors;
+mod bulk;
 mod fallible;
 #[cfg(feature = "std")]
 mod flushing;

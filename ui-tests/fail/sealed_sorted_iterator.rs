@@ -2,8 +2,8 @@
 
 use checked_sink::*;
 
-fn call<I: lazy::SortedIterator<Item = u8>>(mut items: I) -> Option<u8> {
-    items.seek(&1)
+fn call<I: lazy::SortedIterator<Item = u8>>(mut items: I) {
+    items.step(Some(1));
 }
 
 fn main() {}

@@ -113,6 +113,7 @@ fn on_any<T: Ord + Copy, S: CheckedSink<Item = T>>(a: &[T], b: &[T], n: usize, x
         checked_set_symmetric_difference_by(a, b, &mut *sink, order);
         checked_merge_by(a, b, &mut *sink, order);
         a.iter().write_to(&mut *sink);
+        a.iter().chain(b).write_to(&mut *sink);
         black_box(a.iter().resumable()).resume(sink);
     }
 }
@@ -203,6 +204,10 @@ pub fn lazy_adapters(
         lazy::intersection(lazy::unique(lazy::union(a, b)), c);
         lazy::union(lazy::unique(lazy::difference(a, b)), c);
         black_box::<&mut dyn lazy::SortedIterator<Item = _>>(&mut lazy::union(a, b));
+    }
+    keep! {
+        checked_set_intersection(a, b.iter().copied(), &mut *sink);
+        checked_set_difference_by_key(a, b, &mut *sink, |item| black_box(item));
     }
     keep! { lazy::unique(owned.iter().copied()).write_to(Counter::new()); }
 }
@@ -314,6 +319,8 @@ pub fn inner_sinks(
     chain: &Chain<CheckedSlice<'_, u8>, Counter<u8>>,
 ) {
     keep! {
+        checked_copy(black_box(0..9), black_box::<&mut dyn CheckedSink<Item = _, Error = _>>(limit));
+        checked_copy(black_box(0..9), black_box(heapless::Vec::<u8, 99, u8>::new()));
         limit.get_ref();
         limit.get_mut();
         writer.get_ref();

@@ -159,6 +159,7 @@ mod tests {
         assert_eq!(plan(union, 16, &strict, &pairs), (Step, false));
         assert_eq!(plan(union, 16, &long, &pairs), (Runs, false));
         assert_eq!(plan(union, 8, &pairs, &pairs), (Step, false));
+        assert_eq!(plan(union, 16, &[7; 1280], &[7; 1280]), (Runs, false));
     }
 
     #[test]

@@ -7,6 +7,8 @@ mod few;
 #[cfg(all(unix, not(miri)))]
 mod guard_pages;
 mod results;
+#[cfg(not(miri))]
+mod seam;
 
 use super::{
     Kernels,

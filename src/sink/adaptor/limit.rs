@@ -170,8 +170,7 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
         mut make: impl FnMut(I::Item) -> S::Item,
         _: Token,
     ) -> Bulk<I::Item> {
-        let max = max.min(self.left());
-        match self.inner.sure_room(Token) {
+        match self.sure_room(Token) {
             // All at once, as a count in the loop would keep it from being vectorised.
             Room::Sure(room) => {
                 let (count, before) = (max.min(room), self.taken);
@@ -180,6 +179,7 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
                 bulk
             }
             Room::Text => {
+                let max = max.min(self.left());
                 let counted = |item| {
                     let made = make(item);
                     self.taken = self.taken.wrapping_add(1);

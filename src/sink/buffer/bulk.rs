@@ -5,20 +5,42 @@
 
 use crate::{cast::Primitive, sink::Bulk};
 use core::{
+    marker::PhantomData,
     mem::{self, MaybeUninit},
     ptr,
 };
 
-/// Counts in a register, and adds the count to `len` on return or unwind.
-struct Tally<'a> {
+/// Counts items of type `T` in a register, and adds the count to `len` on return or unwind.
+///
+/// If they have a destructor, it adds each at once instead. Rust leaks the state of a fold when a
+/// destructor in an adapter such as `filter` panics, and the items must not leak with it.
+struct Tally<'a, T> {
     count: usize,
     len: &'a mut usize,
+    item: PhantomData<T>,
 }
 
-impl Drop for Tally<'_> {
+impl<'a, T> Tally<'a, T> {
+    #[inline]
+    const fn new(len: &'a mut usize) -> Self {
+        Self { count: 0, len, item: PhantomData }
+    }
+
+    #[inline]
+    const fn add_one(&mut self) {
+        self.count = self.count.wrapping_add(1);
+        if mem::needs_drop::<T>() {
+            *self.len = self.len.wrapping_add(1);
+        }
+    }
+}
+
+impl<T> Drop for Tally<'_, T> {
     #[inline]
     fn drop(&mut self) {
-        *self.len = self.len.wrapping_add(self.count);
+        if !mem::needs_drop::<T>() {
+            *self.len = self.len.wrapping_add(self.count);
+        }
     }
 }
 
@@ -34,9 +56,9 @@ pub(crate) fn feed<I: Iterator, Old>(
     mut put: impl FnMut(usize, I::Item) -> Result<Old, I::Item>,
 ) -> Bulk<I::Item> {
     // As the state of the fold, the count stays in a register even where that is not inlined.
-    let result = source.try_fold(Tally { count: 0, len }, move |mut tally, item| {
+    let result = source.try_fold(Tally::<Old>::new(len), move |mut tally, item| {
         let old = put(tally.count, item).map_err(|item| (tally.count, item))?;
-        tally.count = tally.count.wrapping_add(1);
+        tally.add_one();
         drop(old);
         Ok(tally)
     });
@@ -102,6 +124,8 @@ pub(crate) fn initialise<T, I: Iterator>(
 ) -> Bulk<I::Item> {
     fill(slots, max, len, source, move |slot, item| {
         slot.write(make(item));
+        // There is no old value, but its type tells `feed` whether items have a destructor.
+        None::<T>
     })
 }
 
@@ -136,10 +160,10 @@ fn put_each<Slot, T, Old>(
     len: &mut usize,
     put: impl Fn(Slot, T) -> Old,
 ) -> usize {
-    let mut tally = Tally { count: 0, len };
+    let mut tally = Tally::<()>::new(len);
     for (slot, item) in pairs {
         let old = put(slot, item);
-        tally.count = tally.count.wrapping_add(1);
+        tally.add_one();
         drop(old);
     }
     tally.count
