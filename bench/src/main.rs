@@ -124,6 +124,15 @@ fn pair_inputs(data: Option<&str>) -> Result<Vec<NamedPairs>, Box<dyn Error>> {
         });
         all.push((format!("{percent}% repeats"), pairs));
     }
+    let long_runs = |rng: &mut fastrand::Rng| {
+        let mut list = Vec::from_iter((0..MILLION).map(|_| rng.u32(..3000)));
+        list.sort_unstable();
+        list
+    };
+    all.push((
+        "runs of about 330".into(),
+        several(MILLION, |rng| (long_runs(rng), long_runs(rng))),
+    ));
     for (name, len) in OTHER_SIZES {
         all.push((format!("{name} items"), several(len, |rng| overlapping(rng, len, 50))));
     }

@@ -3,12 +3,13 @@
 
 use crate::{NamedPairs, REAL_SETS, against_peers::Race, against_plain::many, report::Report};
 use checked_sink::{
-    CheckedSlice, IteratorExt, Sorted, back_inserter, checked_set_intersection, checked_set_union,
-    lazy,
+    CheckedSlice, IteratorExt, Sorted, back_inserter, checked_set_difference,
+    checked_set_intersection, checked_set_union, lazy,
 };
 use itertools::{EitherOrBoth, Itertools};
 
 const PAGE: usize = 256;
+const DEPTH: usize = 16;
 const NUMBERS: u32 = 400_000;
 
 type Lists<'a> = [Sorted<'a, u32>; 3];
@@ -27,6 +28,46 @@ pub fn run(report: &mut Report, inputs: &[NamedPairs]) {
     }
     report.table("The module `lazy`, where itertools stands for the plain code");
     shapes(report);
+
+    let random: Vec<Vec<u32>> = many(DEPTH, |rng| (0..NUMBERS).filter(|_| rng.bool()).collect());
+    chains(report, "random", Vec::from_iter(&random));
+    for (name, pairs) in inputs.iter().filter(|(name, _)| REAL_SETS.contains(&name.as_str())) {
+        chains(report, name, Vec::from_iter(pairs.iter().map(|pair| &pair.0)));
+    }
+    report.table("Chains of 16 lists, where the `checked_` calls stand for the plain code");
+}
+
+/// The `&` and the `-` of each `DEPTH` lists in a row, from left to right.
+fn chains(report: &mut Report, input: &str, lists: Vec<&Vec<u32>>) {
+    type Boxed<'a> = Box<dyn lazy::SortedIterator<Item = &'a u32> + 'a>;
+    let lists = Vec::from_iter(lists.into_iter().map(|list| Sorted::new(list).unwrap()));
+    let cases = &Vec::from_iter(lists.chunks_exact(DEPTH));
+    for (name, subtracts) in [("and", false), ("minus", true)] {
+        let mut race =
+            Race::new(cases.iter().map(|lists| lists.iter().map(|list| list.len()).sum()));
+        race.add("`checked_` calls", move |case, out| {
+            let result = cases[case][1..].iter().fold(cases[case][0].to_vec(), |so_far, list| {
+                let mut next = Vec::new();
+                let sink = back_inserter(&mut next);
+                match subtracts {
+                    true => checked_set_difference(&so_far, list, sink).unwrap(),
+                    false => checked_set_intersection(&so_far, list, sink).unwrap(),
+                };
+                next
+            });
+            out[..result.len()].copy_from_slice(&result);
+            result.len()
+        });
+        race.add("`lazy`", move |case, out| {
+            let first: Boxed<'_> = Box::new(cases[case][0].into_iter());
+            let query = cases[case][1..].iter().fold(first, |query, list| match subtracts {
+                true => Box::new(lazy::difference(query, list)),
+                false => Box::new(lazy::intersection(query, list)),
+            });
+            paged(query, out)
+        });
+        report.race(&format!("lazy {name} of {DEPTH} lists, {input}"), race);
+    }
 }
 
 /// Queries on lists of very different lengths.

@@ -150,7 +150,7 @@ export! {
     u32_slice: CheckedSlice<'_, u32>, u32;
 }
 
-// These are most of the build, and the controls need none of them.
+// These are most of the build.
 #[cfg(not(feature = "few-sinks"))]
 export! {
     u32_uninit: CheckedUninit<'_, u32>, u32;
@@ -234,7 +234,7 @@ pub fn fallible_calls(
     }
 }
 
-/// The kernels of every integer type.
+/// Unique and the set operations for every other integer type, with their kernels.
 #[unsafe(no_mangle)]
 pub fn kernels() {
     fn of<T: Ord + Copy + Default>() {
@@ -254,6 +254,9 @@ pub fn kernels() {
         of::<i16>,
         of::<i32>,
         of::<isize>,
+        of::<i64>,
+        of::<u128>,
+        of::<i128>,
     ]);
 }
 
