@@ -1,9 +1,9 @@
 //! Prints the ids that two sorted files share, one a line.
 //!
-//! Ids are unsigned. A file is a list of them, separated by commas, semicolons or white
-//! space, or a table with a column named `id`. `--column NAME` names another column, in any letter
-//! case, for each file that is a table. Titles and comments above the ids are skipped, and standard
-//! error names each. What is in quotes is one value. A row of totals is an error.
+//! Ids are unsigned. A file is a list of them, separated by commas, semicolons, tabs or spaces, or
+//! a table with a column named `id`. `--column NAME` names another column, for each file that is a
+//! table. Titles above the ids are skipped, and standard error names each. `text/ids.rs` has the
+//! rules.
 
 mod text;
 
@@ -12,7 +12,6 @@ use checked_sink::{
     checked_unique_copy,
 };
 use std::{
-    env,
     io::{self, BufWriter},
     path::{Path, PathBuf},
     process::ExitCode,
@@ -28,12 +27,14 @@ fn read_ids(
     notes: &mut Vec<String>,
 ) -> Result<Vec<u64>, String> {
     let in_file = |message: String| format!("{}: {message}", path.display());
-    let Ids { values: ids, places, skipped } =
-        text::ids::parse(&text::read(path)?, column).map_err(in_file)?;
-    notes.extend(skipped.into_iter().map(in_file));
+    let text = text::read(path)?;
+    let Ids { ids, titles } = text::ids::parse(&text, column).map_err(in_file)?;
+    let note = |(title, line)| in_file(format!("line {line}: skipped the title {title:?}"));
+    notes.extend(titles.into_iter().map(note));
+    let (ids, lines): (Vec<u64>, Vec<usize>) = ids.into_iter().unzip();
     let sorted = Sorted::new(&ids).map_err(|fault| {
         let at = fault.index();
-        in_file(format!("{}: not sorted: {} comes after {}", places[at], ids[at], ids[at - 1]))
+        in_file(format!("line {}: not sorted: {} comes after {}", lines[at], ids[at], ids[at - 1]))
     })?;
     let mut unique = Vec::new();
     checked_unique_copy(sorted, back_inserter(&mut unique))
@@ -43,15 +44,17 @@ fn read_ids(
 
 fn run() -> Result<(), String> {
     let (mut paths, mut capacity, mut column) = (Vec::new(), usize::MAX, None);
-    let mut arguments = env::args_os().skip(1);
+    let mut arguments = text::arguments();
     while let Some(argument) = arguments.next() {
         if argument == "--capacity" {
             let number = arguments.next().and_then(|number| number.to_str()?.parse().ok());
             capacity = number.ok_or(format!("--capacity needs a whole number; {USAGE}"))?;
         } else if argument == "--column" {
             let name = arguments.next().and_then(|name| name.into_string().ok());
-            let name = name.filter(|name| !name.trim().is_empty());
-            column = Some(name.ok_or(format!("--column needs a name; {USAGE}"))?);
+            // A number could not be told from an id.
+            let name = name.map(|name| name.trim().to_owned());
+            let name = name.filter(|name| !name.is_empty() && text::ids::id(name).is_none());
+            column = Some(name.ok_or(format!("--column takes a name, and no number; {USAGE}"))?);
         } else {
             paths.push(PathBuf::from(argument));
         }

@@ -8,10 +8,13 @@
 mod text;
 
 use checked_sink::*;
-use std::{cell::RefCell, cmp::Ordering, env, io, process::ExitCode};
+use std::{cell::RefCell, cmp::Ordering, io, process::ExitCode};
 
 const USAGE: &str = "usage: trace copy|unique LIST [--capacity N], or \
     trace intersection|union|difference|symmetric-difference|merge LIST LIST [--capacity N]";
+
+/// The most items, and the most slots, that it draws.
+const MOST: usize = 100;
 
 const SMALL_CASE: [&str; 3] = ["intersection", "1,3,5", "3,4"];
 
@@ -25,7 +28,7 @@ struct Item {
 struct Job {
     name: String,
     lists: Vec<Vec<Item>>,
-    capacity: usize,
+    capacity: Option<usize>,
 }
 
 #[derive(Default)]
@@ -86,8 +89,12 @@ impl Log {
 }
 
 fn trace(Job { name, lists, capacity }: Job, log: &Log) -> Result<(), String> {
-    // No result is longer than the lists together, so more slots would only be drawn empty.
-    let capacity = capacity.min(lists.iter().map(Vec::len).sum());
+    // No result is longer than the lists together.
+    let items: usize = lists.iter().map(Vec::len).sum();
+    let capacity = capacity.unwrap_or(items);
+    if items.max(capacity) > MOST {
+        return Err(format!("{items} items and {capacity} slots: the most of each is {MOST}"));
+    }
     let sink =
         log.sink(CheckedVec::try_with_capacity(capacity).map_err(|error| error.to_string())?);
     let list = |index: usize| log.source(&lists[index]);
@@ -104,33 +111,51 @@ fn trace(Job { name, lists, capacity }: Job, log: &Log) -> Result<(), String> {
             log.result(checked_set_symmetric_difference_by(list(0), list(1), sink, order));
         }
         ("merge", 2) => log.result(checked_merge_by(list(0), list(1), sink, order)),
-        (_, count) => {
-            let lists = if count == 1 { "list" } else { "lists" };
-            return Err(format!("no algorithm named {name:?} takes {count} {lists}; {USAGE}"));
+        (name, count) => {
+            let needs = match name {
+                "copy" | "unique" => "one list",
+                "intersection" | "union" | "difference" | "symmetric-difference" | "merge" => {
+                    "two lists"
+                }
+                _ => return Err(format!("there is no algorithm {name:?}; {USAGE}")),
+            };
+            let values = |list: &Vec<Item>| Vec::from_iter(list.iter().map(|item| item.value));
+            let read = Vec::from_iter(lists.iter().map(|list| format!(" {:?}", values(list))));
+            return Err(format!("{name} needs {needs}, but got {count}:{}", read.concat()));
         }
     }
     Ok(())
 }
 
 fn parse_list(text: &str, list: char) -> Result<Vec<Item>, String> {
-    let item = |word: &str| match word.trim().parse() {
+    let item = |word: &str| match word.parse() {
         Ok(value) => Ok(Item { value, list }),
-        Err(error) => Err(format!("{:?} in list {list} is not a number: {error}", word.trim())),
+        Err(error) => Err(format!("{word:?} in list {list} is not a number: {error}")),
     };
-    text.trim().split_terminator(',').map(item).collect()
+    let text = text.trim();
+    let text = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text);
+    // Between two commas there must be a number, so an empty part still gives one word.
+    let parts = text.trim().split_terminator(',');
+    let words =
+        parts.flat_map(|part| part.split_whitespace().chain(part.trim().is_empty().then_some("")));
+    words.map(item).collect()
+}
+
+/// The shell splits a list at each space.
+fn is_unfinished(list: &str) -> bool {
+    if list.starts_with('[') { !list.contains(']') } else { list.ends_with(',') }
 }
 
 fn parse(mut arguments: impl Iterator<Item = String>) -> Result<Job, String> {
-    let (mut words, mut capacity): (Vec<String>, _) = (Vec::new(), usize::MAX);
+    let (mut words, mut capacity): (Vec<String>, _) = (Vec::new(), None);
     while let Some(argument) = arguments.next() {
         if argument == "--capacity" {
             let number = arguments.next().unwrap_or_default();
-            capacity = number.parse().map_err(|_| format!("{number:?} is not a capacity"))?;
+            capacity = Some(number.parse().map_err(|_| format!("{number:?} is not a capacity"))?);
         } else if argument.starts_with("--") {
             return Err(format!("there is no option {argument}; {USAGE}"));
-        } else if let Some(list) = words.last_mut().filter(|list| list.ends_with(',')) {
-            // The shell splits a list at a space after a comma.
-            list.push_str(&argument);
+        } else if let Some(list) = words.last_mut().filter(|list| is_unfinished(list)) {
+            *list = format!("{list} {argument}");
         } else {
             words.push(argument);
         }
@@ -142,7 +167,7 @@ fn parse(mut arguments: impl Iterator<Item = String>) -> Result<Job, String> {
 
 fn run() -> Result<(), String> {
     let mut arguments: Vec<String> =
-        env::args_os().skip(1).map(|argument| argument.to_string_lossy().into()).collect();
+        text::arguments().map(|argument| argument.to_string_lossy().into()).collect();
     let log = Log::default();
     if arguments.is_empty() || arguments == ["--help"] {
         log.0.borrow_mut().push(format!("{USAGE}\n\nFor example: trace {}", SMALL_CASE.join(" ")));

@@ -99,9 +99,7 @@
 //! `rayon` feature adds parallel forms in the module `par`.
 //!
 //! [`lazy`] has unique, the set operations and merge as iterators. Use those to page a result, to
-//! nest operations, or to stop early. Its set operations take only a [`Sorted`], the iterator of a
-//! `BTreeSet`, or a `BTreeMap`'s keys. For streams, another order or a comparator, use the calls
-//! above.
+//! nest operations, or to stop early.
 //!
 //! [`fallible`] has the copy, unique, the set operations and merge for sources that yield
 //! `Result`s, such as `lines()`.

@@ -264,7 +264,9 @@ where
 /// That has a price. The body moves once for each level of nesting, so use [`prefixed`] for a fixed
 /// width. A [`position`] taken inside the body does not count the headers that are still to come.
 /// No room is kept for them either, so a body that writes as many items as fit leaves none for its
-/// header. Give such a body a [`limit`](CheckedSink::limit) that leaves room for the widest header.
+/// header. Have such a body stop short of [`remaining`](CheckedSink::remaining) by the widest
+/// header. A [`Counter`] has no `remaining`, so to measure such a body, give it its bound as a
+/// number.
 ///
 /// # Errors
 /// The sink has its earlier length again after each of these, as in [`all_or_nothing`].

@@ -1,80 +1,153 @@
-//! Reads ids from a list, or from the column of a table that has a given name.
+//! Reads ids from a list, or from the named column of a table. It follows these rules, and never
+//! guesses.
 //!
-//! 1. The header stands above the first line of numbers alone. It is the first line that has the
-//!    name, and a comment only if no other line does. If the name starts with a digit, it may
-//!    be that line of numbers itself.
-//! 2. Failing that, it is the last line with no number, above any line that starts with one.
-//! 3. A header of several columns that has the name, or rows to match, heads a table. Exactly one
-//!    column must have the name.
-//! 4. So does a first line whose first cell is empty, above rows whose first cells are not.
-//! 5. Anything else is a list, in which every word is an id. But if a name was given, a file
-//!    that looks like a table is refused.
-//!
-//! Titles and `#` comments above the ids are skipped, and each is reported.
+//! 1. The *header* is the first line that has a cell with the name, in any letter case.
+//! 2. A *title* is a line at the top that has a letter or starts with `#`, and has no cell of ids
+//!    alone. It is skipped. The search for a header ends at the first line that is neither a title
+//!    nor blank.
+//! 3. Under a header, the rows are CSV, and that column's cell must be an id.
+//! 4. With no header, the file is a list, and every word must be an id. It is refused if it could
+//!    be a table.
 
-mod cells;
-mod header;
-mod words;
+use csv::{ReaderBuilder, StringRecord, Trim};
+use std::io::Read;
 
-use cells::Place;
-use std::num::ParseIntError;
-use words::{is_blank, is_comment, is_named, words};
+const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 
-/// What a file holds.
-pub struct Ids {
-    pub values: Vec<u64>,
-    /// The place of each value.
-    pub places: Vec<Place>,
-    /// A message for each title or comment, as one may be a mistyped id.
-    pub skipped: Vec<String>,
+/// An id or a title, and the number of its line.
+pub type OnLine<T> = (T, usize);
+
+pub struct Ids<'a> {
+    pub ids: Vec<OnLine<u64>>,
+    pub titles: Vec<OnLine<&'a str>>,
 }
 
-pub fn parse(text: &str, given_name: Option<&str>) -> Result<Ids, String> {
-    let name = given_name.unwrap_or("id");
-    let lines: Vec<&str> = text.lines().collect();
-    let mut header = header::find(&lines, name);
-    let mut column = match header {
-        Some(at) => cells::id_column(text, at, header::delimiter(lines[at], name), name)?,
-        None => None,
+/// `column` is the name that the user gave, if any. Each line of `text` ends in `\n`.
+pub fn parse<'a>(text: &'a str, column: Option<&str>) -> Result<Ids<'a>, String> {
+    let (name, mut titles) = (column.unwrap_or("id"), Vec::new());
+    let mut lines = text.lines().zip(1..).filter(|(line, _)| !is_blank(line)).peekable();
+    while let Some(&(line, number)) = lines.peek() {
+        let has_name = |&separator: &char| line.split(separator).any(|cell| is_named(cell, name));
+        if let Some(separator) = SEPARATORS.into_iter().find(has_name) {
+            return Ok(Ids { ids: table(text, number, separator, name)?, titles });
+        } else if !is_title(line) {
+            break;
+        }
+        titles.extend(lines.next());
+    }
+    let could_be_table = |number: usize, cause: &str| {
+        format!(
+            "line {number}: {cause}, and no column is named {name}; for a table, give --column NAME"
+        )
     };
-    let comments = lines.iter().take_while(|line| is_comment(line) || is_blank(line)).count();
-    let mut start = header.map_or(comments, |at| at + 1);
-    if let (None, Some((at, delimiter))) = (&column, header::find_numbered(&lines, start)) {
-        let numbered = cells::id_column(text, at, delimiter, name)?
-            .ok_or_else(|| cells::numbered_header_error(&lines, at, delimiter, name))?;
-        (header, column, start) = (Some(at), Some(numbered), at + 1);
+    let has_digit = |word: &str| word.contains(char::is_numeric);
+    let mut ids = Vec::new();
+    for &(title, number) in &titles {
+        if let Some(word) = words(title).next().filter(|word| has_digit(word)) {
+            return Err(format!(
+                "line {number}: {title:?} starts with {word:?}, so it may be a mistyped id"
+            ));
+        }
     }
-    if column.is_none() && given_name.is_some() {
-        header::refuse_table(&lines, start, name)?;
+    for (line, number) in lines {
+        if line.starts_with(SEPARATORS) {
+            return Err(could_be_table(number, "the line starts with a separator"));
+        } else if !titles.is_empty() && words(line).nth(1).is_some() {
+            return Err(could_be_table(number, "several values stand under a title"));
+        }
+        for word in words(line) {
+            ids.push(id_on_line(word, number)?);
+        }
     }
-    let is_name = |word: &str| is_named(word, name);
-    let is_only_name = |line: &str| is_name(line) || words(line).all(is_name);
-    let used_header = header.filter(|&at| column.is_some() || is_only_name(lines[at]));
-    let cells = column.unwrap_or_else(|| cells::list(&lines, start));
+    match titles.last() {
+        Some(&(title, number)) if ids.is_empty() || column.is_some() => {
+            Err(could_be_table(number, &format!("{title:?} may be a header")))
+        }
+        _ => Ok(Ids { ids, titles }),
+    }
+}
 
-    let has_titles = header.is_some_and(|at| at > comments);
-    let has_name = |line: &&str| is_name(line) || words(line).any(is_name);
-    if cells.is_empty() && has_titles && !lines.iter().any(has_name) {
-        return Err(format!("text, but no ids and no column named {name}"));
+/// The named column of the table whose header is on this line.
+fn table(
+    text: &str,
+    header: usize,
+    separator: char,
+    name: &str,
+) -> Result<Vec<OnLine<u64>>, String> {
+    let text = text.splitn(header, '\n').last().unwrap_or_default();
+    // A blank row goes after the text. Only a quote that is never closed can swallow it.
+    let end = format!("\n{separator}");
+    let mut reader = ReaderBuilder::new();
+    reader.delimiter(separator as u8).has_headers(false).flexible(true).trim(Trim::All);
+    let mut rows =
+        reader.from_reader(text.as_bytes().chain(end.as_bytes())).into_records().peekable();
+    let (mut names, mut column, mut ids) = (StringRecord::new(), 0, Vec::new());
+    while let Some(row) = rows.next() {
+        let row = row.map_err(|error| error.to_string())?;
+        let start = row.position().ok_or("a row has no position")?;
+        // A row starts at the empty lines before it.
+        let empty = text.bytes().skip(start.byte() as usize).take_while(|&byte| byte == b'\n');
+        let line = header + start.line() as usize - 1 + empty.count();
+        let Some(last) = (0..row.len()).rfind(|&index| !row[index].is_empty()) else { continue };
+        let fault = if rows.peek().is_none() {
+            "a quote is never closed".into()
+        } else if names.is_empty() {
+            let named = Vec::from_iter((0..row.len()).filter(|&index| is_named(&row[index], name)));
+            if let [only] = named[..] {
+                (names, column) = (row, only);
+                continue;
+            }
+            format!("{} columns are named {name}", named.len())
+        } else if last >= names.len() {
+            format!("{} cells stand under a header of {}", last + 1, names.len())
+        } else if is_named(row[0].trim_end_matches(':'), "total") {
+            "this is a row of totals".into()
+        } else {
+            ids.push(id_on_line(unquoted(row.get(column).unwrap_or_default()), line)?);
+            continue;
+        };
+        return Err(format!("line {line}: {fault}"));
     }
-    let id_at = |(value, place): (String, Place)| match number(&value) {
-        Ok(id) => Ok((id, place)),
-        Err(_) if value.is_empty() => Err(format!("{place}: the cell is empty")),
-        Err(error) => Err(format!("{place}: {value:?} is not an id: {error}")),
-    };
-    let (values, places) = cells.into_iter().map(id_at).collect::<Result<_, _>>()?;
+    Ok(ids)
+}
 
-    let skipped = (0..start)
-        .filter(|&at| Some(at) != used_header && !is_blank(lines[at]))
-        .map(|at| format!("line {}: skipped the title {:?}", at + 1, lines[at].trim()))
-        .collect();
-    Ok(Ids { values, places, skipped })
+fn id_on_line(word: &str, line: usize) -> Result<OnLine<u64>, String> {
+    Ok((id(word).ok_or_else(|| format!("line {line}: {word:?} is not an id"))?, line))
 }
 
 /// A spreadsheet may save 12 as `12.0` or `12,00`. But `12.000` could be twelve thousand.
-fn number(value: &str) -> Result<u64, ParseIntError> {
+pub fn id(word: &str) -> Option<u64> {
     let is_zeros =
         |digits: &str| !matches!(digits, "" | "000") && digits.bytes().all(|d| d == b'0');
-    let whole = value.split_once(['.', ',']).filter(|(_, fraction)| is_zeros(fraction));
-    whole.map_or(value, |(whole, _)| whole).parse()
+    let whole = word.split_once(['.', ',']).filter(|(_, fraction)| is_zeros(fraction));
+    whole.map_or(word, |(whole, _)| whole).parse().ok()
+}
+
+/// What is in quotes is one word.
+fn words(line: &str) -> impl Iterator<Item = &str> {
+    let mut quoted = false;
+    let words = line.split(move |character| {
+        quoted ^= character == '"';
+        !quoted && matches!(character, ',' | ';' | '\t' | ' ')
+    });
+    words.map(unquoted).filter(|word| !word.is_empty())
+}
+
+fn unquoted(cell: &str) -> &str {
+    let cell = cell.trim();
+    cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')).unwrap_or(cell).trim()
+}
+
+fn is_named(cell: &str, name: &str) -> bool {
+    unquoted(cell).to_lowercase() == name.to_lowercase()
+}
+
+fn is_blank(line: &str) -> bool {
+    line.split(SEPARATORS).all(|cell| unquoted(cell).is_empty())
+}
+
+fn is_title(line: &str) -> bool {
+    let is_ids = |cell: &str| !is_blank(cell) && words(cell).all(|word| id(word).is_some());
+    (line.contains(char::is_alphabetic) || line.starts_with('#'))
+        && !line.split(SEPARATORS).any(is_ids)
 }

@@ -5,42 +5,35 @@ pub mod ids;
 pub mod obj;
 
 use std::{
+    env,
+    ffi::OsString,
     fs,
     io::{self, Write},
     path::Path,
     process::ExitCode,
 };
 
-/// Reads UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
-/// Bytes that are neither become U+FFFD, which no number can hold. Invisible characters are left
-/// out.
+/// Reads UTF-8, or the encoding that a byte-order mark names, and ends every line with `\n`.
+/// Other bytes become U+FFFD, which no number can hold.
 pub fn read(path: &Path) -> Result<String, String> {
     let bytes = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
-    let utf16 = |unit: fn([u8; 2]) -> u16| -> String {
-        let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xfffd, unit));
-        String::from_utf16_lossy(&units.collect::<Vec<u16>>())
-    };
-    let mut text = match bytes[..] {
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
-        _ => String::from_utf8_lossy(&bytes).into_owned(),
-    };
-    // Step by step, so that no more than two copies are held at once.
+    let text = encoding_rs::UTF_8.decode(&bytes).0.replace("\r\n", "\n");
     drop(bytes);
-    text.retain(|character| !is_invisible(character));
-    text = text.replace("\r\n", "\n");
     Ok(text.replace('\r', "\n"))
 }
 
-/// Byte-order marks, soft hyphens, and the marks of zero width that text picks up when it is
-/// pasted.
-fn is_invisible(character: char) -> bool {
-    matches!(
-        character,
-        '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}'
-            | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}'
-            | '\u{feff}'
-    )
+/// The program's arguments, with `--option=value` as two.
+pub fn arguments() -> impl Iterator<Item = OsString> {
+    env::args_os().skip(1).flat_map(|argument| {
+        match argument
+            .to_str()
+            .filter(|text| text.starts_with("--"))
+            .and_then(|text| text.split_once('='))
+        {
+            Some((option, value)) => vec![option.into(), value.into()],
+            None => vec![argument],
+        }
+    })
 }
 
 /// A reader that closes the pipe early, as `head` does, has had all that it wants.

@@ -44,9 +44,6 @@ impl Mesh {
             [keyword @ ("v" | "vn" | "f"), rest @ ..] if rest.len() < 3 => {
                 return Err(format!("`{keyword}` needs at least three values"));
             }
-            [keyword @ ("v" | "vn"), rest @ ..] if !rest.iter().all(|word| is_number(word)) => {
-                return Err(format!("`{keyword}` takes only numbers"));
-            }
             ["v", ..] => self.positions += 1,
             ["vn", ..] => self.normals += 1,
             ["f", corners @ ..] => {
@@ -69,29 +66,9 @@ impl Mesh {
     }
 }
 
-/// A float as any C library prints it, NaN and infinity included.
-fn is_number(word: &str) -> bool {
-    let word = word.strip_prefix(['-', '+']).unwrap_or(word).to_ascii_lowercase();
-    // Older Visual C++ pads these with zeros or an exponent, and rounds them as if they were
-    // digits.
-    if let Some(name) = word.strip_prefix("1.#") {
-        let name = name.trim_end_matches(['0', '+', 'e']);
-        let rounded = ["io", "j", "qnb", "qo", "r", "snb", "so", "t"];
-        return ["inf", "ind", "qnan", "snan"].contains(&name) || rounded.contains(&name);
-    }
-    let payload = word.strip_suffix(')').and_then(|word| word.split_once('('));
-    let name = payload.map_or(word.as_str(), |(name, _)| name);
-    ["nan", "nanq", "nans", "qnan", "snan", "1.$"].contains(&name)
-        || (!word.starts_with(['-', '+']) && word.parse::<f64>().is_ok())
-}
-
-/// The line up to its comment. The `#` of `1.#INF` starts none.
+/// The line up to its comment. Visual C++ prints `1.#INF`, whose `#` starts none.
 fn without_comment(line: &str) -> &str {
-    let in_number = |at: usize| {
-        let before = line[..at].rsplit(char::is_whitespace).next().unwrap_or_default();
-        line[at - before.len()..].split_whitespace().next().is_some_and(is_number)
-    };
-    let comment = line.match_indices('#').map(|(at, _)| at).find(|&at| !in_number(at));
+    let comment = line.match_indices('#').map(|(at, _)| at).find(|&at| !line[..at].ends_with("1."));
     line[..comment.unwrap_or(line.len())].trim_end()
 }
 

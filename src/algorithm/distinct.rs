@@ -12,6 +12,8 @@ use std::{collections::HashMap, hash::RandomState, sync::LazyLock};
 /// Writes each distinct item once to `values`, in order of first appearance,
 /// and for every item its index there to `indices`. Returns the number of values.
 ///
+/// Needs the feature `std`.
+///
 /// This is how a mesh gets its vertex list and index buffer. It takes linear
 /// time, with a copy of each value in a hash table. The hash is `foldhash` with a
 /// random seed, which is faster than std's and resists crafted collisions less well.

@@ -222,6 +222,8 @@ impl NotSorted {
 }
 
 /// A growing sink could not grow.
+///
+/// Needs the feature `alloc`.
 #[cfg(feature = "alloc")]
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -314,6 +316,8 @@ pub enum PartitionError<A, B> {
 }
 
 /// Why [`checked_index_distinct`](crate::checked_index_distinct) failed.
+///
+/// Needs the feature `std`.
 #[cfg(feature = "std")]
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

@@ -26,9 +26,10 @@
 //! code, and they are much faster on lists that overlap densely. Use `lazy` to page a result, to
 //! nest operations with no buffer between them, or to stop early.
 //!
-//! The set operations here take only a [`SortedIterator`]. There are no `_by` forms, and there is
-//! no way to assume an order. To page a stream whose order is not yet checked, give a `checked_`
-//! call a [`from_fn`](crate::from_fn) sink that sends each page as it fills.
+//! The set operations here take only a [`SortedIterator`], such as that of a
+//! [`Sorted`](crate::Sorted) or of a borrowed `BTreeSet`. There are no `_by` forms, and there is no
+//! way to assume an order. To page a stream whose order is not yet checked, give a `checked_` call
+//! a [`from_fn`](crate::from_fn) sink that sends each page as it fills.
 //!
 //! # What the adapters read
 //!

@@ -69,6 +69,8 @@ fn part<T>(source: &[T], range: Range<usize>) -> &[T] {
 
 /// [`checked_copy`](crate::checked_copy) in parallel.
 ///
+/// Needs the feature `rayon`.
+///
 /// # Errors
 /// The sink's error. The items that fit stay written.
 pub fn checked_copy<T, S>(source: &[T], sink: S) -> Result<usize, S::Error>
@@ -80,6 +82,8 @@ where
 }
 
 /// [`checked_copy_n`](crate::checked_copy_n) in parallel.
+///
+/// Needs the feature `rayon`.
 ///
 /// # Errors
 /// [`Error::Sink`], or [`Error::TooShort`] after writing what there was.
@@ -94,6 +98,8 @@ where
 
 /// [`checked_fill_n`](crate::checked_fill_n) in parallel.
 ///
+/// Needs the feature `rayon`.
+///
 /// # Errors
 /// The sink's error. A bounded sink is left full.
 pub fn checked_fill_n<S>(sink: S, count: usize, value: S::Item) -> Result<usize, S::Error>
@@ -104,6 +110,8 @@ where
 }
 
 /// [`checked_fill`](crate::checked_fill) in parallel.
+///
+/// Needs the feature `rayon`.
 ///
 /// # Errors
 /// None with these sinks, whose room is exact. The type is that of the plain form.
@@ -118,6 +126,8 @@ where
 /// [`checked_generate_n`](crate::checked_generate_n) in parallel. `f` takes the
 /// index, which counts from 0 in each call.
 ///
+/// Needs the feature `rayon`.
+///
 /// # Errors
 /// The sink's error. A bounded sink is left full.
 pub fn checked_generate_n<S, F>(sink: S, count: usize, f: F) -> Result<usize, S::Error>
@@ -129,6 +139,8 @@ where
 }
 
 /// [`checked_transform`](crate::checked_transform) in parallel.
+///
+/// Needs the feature `rayon`.
 ///
 /// # Errors
 /// The sink's error. The results that fit stay written.

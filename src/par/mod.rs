@@ -1,5 +1,7 @@
 //! The algorithms on rayon's current thread pool. Needs the `rayon` feature.
 //!
+//! Needs the feature `rayon`.
+//!
 //! Sources are slices, and sinks are [`ContiguousSink`]s. Results and errors are
 //! those of the functions of the same names at the crate root, given a lawful
 //! `PartialEq` and `Ord`. Small inputs stay on the calling thread.

@@ -29,6 +29,8 @@ fn measure<S: ContiguousSink>(
 
 /// [`checked_unique_copy`](crate::checked_unique_copy) in parallel. Items are compared twice.
 ///
+/// Needs the feature `rayon`.
+///
 /// # Errors
 /// The sink's error. The items that fit stay written.
 pub fn checked_unique_copy<T, S>(source: &[T], mut sink: S) -> Result<usize, S::Error>
@@ -66,6 +68,8 @@ where
 }
 
 /// [`checked_set_intersection`](crate::checked_set_intersection) in parallel.
+///
+/// Needs the feature `rayon`.
 ///
 /// # Errors
 /// [`Error::Sink`], with the results that fit left written; or [`Error::Unsorted`],

@@ -9,6 +9,8 @@ use core::mem::MaybeUninit;
 /// A sink that the parallel algorithms can write to: a [`CheckedSlice`], a
 /// [`CheckedUninit`], a [`CheckedVec`], a `Vec`'s
 /// [`back_inserter`](crate::back_inserter), or a `&mut` to one. Sealed.
+///
+/// Needs the feature `rayon`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be written to in parallel",
     note = "use a `CheckedSlice`, a `CheckedUninit`, a `CheckedVec`, or the `back_inserter` of a `Vec`"

@@ -140,3 +140,11 @@ fn a_call_with_nothing_to_write_reports_half_an_item() {
     checked_copy([70], &mut sink).unwrap_err();
     assert_eq!(checked_copy(0..0, &mut sink).unwrap_err().kind(), ErrorKind::StorageFull);
 }
+
+#[test]
+fn floats_and_characters_print_as_display_does() {
+    let mut printed = Vec::new();
+    checked_copy([1e6, 1.0 / 3.0], Delimited::terminated(&mut printed, " ")).unwrap();
+    checked_copy([char::from(0xe9)], Delimited::new(&mut printed, "")).unwrap();
+    assert_eq!(printed, b"1000000 0.3333333333333333 \xc3\xa9");
+}

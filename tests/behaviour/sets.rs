@@ -372,3 +372,19 @@ fn an_unsorted_item_in_two_versions_of_a_long_list_is_found() {
         }
     }
 }
+
+#[test]
+fn a_merge_of_n_items_may_take_2n_less_3_comparisons() {
+    let comparisons = Cell::new(0);
+    let counting = |x: &u8, y: &u8| (bump(&comparisons), x.cmp(y)).1;
+    assert_eq!(checked_merge_by([1, 3, 5], [2, 4, 6], Counter::new(), counting), Ok(6));
+    assert_eq!(comparisons.get(), 2 * 6 - 3);
+}
+
+#[test]
+fn the_two_zeros_of_a_float_differ_in_its_total_order() {
+    let common =
+        |a: &[f64], b: &[f64]| checked_set_intersection_by(a, b, Counter::new(), f64::total_cmp);
+    assert_eq!(common(&[0.0], &[-0.0]), Ok(0));
+    assert_eq!(common(&[0.0, -0.0], &[]), Err(Error::Unsorted { input: Input::First, index: 1 }));
+}

@@ -125,7 +125,7 @@ fn mesh_index() {
     };
     for (faces, corners, pairs) in [
         ("f 1//1 2//1 3//1\nf -4/7/-1 -2/8/-1 -1/9/-1 # relative", 6, 4),
-        ("\u{200b}f 1 2 3 4\r\nf 1/1 2/1 \\\r\n 3//1", 7, 5),
+        ("f 1 2 3 4\r\nf 1/1 2/1 \\\r\n 3//1", 7, 5),
         ("f -1 -2 -3\nv 2 2 2\nf -1 -2 -3", 6, 4),
     ] {
         assert_eq!(
@@ -139,10 +139,8 @@ fn mesh_index() {
         assert_eq!(result.unwrap(), "3 corners, 3 distinct vertex/normal pairs\n");
     }
     for line in [
-        "vn nan( 0 1",
-        "vn 1(ind) 0 1",
-        "vn --1 0 1",
-        "vn 1.#comment 0 1",
+        "vn 0 1 # 2",
+        "\u{200b}f 1 2 3",
         "f 1 2",
         "f 0 1 2",
         "f 1 2 5",
@@ -151,7 +149,6 @@ fn mesh_index() {
         "f 1 2 x",
         "f 1 2 3/x",
         "f 1 2 3///",
-        "v 1 x 2",
         "f,1,2,3",
     ] {
         assert!(mesh(line).unwrap_err().starts_with("m.obj: line 7: "), "{line}");

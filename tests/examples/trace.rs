@@ -36,13 +36,20 @@ fn trace_takes_each_algorithm_and_lists_as_people_type_them() {
     assert_eq!(written(&["union", "", "4"]), "4");
     assert_eq!(trace(&["copy", ""]).unwrap(), "result   Ok(0)\n");
     assert_eq!(written(&["--capacity", "1", "unique", "5,5,6"]), "5");
+    for list in [&["[1,2,3]"][..], &["[1,", "2,", "3]"], &["[1", "2", "3]"], &["1 2  3"]] {
+        assert_eq!(written(&[&["copy"], list].concat()), "1 2 3", "{list:?}");
+    }
+    assert_eq!(written(&["copy", "1,2", "--capacity=1"]), "1");
+    assert!(trace(&["copy", "1,2", "--capacity", "5"]).unwrap().contains("[1][2][ ][ ][ ]\n"));
     let alone = trace(&[]).unwrap();
     assert!(alone.starts_with("usage: ") && alone.ends_with("result   Ok(1)\n"));
     for (arguments, named) in [
         (&["copy", "1,x"][..], r#""x" in list a"#),
         (&["union", "1", "2,,3"], r#""" in list b"#),
         (&["sort", "1"], r#""sort""#),
-        (&["union", "1"], r#""union" takes 1 list"#),
+        (&["intersection", "1,2,", "2,3"], "needs two lists, but got 1: [1, 2, 2, 3]"),
+        (&["copy", "1", "--capacity", "101"], "the most of each is 100"),
+        (&["copy", &["1"; 101].join(","), "--capacity=1"], "the most of each is 100"),
         (&["copy", "1", "--capacity", "-1"], r#""-1" is not a capacity"#),
         (&["copy", "1", "--size"], "no option --size"),
     ] {

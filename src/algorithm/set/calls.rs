@@ -44,6 +44,10 @@ where
 /// `compare` must be a total order, such as `f64::total_cmp`. If it is not, the items are
 /// unspecified, and an unsorted input may pass. `partial_cmp(..).unwrap_or(Equal)` is not one.
 ///
+/// Items pair one to one, so this is no join. For rows against keys, use
+/// [`checked_set_intersection_by_key`](crate::checked_set_intersection_by_key) or
+/// [`checked_set_difference_by_key`](crate::checked_set_difference_by_key).
+///
 /// # Errors
 /// As [`checked_set_intersection`].
 ///
@@ -103,6 +107,10 @@ where
 /// [`checked_set_union`] for inputs sorted by `compare`.
 /// That must be a total order: see [`checked_set_intersection_by`].
 ///
+/// Items pair one to one, so this is no join. For rows against keys, use
+/// [`checked_set_intersection_by_key`](crate::checked_set_intersection_by_key) or
+/// [`checked_set_difference_by_key`](crate::checked_set_difference_by_key).
+///
 /// # Errors
 /// As [`checked_set_union`].
 #[doc(alias = "set_union")]
@@ -122,9 +130,10 @@ where
     combine_by(Operation::UNION, a.into_iter(), b.into_iter(), sink, compare)
 }
 
-/// Writes the items of sorted `a` that are not in sorted `b`, and returns how many.
+/// Writes the items of sorted `a`, less one for each equal item of sorted `b`.
+/// [`checked_set_difference_by_key`](crate::checked_set_difference_by_key) removes them all.
 ///
-/// Of m equal items in `a` and n in `b` it keeps the last m − n of `a`.
+/// Of m equal items in `a` and n in `b` it keeps the last m − n of `a`. `Ok` holds the count.
 /// The inputs are read and checked as by [`checked_set_intersection`].
 ///
 /// # Errors
@@ -150,8 +159,12 @@ where
     combine(Operation::DIFFERENCE, a.into_iter(), b.into_iter(), sink)
 }
 
-/// [`checked_set_difference`] for inputs sorted by `compare`.
+/// [`checked_set_difference`] for inputs sorted by `compare`. Each item of `b` removes one of `a`.
 /// That must be a total order: see [`checked_set_intersection_by`].
+///
+/// Items pair one to one, so this is no join. For rows against keys, use
+/// [`checked_set_intersection_by_key`](crate::checked_set_intersection_by_key) or
+/// [`checked_set_difference_by_key`](crate::checked_set_difference_by_key).
 ///
 /// # Errors
 /// As [`checked_set_difference`].
@@ -206,6 +219,10 @@ where
 
 /// [`checked_set_symmetric_difference`] for inputs sorted by `compare`.
 /// That must be a total order: see [`checked_set_intersection_by`].
+///
+/// Items pair one to one, so this is no join. For rows against keys, use
+/// [`checked_set_intersection_by_key`](crate::checked_set_intersection_by_key) or
+/// [`checked_set_difference_by_key`](crate::checked_set_difference_by_key).
 ///
 /// # Errors
 /// As [`checked_set_symmetric_difference`].

@@ -21,7 +21,7 @@ use core::{mem::MaybeUninit, ptr, slice};
 /// assert_eq!(checked_copy(1..=3, &mut sink), Ok(3));
 /// assert_eq!(sink.into_slice(), [1, 2, 3]);
 /// ```
-#[doc(alias("raw_storage_iterator", "unchecked_array_iterator"))]
+#[doc(alias("make_checked_array_iterator", "raw_storage_iterator", "unchecked_array_iterator"))]
 pub struct CheckedUninit<'a, T> {
     slots: &'a mut [MaybeUninit<T>],
     /// Invariant: at most `slots.len()`, and `slots[..len]` are initialised.

@@ -16,6 +16,8 @@ use core::{
 
 /// A vector with a fixed capacity. It never reallocates, so its items keep their addresses.
 ///
+/// Needs the feature `alloc`.
+///
 /// That does not keep a raw pointer valid: each write borrows all the spare room afresh, and
 /// each `&mut` to the items borrows them all. Take a new pointer after any call on `&mut self`.
 ///

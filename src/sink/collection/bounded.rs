@@ -11,6 +11,8 @@ use core::slice;
 
 /// Appends to a container of fixed capacity. The sink fails with [`Overrun`], and needs no `alloc`.
 ///
+/// Needs the feature `arrayvec` or `heapless`.
+///
 /// | Feature | Containers |
 /// |---|---|
 /// | `arrayvec` | `ArrayVec`, `ArrayString` |
@@ -35,6 +37,8 @@ pub const fn bounded_inserter<C: FixedCapacity + ?Sized>(
 }
 
 /// The sink that [`bounded_inserter`] makes.
+///
+/// Needs the feature `arrayvec` or `heapless`.
 #[derive(Debug)]
 pub struct BoundedInserter<'a, C: ?Sized> {
     pub(crate) container: &'a mut C,

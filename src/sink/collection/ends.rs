@@ -11,6 +11,8 @@ use core::slice;
 
 /// Appends to a `Vec`, `VecDeque`, `String` or `LinkedList`, in amortised constant time.
 ///
+/// Needs the feature `alloc`.
+///
 /// The sink fails with [`GrowError::Alloc`] when memory runs out, except on a
 /// `LinkedList`, which has no `try_reserve` and runs out of memory as std does.
 ///
@@ -26,6 +28,8 @@ pub const fn back_inserter<C: PushBack>(collection: &mut C) -> BackInserter<'_, 
 }
 
 /// The sink that [`back_inserter`] makes.
+///
+/// Needs the feature `alloc`.
 #[derive(Debug)]
 pub struct BackInserter<'a, C> {
     pub(crate) collection: &'a mut C,
@@ -94,6 +98,8 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
 /// Prepends to a `VecDeque` or a `LinkedList`, so the items end up reversed.
 /// The sink fails as that of [`back_inserter`] does.
 ///
+/// Needs the feature `alloc`.
+///
 /// ```
 /// use checked_sink::{checked_copy, front_inserter};
 /// use std::collections::VecDeque;
@@ -107,6 +113,8 @@ pub const fn front_inserter<C: PushFront>(collection: &mut C) -> FrontInserter<'
 }
 
 /// The sink that [`front_inserter`] makes.
+///
+/// Needs the feature `alloc`.
 #[derive(Debug)]
 pub struct FrontInserter<'a, C> {
     collection: &'a mut C,

@@ -18,6 +18,8 @@ use core::mem;
 
 /// A collection that [`back_inserter`](crate::back_inserter) can grow: `Vec`,
 /// `VecDeque`, `String` (of `char`) or `LinkedList`. Sealed.
+///
+/// Needs the feature `alloc`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot grow at its back",
     note = "a `CheckedVec` or a `CheckedSlice` is a sink already, so pass it as it is, by value or by `&mut`",
@@ -31,6 +33,8 @@ pub trait PushBack: Container<<Self as PushBack>::Item> {
 
 /// A collection that [`front_inserter`](crate::front_inserter) can grow:
 /// `VecDeque` or `LinkedList`. Sealed.
+///
+/// Needs the feature `alloc`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot grow at its front",
     note = "a `CheckedVec` or a `CheckedSlice` is a sink already, so pass it as it is, by value or by `&mut`",

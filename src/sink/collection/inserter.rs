@@ -18,6 +18,8 @@ use {
 
 /// Inserts into one of std's sets, maps, heaps or sequences. [`Insert`] lists them.
 ///
+/// Needs the feature `alloc`.
+///
 /// A map's later value replaces the earlier, unlike in C++. An algorithm's count includes the items
 /// that a set already had.
 ///
@@ -37,6 +39,8 @@ pub const fn inserter<C: Insert>(collection: &mut C) -> Inserter<'_, C> {
 }
 
 /// The sink that [`inserter`] makes.
+///
+/// Needs the feature `alloc`.
 #[derive(Debug)]
 pub struct Inserter<'a, C> {
     collection: &'a mut C,
@@ -92,6 +96,8 @@ impl<C: Insert> CheckedSink for Inserter<'_, C> {
 }
 
 /// A collection that [`inserter`] can grow. Sealed.
+///
+/// Needs the feature `alloc`.
 ///
 /// It is a `Vec`, `VecDeque`, `LinkedList`, `BinaryHeap`, `BTreeSet` or `BTreeMap`. With `std`, it
 /// is also a `HashSet` or a `HashMap`, with any hasher. For a collection of another crate, see

@@ -8,6 +8,8 @@ use std::io::{self, ErrorKind, Write};
 
 /// Prints each item to an `io::Write` with a delimiter, as C++'s `ostream_iterator` does.
 ///
+/// Needs the feature `std`.
+///
 /// It fails with the writer's error, or with `ErrorKind::Other` if an item's `Display` fails.
 /// No byte is printed twice. A failure before an item's first byte, or inside a separator,
 /// can be retried. After a failure later in an item or in its terminator, the sink stays failed.
