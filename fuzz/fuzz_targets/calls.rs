@@ -163,7 +163,7 @@ fn make<S: CheckedSink<Item = Item>>(
         Call::Resume(items) => {
             let mut source = boxed(items).into_iter().resumable();
             let count: Option<usize> = source.resume(sink).ok();
-            assert!(source.map(|item| *item).eq(items.iter().copied().skip(room)));
+            assert!(source.into_iter().map(|item| *item).eq(items.iter().copied().skip(room)));
             (count, items.clone(), true)
         }
         Call::Combine { operation, a, b, known_sorted } => {

@@ -160,8 +160,8 @@ unsafe impl<P: Unsigned> Simd<P> for Avx512 {
         }
     }
 
-    /// Comparing all pairs would take 32 instructions. Here each lane first picks the quarter of the
-    /// block that could hold its item, and is then compared with each item of that quarter.
+    /// Comparing all pairs would take 32 instructions. Here each lane first picks the quarter of
+    /// the block that could hold its item, and is then compared with each item of that quarter.
     #[inline(always)]
     fn find(self, vector: __m512i, block: Block<'_, P, Self>) -> u32 {
         let (table, quarter) = (block.load(), const { <Self as Simd<P>>::LANES / 4 });

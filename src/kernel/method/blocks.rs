@@ -137,7 +137,8 @@ fn one_stream<P: Unsigned, V: Simd<P>, const MERGES: bool>(
     chunk: &mut Chunk<'_, P>,
 ) -> Result<(), Refused> {
     outlined!(simd, chunk => {
-        let (mut local, keeps) = (Windows { ..*windows }, (MERGES || operation.keeps_first, MERGES));
+        let mut local = Windows { ..*windows };
+        let keeps = (MERGES || operation.keeps_first, MERGES);
         while let Some(blocks) = local.overlapping_blocks(simd, keeps, chunk)? {
             step::<P, V, MERGES, _>(simd, operation, blocks, &mut local, chunk)?;
         }

@@ -23,7 +23,8 @@ impl<T> Staged<'_, T> {
     /// std knows the length of this iterator to be true, so its `extend` is one copy.
     #[inline]
     pub(crate) fn drain(&mut self) -> impl Iterator<Item = T> {
-        // SAFETY: by the invariant the slot is initialised. It is read once, as `take` empties `self`.
+        // SAFETY: by the invariant the slot is initialised. `take` leaves `self` empty, so the slot
+        // is read once.
         mem::take(&mut self.0).map(|slot| unsafe { slot.assume_init_read() })
     }
 }
