@@ -177,19 +177,34 @@ fn two_streams<P: Unsigned, V: Simd<P>, const MERGES: bool>(
     }
     one_stream::<P, V, MERGES>(simd, operation, &mut near, chunk)?;
 
+    let below_pivot = [near.a, near.b].map(|rest| start(rest, rest.len().saturating_sub(beyond)));
+    join(operation, pivot, below_pivot, buffer.items(), chunk)?;
+    *windows = Windows { a: skip(a, a_end - far.a.len()), b: skip(b, b_end - far.b.len()) };
+    Ok(())
+}
+
+/// The three points of the seam. Never inlined, so that all back ends and methods share its code.
+#[inline(never)]
+fn join<P: Unsigned>(
+    operation: Operation,
+    pivot: P,
+    [left_of_a, left_of_b]: [&[P]; 2],
+    mut far_results: &[P],
+    chunk: &mut Chunk<'_, P>,
+) -> Result<(), Refused> {
     chunk.keep_below(pivot);
-    for (rest, keep) in [(near.a, operation.keeps_first), (near.b, operation.keeps_second)] {
-        if keep {
-            chunk.extend(start(rest, rest.len().saturating_sub(beyond)))?;
-        }
+    if operation.keeps_first {
+        chunk.extend(left_of_a)?;
+    }
+    if operation.keeps_second {
+        chunk.extend(left_of_b)?;
     }
     // In pieces, each about as long as a chunk, which measures faster than one long copy.
-    let (mut results, piece) = (buffer.items(), 1536 / size_of::<P>());
-    while !results.is_empty() {
-        chunk.extend(start(results, piece))?;
-        results = skip(results, piece);
+    let piece = const { 1536 / size_of::<P>() };
+    while !far_results.is_empty() {
+        chunk.extend(start(far_results, piece))?;
+        far_results = skip(far_results, piece);
     }
-    *windows = Windows { a: skip(a, a_end - far.a.len()), b: skip(b, b_end - far.b.len()) };
     Ok(())
 }
 
