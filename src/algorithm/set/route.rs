@@ -57,7 +57,8 @@ fn make_few_runs<T: Ord>(a: &[T], b: &[T]) -> bool {
 }
 
 /// The `Ord` forms. Only the lengths and the CPU are tested at run time. The types decide the rest.
-#[inline(always)]
+/// It is inlined where [`walk`] is.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn combine<A, B, S>(
     operation: Operation,
     a: A,

@@ -25,8 +25,8 @@ use core::{borrow::Borrow, cmp::Ordering};
 /// is not the lesser, it cannot be less than the item that it follows, and needs no check. So a
 /// pair costs two comparisons. A merge has no pairs, and is faster if it checks each item first.
 ///
-/// Always inlined, so that `operation` is a constant in the loop.
-#[inline(always)]
+/// Inlined, so that `operation` is a constant in the loop. A debug build would gain only size.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn walk<A, B, S>(
     operation: Operation,
     mut a: Cursor<A>,
