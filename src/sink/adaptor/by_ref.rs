@@ -1,6 +1,10 @@
 //! A borrowed sink is a sink, and so is a boxed trait object.
 
-use crate::{BoundedSink, CheckedSink, Rejected, sealed::Token, sink::Bulk, sink::Room};
+use crate::{
+    BoundedSink, CheckedSink, Rejected,
+    sealed::Token,
+    sink::{Bulk, Room},
+};
 #[cfg(feature = "alloc")]
 use {
     crate::sink::{Staged, buffer::stage::stage},

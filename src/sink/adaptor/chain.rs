@@ -3,8 +3,7 @@
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected, cast,
     sealed::Token,
-    sink::Bulk,
-    sink::{ByClone, Output, Room},
+    sink::{Bulk, ByClone, Output, Room},
 };
 
 /// The sink that [`CheckedSink::chain`] makes. It fails with the second sink's error.

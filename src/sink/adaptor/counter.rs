@@ -3,8 +3,7 @@
 use crate::{
     CheckedSink, Rejected,
     sealed::Token,
-    sink::Bulk,
-    sink::{Room, buffer::bulk::feed},
+    sink::{Bulk, Room, buffer::bulk::feed},
 };
 use core::{convert::Infallible, fmt, marker::PhantomData};
 

@@ -3,8 +3,7 @@
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
-    sink::Bulk,
-    sink::{ByClone, Output, Room},
+    sink::{Bulk, ByClone, Output, Room},
 };
 use core::mem;
 

@@ -7,8 +7,7 @@ use super::{
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
-    sink::Bulk,
-    sink::{buffer::spare, text::c_unit::units_of},
+    sink::{Bulk, buffer::spare, text::c_unit::units_of},
 };
 use arrayvec::{ArrayString, ArrayVec, CapacityError};
 

@@ -4,8 +4,7 @@ use super::container::Container;
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
-    sink::Bulk,
-    sink::{ByClone, Output, Room},
+    sink::{Bulk, ByClone, Output, Room},
 };
 use core::slice;
 

@@ -4,8 +4,7 @@ use super::{PushBack, PushFront, container::Container};
 use crate::{
     CheckedSink, GrowError, Rejected,
     sealed::Token,
-    sink::Bulk,
-    sink::{ByClone, Output, Room, buffer::bulk::push_each},
+    sink::{Bulk, ByClone, Output, Room, buffer::bulk::push_each},
 };
 use core::slice;
 
@@ -41,10 +40,7 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
 
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        let item = reserve_for(self.collection, item)?;
-        // It cannot refuse now.
-        let _ = self.collection.push_within(item);
-        Ok(())
+        grow_and_push(self.collection, item)
     }
 
     #[inline]
@@ -176,9 +172,21 @@ pub(super) fn room_in<T, C: Container<T>>(collection: &C) -> Room {
     }
 }
 
+/// Makes room for `item`, and adds it.
+#[inline]
+pub(super) fn grow_and_push<T, C: Container<T>>(
+    collection: &mut C,
+    item: T,
+) -> Result<(), Rejected<T, GrowError>> {
+    let item = reserve_for(collection, item)?;
+    // It cannot refuse now.
+    let _ = collection.push_within(item);
+    Ok(())
+}
+
 /// Makes room for `item`, and hands it back either way.
 #[inline]
-pub(super) fn reserve_for<T, C: Container<T>>(
+fn reserve_for<T, C: Container<T>>(
     collection: &mut C,
     item: T,
 ) -> Result<T, Rejected<T, GrowError>> {

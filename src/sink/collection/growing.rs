@@ -3,8 +3,8 @@
 use super::container::Container;
 use crate::{
     cast::extend_if_bytes,
-    sink::Bulk,
     sink::{
+        Bulk,
         buffer::{bulk::feed, spare, stage::stage},
         text::c_unit::units_of,
     },

@@ -7,8 +7,8 @@ use super::{
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
-    sink::Bulk,
     sink::{
+        Bulk,
         buffer::{bulk::push_each, spare},
         text::c_unit::units_of,
     },

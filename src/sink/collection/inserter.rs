@@ -2,10 +2,14 @@
 
 use super::{
     container::Container,
-    ends::{reserve_for, room_in},
+    ends::{grow_and_push, room_in},
     growing::reserves,
 };
-use crate::{CheckedSink, GrowError, Rejected, sealed::Token, sink::Bulk, sink::Room};
+use crate::{
+    CheckedSink, GrowError, Rejected,
+    sealed::Token,
+    sink::{Bulk, Room},
+};
 use alloc::{
     collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, TryReserveError, VecDeque},
     vec::Vec,
@@ -52,10 +56,7 @@ impl<C: Insert> CheckedSink for Inserter<'_, C> {
 
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        let item = reserve_for(self.collection, item)?;
-        // It cannot refuse now.
-        let _ = self.collection.push_within(item);
-        Ok(())
+        grow_and_push(self.collection, item)
     }
 
     #[inline]
