@@ -2,8 +2,7 @@
 
 use crate::{
     CheckedSink, Element, Error,
-    cast::Primitive,
-    sink::{Copier, Output, skip},
+    sink::{Copier, Output},
     source::{as_primitive_slice, into_item},
 };
 use core::{borrow::Borrow, cell::Cell, mem};
@@ -72,7 +71,7 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Copy>,
 {
-    let mut source = source.into_iter();
+    let source = source.into_iter();
     let hint = source.size_hint().0;
     let mut output = Output::expecting(&mut sink, hint);
     output.grow(hint)?;
@@ -83,20 +82,7 @@ where
             None
         })
     };
-    if let Some((items, len)) = Primitive::<S::Item>::new().and_then(|item| item.peek_all(&source))
-    {
-        // Counted up to the room, the loop has one test for the ends of both source and sink.
-        let done = output.start_with(
-            len,
-            |indices| indices.zip(items).map_while(|(_, item)| result_for(into_item(item))),
-            |result| result,
-        );
-        skip(&mut source, done);
-    }
-    if !overflowed.get() {
-        output
-            .extend(source.map_while(move |item| result_for(into_item(item))), |result| result)?;
-    }
+    output.extend(source.map_while(move |item| result_for(into_item(item))), |result| result)?;
     let count = output.finish()?;
     if overflowed.get() { Err(Error::Overflow { index: count }) } else { Ok(count) }
 }

@@ -15,6 +15,7 @@ mod extremes;
 mod formatting;
 mod inserters;
 mod lazy;
+mod numbers;
 mod out_parameters;
 mod own_names;
 mod parts;

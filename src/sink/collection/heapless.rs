@@ -40,11 +40,12 @@ impl<T, L: LenType, S: VecStorage<T> + ?Sized> Container<T> for VecInner<T, L, S
         &mut self,
         max: usize,
         source: &mut I,
-        make: impl FnMut(I::Item) -> T,
+        mut make: impl FnMut(I::Item) -> T,
     ) -> Bulk<I::Item> {
         // For a narrower length, heapless's `set_len` links a panic.
         if size_of::<L>() < size_of::<usize>() {
-            return Bulk::nothing(source);
+            let room = max.min(self.free_units());
+            return push_each(room, source, |item| drop(self.push(make(item))));
         }
         spare::write_bulk(self, max, source, make)
     }
