@@ -59,6 +59,10 @@ where
     })
 }
 
+/// The most results that a growing sink allocates for beforehand. An overflow may end them long
+/// before the source ends.
+const MOST_AHEAD: usize = 1 << 18;
+
 /// Writes `step(state, item)` for each item. `None` is an overflow.
 #[inline]
 fn write_numbers<I, S>(
@@ -74,7 +78,7 @@ where
     let source = source.into_iter();
     let hint = source.size_hint().0;
     let mut output = Output::expecting(&mut sink, hint);
-    output.grow(hint)?;
+    output.grow(hint.min(MOST_AHEAD))?;
     let overflowed = &Cell::new(false);
     let mut result_for = move |item: S::Item| {
         step(&mut state, item).or_else(|| {

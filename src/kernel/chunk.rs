@@ -22,7 +22,8 @@ pub(super) struct Storage<P, const SLOTS: usize = USUAL>([MaybeUninit<P>; SLOTS]
 impl<P: Unsigned, const SLOTS: usize> Storage<P, SLOTS> {
     #[inline(always)]
     pub(super) const fn new() -> Self {
-        Self([MaybeUninit::uninit(); SLOTS])
+        // Outside a `const` block, a debug build would hold the array twice on the stack.
+        const { Self([MaybeUninit::uninit(); SLOTS]) }
     }
 }
 

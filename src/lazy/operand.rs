@@ -20,9 +20,10 @@ impl<I: Seek<Item = T>, T: Ord + Copy> Operand<I, T> {
         operand
     }
 
-    /// It is a constant for a plain list, which spares each step a test.
+    /// Whether its last answer is an item that is still unused, or the end. It is a constant for a
+    /// plain list, which spares each step a test.
     #[inline(always)]
-    fn is_settled(&self) -> bool {
+    pub(super) fn is_settled(&self) -> bool {
         self.rest.is_plain_list() || self.settled
     }
 

@@ -29,6 +29,9 @@ use core::cmp::Ordering;
 
 /// While `a` gives only bounds, an intersection asks `b` at one step in this many. Never asking
 /// would miss that `b` is far ahead. Always asking makes deep queries three times as costly.
+///
+/// It spares only a `b` whose last answer was an item. One that is still searching is asked at each
+/// step, or the delay would multiply at each level of a query.
 const ASK_EVERY: u8 = 8;
 
 #[derive(Clone, Debug)]
@@ -65,7 +68,7 @@ impl<A: Seek<Item = T>, B: Seek<Item = T>, T: Ord + Copy> Walk<A, B, T> {
             End => End,
             Bound(x) => {
                 *bounds = bounds.wrapping_add(1);
-                if *bounds % ASK_EVERY != 0 {
+                if b.is_settled() && *bounds % ASK_EVERY != 0 {
                     return Bound(x);
                 }
                 b.ask(Some(x)).value().map_or(End, Bound)

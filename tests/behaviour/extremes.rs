@@ -70,6 +70,21 @@ fn without_vector_code_32_kib_of_stack_is_enough() {
 }
 
 #[test]
+#[cfg(not(miri))]
+fn with_vector_code_64_kib_of_stack_is_enough() {
+    let work = || {
+        let [a, b] = [2, 3].map(|step| Vec::from_iter((0..3000_u64).map(|n| n * step)));
+        let count = Counter::<u64>::new;
+        assert_eq!(checked_set_union(&a, &b, count()), Ok(5000));
+        assert_eq!(checked_set_intersection(&a, &b, count()), Ok(1000));
+        assert_eq!(checked_set_difference(&a, &b, count()), Ok(2000));
+        assert_eq!(checked_set_symmetric_difference(&a, &b, count()), Ok(4000));
+        assert_eq!(checked_merge(&a, &b, count()), Ok(6000));
+    };
+    std::thread::Builder::new().stack_size(64 << 10).spawn(work).unwrap().join().unwrap();
+}
+
+#[test]
 fn a_count_that_wraps() {
     const HUGE: usize = usize::MAX - 3;
     let mut buffer = [0; 8];
@@ -88,5 +103,8 @@ fn a_count_that_wraps() {
     fails_at_once(CheckedSlice::new(&mut buffer).chain(back_inserter(&mut vec)));
     fails_at_once(&mut back_inserter(&mut vec) as &mut dyn CheckedSink<Item = _, Error = _>);
     fails_at_once(front_inserter(&mut std::collections::VecDeque::new()));
+    fails_at_once(inserter(&mut vec));
+    fails_at_once(inserter(&mut std::collections::VecDeque::new()));
+    fails_at_once(inserter(&mut std::collections::BinaryHeap::new()));
     assert_eq!(vec, [0; 5]);
 }

@@ -1,8 +1,8 @@
 //! The sinks that grow a collection.
 
-use crate::support::panics;
+use crate::support::{Hinted, panics};
 use checked_sink::*;
-use std::collections::{BTreeMap, BinaryHeap, HashSet, LinkedList, VecDeque};
+use std::collections::{BTreeMap, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque};
 
 #[test]
 fn inserters_reach_every_collection() {
@@ -67,4 +67,14 @@ fn a_deque_and_a_heap_keep_their_items_when_the_source_panics() {
         assert!(deque.into_iter().eq(0..held + 4));
         assert!(heap.into_sorted_vec().into_iter().eq(0..held + 4));
     }
+}
+
+#[test]
+fn a_hash_table_reserves_about_a_megabyte_at_most_on_a_hint() {
+    let many = || Hinted((0..1000_u64).map(|n| n % 10), (100_000_000, None));
+    let (mut set, mut map) = (HashSet::new(), HashMap::new());
+    assert_eq!(checked_copy(many(), inserter(&mut set)), Ok(1000));
+    assert_eq!(checked_copy(many().map(|n| (n, [n; 7])), inserter(&mut map)), Ok(1000));
+    assert_eq!((set.len(), map.len()), (10, 10));
+    assert!(set.capacity() * 8 < 1 << 20 && map.capacity() * 64 < 1 << 20);
 }

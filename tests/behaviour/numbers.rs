@@ -39,3 +39,14 @@ fn sums_stay_right_past_the_first_batch() {
     assert_eq!(checked_partial_sum(&ones, object), Ok(200));
     assert!(buffer.into_iter().eq(1..=200));
 }
+
+#[test]
+fn a_growing_sink_does_not_allocate_for_results_past_an_overflow() {
+    let mut sums = Vec::new();
+    let result = checked_partial_sum(1_u8.., back_inserter(&mut sums));
+    assert_eq!((result, sums.len(), sums[21]), (Err(Error::Overflow { index: 22 }), 22, 253));
+
+    let mut gaps = Vec::new();
+    let result = checked_adjacent_difference((0..u64::MAX).rev(), back_inserter(&mut gaps));
+    assert_eq!((result, gaps), (Err(Error::Overflow { index: 1 }), vec![u64::MAX - 1]));
+}

@@ -27,7 +27,7 @@ own_trait! {
     plus minus into_item copier view_of push_with
     verbatim units_of_text encode width_of bits
     capacity_and_len push_within push_first reserve_units units_in free_units fill_spare copy_to_spare
-    likely_new
+    reserve_ahead
 }
 
 #[test]

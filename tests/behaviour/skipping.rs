@@ -212,3 +212,40 @@ fn twice_the_depth_costs_little_more_than_twice_as_much() {
         }
     }
 }
+
+#[test]
+fn a_rare_list_is_heard_through_any_depth_of_empty_intersections() {
+    let numbers = |first, step| Vec::from_iter((first..2_000_000).step_by(step).map(Counted));
+    let lists = [numbers(0, 2), numbers(1, 2), numbers(0, 200_000)];
+    let [even, odd, rare] = lists.each_ref().map(|list| sorted(list));
+    for depth in 1..=12 {
+        let empty = |query, _| boxed(lazy::intersection(lazy::intersection(even, odd), query));
+        let count = comparisons((0..depth).fold(boxed(rare.into_iter()), empty));
+        assert!(count <= 2000 * (2 * depth + 1), "{count} comparisons at depth {depth}");
+    }
+}
+
+#[test]
+fn a_short_list_anywhere_makes_any_tree_of_intersections_cheap() {
+    fn tree<'a>(rng: &mut Rng, lists: &[Sorted<'a, Counted>], shape: u64) -> Query<'a> {
+        let last = lists.len() - 1;
+        if last == 0 {
+            return boxed(lists[0].into_iter());
+        }
+        let splits = [rng.usize(1..=last), last.min(2), (last - 1).max(1), 1, last];
+        let (left, right) = lists.split_at(splits[shape as usize]);
+        join(b'&', tree(rng, left, shape), tree(rng, right, shape))
+    }
+    let rng = &mut Rng::with_seed(0);
+    let mut one_in = |count| (0..200_000).map(|n| Counted(n * count + rng.u32(..count))).collect();
+    let long: [Vec<_>; 32] = std::array::from_fn(|_| one_in(10));
+    let long = long.each_ref().map(|list| sorted(list));
+    for seed in 0..300 {
+        let rng = &mut Rng::with_seed(seed);
+        let short = random_list(rng, 10, 2_000_000);
+        let mut lists = long[..rng.usize(4..=32)].to_vec();
+        lists.insert(rng.usize(..=lists.len()), sorted(&short));
+        let count = comparisons(tree(rng, &lists, seed % 5));
+        assert!(count <= 2000 * lists.len(), "{count} comparisons, seed {seed}");
+    }
+}

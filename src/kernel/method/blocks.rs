@@ -234,7 +234,8 @@ fn take_turns<'a, P: Unsigned, V: Simd<P>, const MERGES: bool, const N: usize>(
     })
 }
 
-#[inline(always)]
+/// A debug build would give each inlined copy its own room on the stack.
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn step<P: Unsigned, V: Simd<P>, const MERGES: bool, const N: usize>(
     simd: V,
     operation: Operation,

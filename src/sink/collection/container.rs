@@ -22,11 +22,11 @@ pub(crate) trait Container<T> {
         Ok(())
     }
 
-    /// How many of `count` items to make room for beforehand.
+    /// Makes room for `count` items that are said to be coming.
     #[cfg(feature = "alloc")]
     #[inline]
-    fn likely_new(&self, count: usize) -> usize {
-        count
+    fn reserve_ahead(&mut self, count: usize) -> Result<(), alloc::collections::TryReserveError> {
+        self.reserve_units(count)
     }
 
     /// How many units `items` take.

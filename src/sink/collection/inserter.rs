@@ -79,9 +79,7 @@ impl<C: Insert> CheckedSink for Inserter<'_, C> {
 
     #[inline]
     fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
-        // A failure is no error, as the items may be repeats.
-        let _ = self.try_reserve(self.collection.likely_new(count));
-        Ok(())
+        Ok(self.collection.reserve_ahead(count)?)
     }
 
     #[inline]
@@ -134,6 +132,11 @@ impl<T: Ord> Container<T> for BinaryHeap<T> {
     }
 }
 
+/// The most that a hash table reserves on a hint's word. Each entry takes a byte more than its item,
+/// and the table rounds up, to about a megabyte at most.
+#[cfg(feature = "std")]
+const TABLE_BYTES_AHEAD: usize = 1 << 19;
+
 /// The sets and maps. A repeat takes no room, so they tell of none that is sure.
 macro_rules! keyed {
     ($([$($generics:tt)*] $collection:ty, $item:ty $(, $hashed:ident)?;)*) => {$(
@@ -160,10 +163,14 @@ macro_rules! keyed {
             self.try_reserve(count)
         }
 
-        // The guess that std's `extend` makes.
+        // The items may be repeats, so a failure is no error.
         #[inline]
-        fn likely_new(&self, count: usize) -> usize {
-            if self.is_empty() { count } else { count.div_ceil(2) }
+        fn reserve_ahead(&mut self, count: usize) -> Result<(), TryReserveError> {
+            // The guess that std's `extend` makes.
+            let likely_new = if self.is_empty() { count } else { count.div_ceil(2) };
+            let most = const { TABLE_BYTES_AHEAD / (size_of::<<Self as IntoIterator>::Item>() + 1) };
+            let _ = self.try_reserve(likely_new.min(most));
+            Ok(())
         }
     };
 }
