@@ -61,8 +61,8 @@ use core::{convert::Infallible, mem};
 /// A sink that can take back what it was given. Sealed.
 ///
 /// It is a `CheckedSlice`, a `CheckedUninit`, a `CheckedVec`, a `Counter`, the `back_inserter` of a
-/// `Vec`, the `bounded_inserter` of a fixed vector, or a `&mut` of one of these. So is a `Limit` of
-/// any but a `Counter`, which has no `limit`. A `Limit` refunds what is taken back.
+/// `Vec`, the `bounded_inserter` of a fixed vector, or a `&mut`, a `MapErr` or a `Limit` of one of
+/// these. A `Limit` refunds what is taken back.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot take back what it was given, so it cannot hold a record",
     note = "use a `CheckedSlice`, `CheckedUninit`, `CheckedVec` or `Counter`, the `back_inserter` of a `Vec`, or the `bounded_inserter` of a fixed vector",

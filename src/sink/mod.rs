@@ -199,6 +199,25 @@ pub trait CheckedSink {
         Limit::new(self, max)
     }
 
+    /// Passes each of the sink's errors through `convert`. Sinks with different errors can then
+    /// stand behind one `dyn`.
+    ///
+    /// ```
+    /// use checked_sink::{CheckedSink, CheckedSlice, Counter, Overrun, checked_copy};
+    ///
+    /// let mut buffer = [0; 2];
+    /// let mut write = CheckedSlice::new(&mut buffer);
+    /// let mut measure = Counter::new().map_err(|never| match never {});
+    /// let sinks: [&mut dyn CheckedSink<Item = i32, Error = _>; 2] = [&mut measure, &mut write];
+    /// assert_eq!(sinks.map(|sink| checked_copy(1..=3, sink)), [Ok(3), Err(Overrun::new(2, 3))]);
+    /// ```
+    fn map_err<E, F: Fn(Self::Error) -> E>(self, convert: F) -> MapErr<Self, F>
+    where
+        Self: Sized,
+    {
+        MapErr::new(self, convert)
+    }
+
     /// Turns a sink of bytes into a `fmt::Write` and, with their features, an `io::Write` and an
     /// `embedded_io::Write`.
     fn writer(self) -> Writer<Self>

@@ -1,6 +1,6 @@
 //! The sinks that can take back what they were given, for the module `record`.
 
-use super::{CheckedSink, CheckedSlice, CheckedUninit, Counter, Limit};
+use super::{CheckedSink, CheckedSlice, CheckedUninit, Counter, Limit, MapErr};
 use crate::Overrun;
 
 /// The sealed half of `RecordSink`.
@@ -123,5 +123,25 @@ impl<S: Rewind<Error: From<Overrun>>> Rewind for Limit<S> {
 
     fn items(&mut self) -> &mut [S::Item] {
         self.inner.items()
+    }
+}
+
+impl<S: Rewind, E, F: Fn(S::Error) -> E> Rewind for MapErr<S, F> {
+    type RewindMark = S::RewindMark;
+
+    fn mark(&self) -> S::RewindMark {
+        self.get_ref().mark()
+    }
+
+    fn rewind(&mut self, mark: S::RewindMark) {
+        self.get_mut().rewind(mark);
+    }
+
+    fn position(&self) -> usize {
+        self.get_ref().position()
+    }
+
+    fn items(&mut self) -> &mut [S::Item] {
+        self.get_mut().items()
     }
 }

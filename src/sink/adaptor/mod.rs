@@ -5,8 +5,10 @@ mod chain;
 mod counter;
 mod from_fn;
 mod limit;
+mod map_err;
 
 pub use chain::Chain;
 pub use counter::Counter;
 pub use from_fn::{FromFn, from_fn};
 pub use limit::Limit;
+pub use map_err::MapErr;
