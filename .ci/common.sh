@@ -11,7 +11,7 @@ export BUILDS=${BUILDS:-$PWD/target}
 # The exit status of a script that could not make its check.
 export SKIPPED=77
 # The tests that start no compiler, and so can run under an emulator or a sanitizer.
-RUNTIME_TESTS=(--lib --test behaviour --test contract --test allocation --test par)
+RUNTIME_TESTS=(--lib --test behaviour --test contract --test single_pushes --test allocation --test par)
 # A flag for rustc that leaves out the dev-dependencies which those tests do not use.
 LEAN='--cfg checked_sink_lean_tests'
 
