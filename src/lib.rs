@@ -135,10 +135,13 @@
 //! 5. **The crate's own code never panics.** Your callbacks and trait impls can. So can rayon under
 //!    `par`, if it cannot start its threads.
 //!
-//!    After a panic, no item is dropped twice or leaked. A [`CheckedUninit`] never drops its items
-//!    unasked, so call its `clear`. Running out of memory is an error. The exceptions abort, as std
-//!    does: they are a `BTreeSet`, a `BTreeMap`, a `LinkedList`, an item's `Clone`, making an
-//!    `io::Error` or a boxed error, and rayon's queue.
+//!    After a panic, the sink holds some of the first results, and perhaps fewer than single pushes
+//!    would have left. No item is dropped twice or leaked. A [`CheckedUninit`] never drops its
+//!    items unasked, so call its `clear`.
+//!
+//!    Running out of memory is an error. The exceptions abort, as std does: they are a `BTreeSet`,
+//!    a `BTreeMap`, a `LinkedList`, an item's `Clone`, making an `io::Error` or a boxed error, and
+//!    rayon's queue.
 //! 6. **No needless work.** An algorithm stops at the first result that does not fit, so endless
 //!    results into a bounded sink end in [`Overrun`]. No source is polled after `None`. A call with
 //!    a count of `n` pulls at most `n` items. If a sink's `remaining` is exact, a borrowed item is

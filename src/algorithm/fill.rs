@@ -46,22 +46,14 @@ where
 /// As [`checked_fill_n`].
 #[doc(alias = "generate_n")]
 #[inline]
-pub fn checked_generate_n<S, F>(mut sink: S, count: usize, mut f: F) -> Result<usize, S::Error>
+pub fn checked_generate_n<S, F>(mut sink: S, count: usize, f: F) -> Result<usize, S::Error>
 where
     S: CheckedSink,
     F: FnMut() -> S::Item,
 {
     let mut output = Output::new(&mut sink);
     output.grow(count)?;
-    let mut left = count;
-    loop {
-        left = left.saturating_sub(output.start_with(left, |indices| indices, |_| f()));
-        // One item on its own finds out whether the sink is full, or grows or spills.
-        let Some(after) = left.checked_sub(1) else { break };
-        output.check_room(|| after)?;
-        output.push(f())?;
-        left = after;
-    }
+    output.generate(count, f)?;
     output.finish()
 }
 

@@ -111,7 +111,7 @@ impl<I: Iterator> Resumable<I> {
             let taken = items.len().saturating_sub(output.offer(items, copier).len());
             source.nth(taken)
         } else {
-            output.fill_room(source, into_item)
+            output.fill(source, into_item).map_or_else(|| source.next(), |filled| filled.next)
         };
         if next.is_none() {
             self.0.source = None;

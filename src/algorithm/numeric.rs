@@ -2,7 +2,8 @@
 
 use crate::{
     CheckedSink, Element, Error,
-    sink::{Copier, Output},
+    cast::Primitive,
+    sink::{Copier, Output, skip},
     source::{as_primitive_slice, into_item},
 };
 use core::{borrow::Borrow, cell::Cell, mem};
@@ -75,7 +76,7 @@ where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: Copy>,
 {
-    let source = source.into_iter();
+    let mut source = source.into_iter();
     let hint = source.size_hint().0;
     let mut output = Output::expecting(&mut sink, hint);
     output.grow(hint.min(MOST_AHEAD))?;
@@ -86,7 +87,15 @@ where
             None
         })
     };
-    output.extend(source.map_while(move |item| result_for(into_item(item))), |result| result)?;
+    let plain = Primitive::<S::Item>::new().and_then(|item| item.clone_plain_source(&source));
+    if let Some((items, _)) = plain {
+        // A result is made only once it has a slot, as making it changes `state`.
+        skip(&mut source, output.fill_zipped(items, |item| result_for(into_item(item))));
+    }
+    if !overflowed.get() {
+        let results = source.map_while(move |item| result_for(into_item(item)));
+        output.extend(results, |result| result)?;
+    }
     let count = output.finish()?;
     if overflowed.get() { Err(Error::Overflow { index: count }) } else { Ok(count) }
 }

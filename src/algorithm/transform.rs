@@ -66,15 +66,13 @@ where
 {
     let mut pairs = Pairs { a: a.into_iter(), b: b.into_iter(), b_ended: false };
     let mut output = Output::expecting(&mut sink, pairs.a.size_hint().0);
-    let peek_both = |item: Primitive<S::Item>| item.peek_all(&pairs.a).zip(item.peek_all(&pairs.b));
-    let (len, done) = match Primitive::new().and_then(peek_both) {
+    let clone_both = |item: Primitive<S::Item>| {
+        item.clone_plain_source(&pairs.a).zip(item.clone_plain_source(&pairs.b))
+    };
+    let (len, done) = match Primitive::new().and_then(clone_both) {
         Some(((a, a_len), (b, b_len))) => {
-            let len = a_len.min(b_len);
-            output.grow(len)?;
-            (
-                Some(a_len),
-                output.start_with(len, |indices| indices.zip(a.zip(b)), |(_, (x, y))| f(x, y)),
-            )
+            output.grow(a_len.min(b_len))?;
+            (Some(a_len), output.fill_zipped(a.zip(b), |(x, y)| Some(f(x, y))))
         }
         None => (None, 0),
     };

@@ -25,9 +25,9 @@ impl<T> Primitive<T> {
     }
 
     /// A copy of `source`, if it is a range of `T` or runs over a slice of them, and its length.
-    /// Zipped by value with a range, it makes a loop with a single exit, which vectorises whole.
+    /// Zipped by value with slots, it makes a loop with a single exit, which vectorises whole.
     #[inline]
-    pub(crate) fn peek_all<I: Iterator>(self, source: &I) -> Option<(I, usize)> {
+    pub(crate) fn clone_plain_source<I: Iterator>(self, source: &I) -> Option<(I, usize)> {
         let is_plain = same::<I, slice::Iter<'_, T>>()
             || same::<I, Copied<slice::Iter<'_, T>>>()
             || same::<I, Range<T>>()

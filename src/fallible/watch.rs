@@ -5,7 +5,11 @@
 //! item as if that had no partner. So its sink stands behind a gate, which the error shuts.
 
 use super::Failure;
-use crate::{CheckedSink, Rejected, sealed::Token, sink::Room};
+use crate::{
+    CheckedSink, Rejected,
+    sealed::Token,
+    sink::{Ending, Room},
+};
 use core::{cell::OnceCell, iter};
 
 /// Keeps the first error of a call's sources.
@@ -79,11 +83,8 @@ impl<R, S: CheckedSink> CheckedSink for Gate<'_, R, S> {
         self.sink.sure_room(token)
     }
 
-    fn check_uncut(&self, token: Token) -> Result<(), S::Error> {
-        self.sink.check_uncut(token)
-    }
-
-    fn flush_before_drop(&mut self, token: Token) -> Result<(), S::Error> {
-        self.sink.flush_before_drop(token)
+    #[inline]
+    fn finish_call(&mut self, ending: Ending, token: Token) -> Result<(), S::Error> {
+        self.sink.finish_call(ending, token)
     }
 }

@@ -1,4 +1,4 @@
-//! The algorithms on rayon's current thread pool. Needs the `rayon` feature.
+//! The algorithms on rayon's current thread pool.
 //!
 //! Needs the feature `rayon`.
 //!

@@ -2,9 +2,11 @@
 
 #![allow(unsafe_code)]
 
-use super::{ContiguousSink, sink::Slots};
+use super::{ContiguousSink, sink::Unshared};
 use crate::{
-    CheckedSink, CheckedSlice, CheckedUninit, Overrun, Rejected, sealed::Token, sink::Bulk,
+    CheckedSink, CheckedSlice, CheckedUninit, Overrun, Rejected,
+    sealed::Token,
+    sink::{Borrower, Room},
 };
 use core::{array, mem, ops::Range};
 use rayon::prelude::*;
@@ -79,26 +81,17 @@ impl<T> CheckedSink for Piece<'_, T> {
     }
 
     #[inline]
-    fn push_some(&mut self, items: &[T]) -> usize
-    where
-        T: Clone,
-    {
-        either!(self, sink => sink.push_some(items))
+    fn sure_room(&self, token: Token) -> Room {
+        either!(self, sink => sink.sure_room(token))
     }
 
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> T,
-        token: Token,
-    ) -> Bulk<I::Item> {
-        either!(self, sink => sink.write_bulk(max, source, make, token))
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, T>, token: Token) {
+        either!(self, sink => sink.lend(borrower, token));
     }
 }
 
-impl<'a, T> Slots<'a, T> {
+impl<'a, T> Unshared<'a, T> {
     /// The next `len` slots. If there are fewer, it gives none, now or later.
     fn split_off(&mut self, len: usize) -> Option<Piece<'a, T>> {
         Some(match self {

@@ -15,7 +15,7 @@ use core::mem::MaybeUninit;
     message = "`{Self}` cannot be written to in parallel",
     note = "use a `CheckedSlice`, a `CheckedUninit`, a `CheckedVec`, or the `back_inserter` of a `Vec`"
 )]
-pub trait ContiguousSink: CheckedSink + Lend {}
+pub trait ContiguousSink: CheckedSink + Share {}
 
 impl<T> ContiguousSink for CheckedSlice<'_, T> {}
 impl<T> ContiguousSink for CheckedUninit<'_, T> {}
@@ -23,16 +23,16 @@ impl<T> ContiguousSink for CheckedVec<T> {}
 impl<T> ContiguousSink for BackInserter<'_, Vec<T>> {}
 impl<S: ContiguousSink> ContiguousSink for &mut S {}
 
-/// A sink's free slots.
-pub(crate) enum Slots<'a, T> {
+/// The free slots of a sink that no piece has been given yet.
+pub(crate) enum Unshared<'a, T> {
     /// They hold old values.
     Live(&'a mut [T]),
     Empty(&'a mut [MaybeUninit<T>]),
 }
 
 /// The sealed half of [`ContiguousSink`].
-pub(crate) trait Lend: CheckedSink {
-    fn free_slots(&mut self) -> Slots<'_, Self::Item>;
+pub(crate) trait Share: CheckedSink {
+    fn free_slots(&mut self) -> Unshared<'_, Self::Item>;
 
     /// Counts the first `count` free slots as written.
     ///
@@ -41,9 +41,9 @@ pub(crate) trait Lend: CheckedSink {
     unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error>;
 }
 
-impl<T> Lend for CheckedSlice<'_, T> {
-    fn free_slots(&mut self) -> Slots<'_, T> {
-        Slots::Live(self.spare_capacity_mut())
+impl<T> Share for CheckedSlice<'_, T> {
+    fn free_slots(&mut self) -> Unshared<'_, T> {
+        Unshared::Live(self.spare_capacity_mut())
     }
 
     unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
@@ -51,9 +51,9 @@ impl<T> Lend for CheckedSlice<'_, T> {
     }
 }
 
-impl<T> Lend for CheckedUninit<'_, T> {
-    fn free_slots(&mut self) -> Slots<'_, T> {
-        Slots::Empty(self.spare_capacity_mut())
+impl<T> Share for CheckedUninit<'_, T> {
+    fn free_slots(&mut self) -> Unshared<'_, T> {
+        Unshared::Empty(self.spare_capacity_mut())
     }
 
     unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
@@ -62,9 +62,9 @@ impl<T> Lend for CheckedUninit<'_, T> {
     }
 }
 
-impl<T> Lend for CheckedVec<T> {
-    fn free_slots(&mut self) -> Slots<'_, T> {
-        Slots::Empty(self.spare_capacity_mut())
+impl<T> Share for CheckedVec<T> {
+    fn free_slots(&mut self) -> Unshared<'_, T> {
+        Unshared::Empty(self.spare_capacity_mut())
     }
 
     unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
@@ -73,9 +73,9 @@ impl<T> Lend for CheckedVec<T> {
     }
 }
 
-impl<T> Lend for BackInserter<'_, Vec<T>> {
-    fn free_slots(&mut self) -> Slots<'_, T> {
-        Slots::Empty(self.collection.spare_capacity_mut())
+impl<T> Share for BackInserter<'_, Vec<T>> {
+    fn free_slots(&mut self) -> Unshared<'_, T> {
+        Unshared::Empty(self.collection.spare_capacity_mut())
     }
 
     unsafe fn commit_slots(&mut self, count: usize) -> Result<(), Self::Error> {
@@ -86,8 +86,8 @@ impl<T> Lend for BackInserter<'_, Vec<T>> {
     }
 }
 
-impl<S: Lend> Lend for &mut S {
-    fn free_slots(&mut self) -> Slots<'_, S::Item> {
+impl<S: Share> Share for &mut S {
+    fn free_slots(&mut self) -> Unshared<'_, S::Item> {
         (**self).free_slots()
     }
 

@@ -1,5 +1,7 @@
-//! The sink traits. Of the folders here, `collection` may import from `text`, and both from
-//! `buffer`.
+//! The sink traits, and the sinks.
+//!
+//! `slots.rs` imports no other file here, and `output.rs` only that one and the trait. Of the
+//! folders, `collection` may import from `text`, and both from `buffer`.
 
 mod adaptor;
 #[macro_use]
@@ -8,16 +10,16 @@ pub(crate) mod buffer;
 mod collection;
 mod output;
 mod rewind;
+pub(crate) mod slots;
 #[cfg(all(test, feature = "std", feature = "arrayvec", feature = "heapless"))]
 mod tests;
 mod text;
 
-#[cfg(feature = "alloc")]
-pub(crate) use buffer::stage::Staged;
 #[cfg(any(feature = "alloc", feature = "arrayvec", feature = "heapless"))]
 pub use collection::*;
-pub(crate) use output::{Bulk, ByClone, Copier, Output, Room, skip};
+pub(crate) use output::{ByClone, Copier, Ending, Output, Room, skip};
 pub(crate) use rewind::Rewind;
+pub(crate) use slots::Borrower;
 pub(crate) use text::format::{write_characters, write_formatted};
 pub use {adaptor::*, buffer::*, text::*};
 
@@ -25,9 +27,9 @@ use crate::{Overrun, Rejected, sealed::Token};
 
 /// A destination that knows its bounds. Every algorithm writes through one.
 ///
-/// `&mut S` is a sink too, so pass `&mut sink` to keep using it afterwards.
-/// So are `&mut dyn CheckedSink<Item = T, Error = E>` and, with `alloc`, a `Box` of that
-/// trait object. Either may add `+ Send` or `+ Send + Sync`.
+/// `&mut S` is a sink too, so pass `&mut sink` to keep using it afterwards. That holds for an
+/// unsized `S`, such as `dyn CheckedSink<Item = T, Error = E>`. With `alloc`, a `Box` of that trait
+/// object is a sink, and may add `+ Send` or `+ Send + Sync`.
 ///
 /// A sink of your own needs only the two types and [`try_push`](Self::try_push).
 /// Add [`push_some`](Self::push_some) to take slices whole. No memory safety
@@ -121,19 +123,19 @@ pub trait CheckedSink {
     }
 
     /// For implementors: takes as many items from the front as it can at once, and
-    /// counts them. The default takes none.
+    /// counts them. For a sink of your own, the default takes none.
     ///
     /// A borrowed slice that is copied whole is offered here, and so are a kernel's results. Owned
     /// items, such as a `Vec`'s by value, go to `try_push` one at a time. After a short count, the
     /// next item goes to `try_push` and the rest is offered again, so this method need not report
     /// errors. A count larger than the slice is taken as the slice's length.
+    #[inline]
     #[must_use = "the items past the count have not been written"]
     fn push_some(&mut self, items: &[Self::Item]) -> usize
     where
         Self::Item: Clone,
     {
-        let _ = items;
-        0
+        slots::copy_to(|borrower| self.lend(borrower, Token), items)
     }
 
     /// Delivers whatever the sink has buffered. The default does nothing.
@@ -240,40 +242,17 @@ pub trait CheckedSink {
         Ok(())
     }
 
-    /// `push_some` for items that are in no slice: writes up to `max` results of `make` in one
-    /// tight loop. It calls `make` only for a slot that is there.
+    /// Gives `borrower` the free slots, if the sink has any that lie in a slice. A sink that is out
+    /// of them lends an empty slice. The default lends none.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn lend(&mut self, _borrower: Borrower<'_, Self::Item>, _: Token) {}
+
+    /// Ends a call that has succeeded so far. It is the last chance to tell of a failure that no
+    /// push has shown. It is not named `finish`, as many a user's sink has a method of that name.
     #[doc(hidden)]
     #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        _max: usize,
-        source: &mut I,
-        _make: impl FnMut(I::Item) -> Self::Item,
-        _: Token,
-    ) -> Bulk<I::Item>
-    where
-        Self: Sized,
-    {
-        Bulk::nothing(source)
-    }
-
-    /// How a trait object gets the results of `write_bulk`. The sure room must hold them all.
-    #[cfg(feature = "alloc")]
-    #[doc(hidden)]
-    fn write_staged(&mut self, items: &mut Staged<'_, Self::Item>, _: Token) {
-        items.drain().for_each(|item| drop(self.try_push(item)));
-    }
-
-    /// Fails if what the sink holds is known to lack a part, as text that was cut does. A call with
-    /// nothing to write would not find that out from a push.
-    #[doc(hidden)]
-    fn check_uncut(&self, _: Token) -> Result<(), Self::Error> {
-        Ok(())
-    }
-
-    /// Flushes, if dropping the sink would do so and hide the error. A borrowed sink does not.
-    #[doc(hidden)]
-    fn flush_before_drop(&mut self, _: Token) -> Result<(), Self::Error> {
+    fn finish_call(&mut self, _: Ending, _: Token) -> Result<(), Self::Error> {
         Ok(())
     }
 }

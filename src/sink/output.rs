@@ -1,9 +1,28 @@
-//! The rules of writing, which keep points 2 and 6 of the contract. Every
-//! algorithm, `Resumable`, `Writer` and `try_push_slice` write through [`Output`].
+//! The rules of writing, which keep points 2 and 6 of the contract. `Resumable`, `Writer`,
+//! `try_push_slice` and the algorithms write through [`Output`]. The exception is
+//! `checked_copy_backward`, for a slice that fits whole.
+//!
+//! # From an item to its slot
+//!
+//! Take `checked_copy(v.iter().map(f), back_inserter(&mut vec))`, which calls [`Output::extend`].
+//!
+//! 1. `extend` lets the vector grow by the source's hint, and asks the sink to `lend` its slots.
+//! 2. The vector lends its spare capacity and a copy of its length, as `Slots` (`buffer/spare.rs`).
+//! 3. `Slots::fill` pulls an item, writes it to the next slot, and only then counts it (`slots.rs`).
+//! 4. When the loan ends, by a return or by a panic in `f`, two destructors run. The `Tally` adds
+//!    the count to that copy of the length, and then the `Commit` makes it the vector's length. So
+//!    the vector counts just the slots that were written.
+//! 5. If an item found no slot, `fill` has handed it back. It goes to `try_push`, which grows the
+//!    vector, or spills, or gives the error. Then the sink is asked for its slots again.
+//!
+//! A sink that lends nothing, such as a user's own, gets each item by `try_push`.
 
-use super::CheckedSink;
+use super::{
+    CheckedSink,
+    slots::{self, Filled},
+};
 use crate::{Rejected, cast::Primitive, sealed::Token};
-use core::ops::Range;
+use core::ops::ControlFlow;
 
 /// What a sink can tell of its room without being given an item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,20 +55,15 @@ impl Room {
     }
 }
 
-/// What a sink's bulk loop has done.
-#[derive(Debug)]
-pub struct Bulk<T> {
-    pub(crate) written: usize,
-    /// The source's item after those. `None` if the source has ended.
-    pub(crate) next: Option<T>,
-}
-
-impl<T> Bulk<T> {
-    /// The answer of a sink that has no bulk loop.
-    #[inline]
-    pub(crate) fn nothing(source: &mut impl Iterator<Item = T>) -> Self {
-        Self { written: 0, next: source.next() }
-    }
+/// How a call ends for a sink.
+#[derive(Clone, Copy, Debug)]
+pub struct Ending {
+    /// The call is about to drop the sink. The sink then flushes, if the drop would hide an error.
+    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only writers flush"))]
+    pub(crate) consumed: bool,
+    /// The sink would get the next item. It then fails if what it holds lacks a part, as text that
+    /// was cut does. A call with nothing to write would not find that out from a push.
+    pub(crate) current: bool,
 }
 
 /// How the items of a slice get into the sink `S`. It stands in for a `Clone` bound, which most
@@ -105,8 +119,8 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
     /// Ends a call that has succeeded so far, and gives its count.
     #[inline]
     pub(crate) fn finish(self) -> Result<usize, S::Error> {
-        self.sink.flush_before_drop(Token)?;
-        self.sink.check_uncut(Token)?;
+        // A `&mut` in front of the sink takes back `consumed`.
+        self.sink.finish_call(Ending { consumed: true, current: true }, Token)?;
         Ok(self.written)
     }
 
@@ -194,13 +208,6 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         Ok(())
     }
 
-    #[inline]
-    fn count(&mut self, items: usize) {
-        self.written = self.written.saturating_add(items);
-    }
-}
-
-impl<S: CheckedSink> Output<'_, S> {
     /// Writes `make(item)` for each item of `source`, calling `make` only if there is room.
     #[inline(always)]
     pub(crate) fn extend<I: Iterator>(
@@ -210,48 +217,102 @@ impl<S: CheckedSink> Output<'_, S> {
     ) -> Result<(), S::Error> {
         self.grow(source.size_hint().0)?;
         if let Some((items, len)) =
-            Primitive::<S::Item>::new().and_then(|item| item.peek_all(&source))
+            Primitive::<S::Item>::new().and_then(|item| item.clone_plain_source(&source))
         {
-            let done = self.start_with(len, |indices| indices.zip(items), |(_, item)| make(item));
+            let done = self.fill_zipped(items, |item| Some(make(item)));
             // The hint of a longer range saturates.
             if done == len && len < usize::MAX {
                 return Ok(());
             }
             skip(&mut source, done);
         }
-        while let Some(item) = self.fill_room(&mut source, &mut make) {
+        loop {
+            let next = match self.fill(&mut source, &mut make) {
+                Some(filled) => filled.next,
+                None => self.push_until_full(&mut source, &mut make)?,
+            };
+            let Some(item) = next else { return Ok(()) };
             self.check_room(|| source.size_hint().0)?;
             self.push(make(item))?;
         }
-        Ok(())
     }
 
-    /// Runs the sink's bulk loop, and gives the source's next item. `None` if the source has ended.
+    /// Writes `count` results of `make`, calling it only if there is room.
     #[inline(always)]
-    pub(crate) fn fill_room<I: Iterator>(
+    pub(crate) fn generate(
+        &mut self,
+        mut count: usize,
+        mut make: impl FnMut() -> S::Item,
+    ) -> Result<(), S::Error> {
+        loop {
+            count = count.saturating_sub(self.fill_zipped(0..count, |_| Some(make())));
+            let Some(after) = count.checked_sub(1) else { return Ok(()) };
+            self.check_room(|| after)?;
+            self.push(make())?;
+            count = after;
+        }
+    }
+
+    /// `Slots::fill` on the slots that the sink lends. `None` if it lends none.
+    #[inline(always)]
+    pub(crate) fn fill<I: Iterator>(
         &mut self,
         source: &mut I,
         make: impl FnMut(I::Item) -> S::Item,
-    ) -> Option<I::Item> {
-        let Bulk { written, next } = self.sink.write_bulk(usize::MAX, source, make, Token);
-        self.count(written);
-        next
+    ) -> Option<Filled<I::Item>> {
+        let filled = slots::borrow(
+            |borrower| self.sink.lend(borrower, Token),
+            #[inline(always)]
+            |slots| slots.fill(source, make),
+        )?;
+        self.count(filled.written);
+        Some(filled)
     }
 
-    /// Writes as many of `count` items as are sure to fit, and tells how many. `first` makes their
-    /// source from their indices. The loop then has a single exit, so it vectorises whole or
-    /// becomes a `memset`.
+    /// `Slots::fill_zipped` on the slots that the sink lends, if any.
     #[inline(always)]
-    pub(crate) fn start_with<I: Iterator>(
+    pub(crate) fn fill_zipped<I: Iterator>(
         &mut self,
-        count: usize,
-        first: impl FnOnce(Range<usize>) -> I,
-        make: impl FnMut(I::Item) -> S::Item,
+        items: I,
+        make: impl FnMut(I::Item) -> Option<S::Item>,
     ) -> usize {
-        let count = count.min(self.sure_room());
-        let done = self.sink.write_bulk(count, &mut first(0..count), make, Token).written;
-        self.count(done);
-        done
+        let written = slots::borrow(
+            |borrower| self.sink.lend(borrower, Token),
+            #[inline(always)]
+            |slots| slots.fill_zipped(items, make),
+        )
+        .unwrap_or(0);
+        self.count(written);
+        written
+    }
+
+    /// Pushes each item, with the source running the loop. It hands back the item that finds the
+    /// sink full.
+    #[inline(always)]
+    fn push_until_full<I: Iterator>(
+        &mut self,
+        source: &mut I,
+        mut make: impl FnMut(I::Item) -> S::Item,
+    ) -> Result<Option<I::Item>, S::Error> {
+        // It cannot overflow, so it needs no test that would keep the loop from vectorising.
+        let mut pushed: u64 = 0;
+        let stop = source.try_for_each(|item| {
+            if self.sink.sure_room(Token) == Room::Full {
+                return ControlFlow::Break(Ok(item));
+            }
+            if let Err(refused) = self.sink.try_push(make(item)) {
+                return ControlFlow::Break(Err(refused.error));
+            }
+            pushed = pushed.wrapping_add(1);
+            ControlFlow::Continue(())
+        });
+        self.count(usize::try_from(pushed).unwrap_or(usize::MAX));
+        stop.break_value().transpose()
+    }
+
+    #[inline]
+    fn count(&mut self, items: usize) {
+        self.written = self.written.saturating_add(items);
     }
 }
 

@@ -3,9 +3,8 @@
 use crate::{
     Rejected,
     cast::{self, Primitive},
-    sealed::Token,
     shared_types::View,
-    sink::{ByClone, CheckedSink, Copier, Room},
+    sink::{ByClone, CheckedSink, Copier, Output},
 };
 use core::borrow::Borrow;
 
@@ -100,7 +99,7 @@ impl<T: Clone> Convert<T> for &T {
     }
 }
 
-/// With no `Clone` bound there is no `push_some`, so the sink's bulk loop serves.
+/// With no `Clone` bound there is no `push_some`, so the sink's lent slots serve.
 impl<S: CheckedSink> Copier<S> for Primitive<S::Item> {
     #[inline]
     fn copy(self, item: &S::Item) -> S::Item {
@@ -109,13 +108,7 @@ impl<S: CheckedSink> Copier<S> for Primitive<S::Item> {
 
     #[inline]
     fn push_some(self, sink: &mut S, items: &[S::Item]) -> usize {
-        let make = |item| self.read(item);
-        // Cut to the room, the loop has a single exit, and becomes a `memcpy`.
-        let items = match sink.sure_room(Token) {
-            Room::Sure(room) => items.get(..room).unwrap_or(items),
-            _ => items,
-        };
-        sink.write_bulk(items.len(), &mut items.iter(), make, Token).written
+        Output::new(sink).fill_zipped(items.iter(), |item| Some(self.read(item)))
     }
 }
 

@@ -196,3 +196,14 @@ fn a_chain_flushes_both_sinks_and_reports_the_first() {
     assert_eq!(sink.try_flush().unwrap_err().kind(), ErrorKind::WriteZero);
     assert_eq!(sink.get_ref().1.get_ref().get_ref(), b"7");
 }
+
+#[test]
+fn a_generic_function_may_take_an_unsized_sink() {
+    fn fill<S: BoundedSink<Item = u8> + ?Sized>(sink: &mut S) -> Result<usize, S::Error> {
+        checked_copy(1..3, &mut *sink)?;
+        checked_fill(sink, 9)
+    }
+    let mut buffer = [0; 4];
+    let object: &mut dyn BoundedSink<Item = _, Error = _> = &mut CheckedSlice::new(&mut buffer);
+    assert_eq!((fill(object), buffer), (Ok(2), [1, 2, 9, 9]));
+}

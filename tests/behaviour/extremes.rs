@@ -108,3 +108,11 @@ fn a_count_that_wraps() {
     fails_at_once(inserter(&mut std::collections::BinaryHeap::new()));
     assert_eq!(vec, [0; 5]);
 }
+
+#[test]
+fn a_counter_saturates_whatever_the_hint() {
+    let mut counter = Counter::new();
+    checked_copy(&[(); MAX], &mut counter).unwrap();
+    let three = crate::support::Hinted([(); 3].into_iter(), (0, Some(0)));
+    assert_eq!((checked_copy(three, &mut counter), counter.count()), (Ok(3), MAX));
+}

@@ -1,8 +1,11 @@
 //! The sinks that grow a collection.
 
-use crate::support::{Hinted, panics};
+use crate::support::{Hinted, bump, panics};
 use checked_sink::*;
-use std::collections::{BTreeMap, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque};
+use std::{
+    cell::Cell,
+    collections::{BTreeMap, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque},
+};
 
 #[test]
 fn inserters_reach_every_collection() {
@@ -77,4 +80,34 @@ fn a_hash_table_reserves_about_a_megabyte_at_most_on_a_hint() {
     assert_eq!(checked_copy(many().map(|n| (n, [n; 7])), inserter(&mut map)), Ok(1000));
     assert_eq!((set.len(), map.len()), (10, 10));
     assert!(set.capacity() * 8 < 1 << 20 && map.capacity() * 64 < 1 << 20);
+}
+
+#[test]
+fn no_sink_asks_for_a_hint_at_each_item() {
+    struct Asked<'a>(std::ops::Range<u32>, &'a Cell<usize>);
+    impl Iterator for Asked<'_> {
+        type Item = String;
+
+        fn next(&mut self) -> Option<String> {
+            self.0.next().map(|_| String::new())
+        }
+
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            bump(self.1);
+            (0, None)
+        }
+    }
+    fn check(mut sink: impl CheckedSink<Item = String>) {
+        let asked = Cell::new(0);
+        assert_eq!(checked_copy(Asked(0..200, &asked), &mut sink).ok(), Some(200));
+        assert_eq!(Asked(0..200, &asked).resumable().resume(sink).ok(), Some(200));
+        assert_eq!(asked.get(), 2);
+    }
+    check(back_inserter(&mut Vec::new()));
+    check(back_inserter(&mut VecDeque::new()));
+    check(back_inserter(&mut LinkedList::new()));
+    check(front_inserter(&mut VecDeque::new()));
+    check(inserter(&mut BinaryHeap::new()));
+    check(inserter(&mut HashSet::new()));
+    check(Counter::new());
 }

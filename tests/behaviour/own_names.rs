@@ -26,7 +26,7 @@ own_trait! {
     prepend mark rewind position items free_slots commit_slots
     plus minus into_item copier view_of push_with
     verbatim units_of_text encode width_of bits
-    capacity_and_len push_within push_first reserve_units units_in free_units fill_spare copy_to_spare
+    capacity_and_len push_within push_first reserve_units units_in free_units lend_spare lend_front copy_to_spare
     reserve_ahead
 }
 
@@ -62,4 +62,26 @@ fn a_users_step_is_the_one_called() {
     assert_eq!(call(items.clone()), ["own"; 3]);
     let object: &mut dyn lazy::SortedIterator<Item = _> = &mut items;
     assert_eq!([object.step(), (*object).is_plain_list()], ["own"; 2]);
+}
+
+#[test]
+fn a_users_sink_keeps_its_own_finish() {
+    struct Checksum(u8);
+    impl Checksum {
+        fn finish(&self) -> u8 {
+            self.0
+        }
+    }
+    impl CheckedSink for Checksum {
+        type Item = u8;
+        type Error = Overrun;
+
+        fn try_push(&mut self, item: u8) -> Result<(), Rejected<u8, Overrun>> {
+            self.0 ^= item;
+            Ok(())
+        }
+    }
+    let sink = &mut Checksum(0);
+    checked_copy([1, 2], &mut *sink).unwrap();
+    assert_eq!(sink.finish(), 3);
 }

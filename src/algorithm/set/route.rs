@@ -18,6 +18,9 @@ use core::cmp::Ordering;
 /// Below this many items in all, nothing beats the plain walk.
 const WALK_BELOW: usize = 32;
 
+/// A list of up to this many items cuts the other into few runs.
+const TINY: usize = 4;
+
 /// The path for two slices that cannot be marked.
 #[derive(Debug, PartialEq, Eq)]
 enum Path<K> {
@@ -53,7 +56,7 @@ fn choose<T: Ord, K>(
 /// Whether one of two sorted slices is tiny, or they cover separate ranges.
 #[inline]
 fn make_few_runs<T: Ord>(a: &[T], b: &[T]) -> bool {
-    a.len().min(b.len()) <= 4 || are_apart(a, b) || are_apart(b, a)
+    a.len().min(b.len()) <= TINY || are_apart(a, b) || are_apart(b, a)
 }
 
 /// The `Ord` forms. Only the lengths and the CPU are tested at run time. The types decide the rest.

@@ -16,6 +16,9 @@ use crate::{
 /// Items of each input that a round compares.
 pub(super) const STRIDE: usize = 32;
 
+/// A longer window starts with more credit, as a few poor rounds then matter less.
+const ITEMS_PER_CREDIT: usize = 64;
+
 /// Passes the equal start of two inputs whole, settles the item after it alone, and repeats. It
 /// checks the order itself, while it waits for memory, up to and including the first item that it
 /// leaves. It stops near an item that is out of order, or once its rounds have passed too few
@@ -36,7 +39,7 @@ pub(super) fn pass_pairs<P: Unsigned, V: Simd<P>>(
         (false, true) => 4,
         (false, false) => 11,
     };
-    let mut credit = cost + windows.a.len().min(WINDOW) / 64;
+    let mut credit = cost + windows.a.len().min(WINDOW) / ITEMS_PER_CREDIT;
     while credit >= cost
         && let (Some(a), Some(b)) = (windows.a.get(..=STRIDE), windows.b.get(..=STRIDE))
     {

@@ -37,6 +37,9 @@ const SPLIT_FROM: usize = 512;
 /// The most items of each window that the far stream takes. Its results are at most twice that.
 const FAR: usize = WINDOW / 2;
 
+/// The far results leave in pieces about as long as a chunk, which is faster than one long copy.
+const PIECE_BYTES: usize = 1536;
+
 /// What a method has left of the two windows.
 pub(in crate::kernel) struct Windows<'a, P> {
     pub(super) a: &'a [P],
@@ -199,8 +202,7 @@ fn join<P: Unsigned>(
     if operation.keeps_second {
         chunk.extend(left_of_b)?;
     }
-    // In pieces, each about as long as a chunk, which measures faster than one long copy.
-    let piece = const { 1536 / size_of::<P>() };
+    let piece = const { PIECE_BYTES / size_of::<P>() };
     while !far_results.is_empty() {
         chunk.extend(start(far_results, piece))?;
         far_results = skip(far_results, piece);

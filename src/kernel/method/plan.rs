@@ -12,6 +12,9 @@ const TAIL_SKEW: usize = 4;
 /// Places in a window that are looked at, to judge how long its runs are.
 const SAMPLES: usize = 16;
 
+/// With fewer lanes, `FilterRepeats` settles too few items in a step to pay for itself.
+const LANES_FOR_REPEATS: usize = 8;
+
 /// The methods, in the order in which they are considered, and what each is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::kernel) enum Method {
@@ -87,7 +90,7 @@ pub(super) fn choose<P: Unsigned>(
     let method = match (filters, first_strict) {
         (true, true) => Method::Filter,
         (false, true) if second_strict => Method::Merge,
-        (true, false) if lanes >= 8 => Method::FilterRepeats,
+        (true, false) if lanes >= LANES_FOR_REPEATS => Method::FilterRepeats,
         _ if has_long_runs(a) || has_long_runs(b) => Method::Runs,
         _ => Method::Step,
     };

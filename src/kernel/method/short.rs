@@ -17,7 +17,7 @@ pub(in crate::kernel) fn mark_shared<P: Unsigned, V: Simd<P>>(
     b: &[P],
 ) -> Option<u64> {
     let rises = |items: &[P]| check_order(simd, items) == Ok(Order::Strict);
-    if a.len() > 64 || !rises(a) || !rises(b) {
+    if a.len() > u64::BITS as usize || !rises(a) || !rises(b) {
         return None;
     }
     outlined!(simd => compare_blocks(simd, a, b))

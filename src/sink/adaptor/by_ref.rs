@@ -3,16 +3,12 @@
 use crate::{
     BoundedSink, CheckedSink, Rejected,
     sealed::Token,
-    sink::{Bulk, Room},
+    sink::{Borrower, Ending, Room},
 };
 #[cfg(feature = "alloc")]
-use {
-    crate::sink::{Staged, buffer::stage::stage},
-    alloc::boxed::Box,
-};
+use alloc::boxed::Box;
 
-/// The methods that a trait object has too, less `flush_before_drop`: a borrowed sink is not about
-/// to be dropped.
+/// All methods but `finish_call`.
 macro_rules! forward {
     () => {
         #[inline]
@@ -61,83 +57,43 @@ macro_rules! forward {
             (**self).grow_for(count, token)
         }
 
-        #[inline]
-        fn check_uncut(&self, token: Token) -> Result<(), Self::Error> {
-            (**self).check_uncut(token)
-        }
-
-        #[cfg(feature = "alloc")]
-        fn write_staged(&mut self, items: &mut Staged<'_, Self::Item>, token: Token) {
-            (**self).write_staged(items, token);
+        #[inline(always)]
+        fn lend(&mut self, borrower: Borrower<'_, Self::Item>, token: Token) {
+            (**self).lend(borrower, token);
         }
     };
 }
 
-impl<S: CheckedSink> CheckedSink for &mut S {
+impl<S: CheckedSink + ?Sized> CheckedSink for &mut S {
     type Item = S::Item;
     type Error = S::Error;
 
     forward!();
 
     #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> S::Item,
-        _: Token,
-    ) -> Bulk<I::Item> {
-        (**self).write_bulk(max, source, make, Token)
+    fn finish_call(&mut self, ending: Ending, token: Token) -> Result<(), S::Error> {
+        (**self).finish_call(Ending { consumed: false, ..ending }, token)
     }
 }
 
-impl<S: BoundedSink> BoundedSink for &mut S {}
+impl<S: BoundedSink + ?Sized> BoundedSink for &mut S {}
 
-/// A trait object has no bulk loop of its own, so it gets one call for each batch.
-macro_rules! write_in_batches {
-    () => {
-        #[cfg(feature = "alloc")]
-        #[inline]
-        fn write_bulk<I: Iterator>(
-            &mut self,
-            max: usize,
-            source: &mut I,
-            make: impl FnMut(I::Item) -> T,
-            _: Token,
-        ) -> Bulk<I::Item> {
-            match (**self).sure_room(Token).sure().min(max) {
-                0 => Bulk::nothing(source),
-                room => stage(room, source, make, |items| (**self).write_staged(items, Token)),
-            }
-        }
-    };
-}
-
-// `write_bulk` is generic, so the impl above cannot cover trait objects.
-macro_rules! forward_dyn {
+// Not for any `Box<S>`, which would clash with a user's impl for a box of their own type.
+macro_rules! boxed_object {
     ($($auto:ident),*) => {
-        impl<T, E> CheckedSink for &mut (dyn CheckedSink<Item = T, Error = E> $(+ $auto)* + '_) {
-            type Item = T;
-            type Error = E;
-
-            forward!();
-            write_in_batches!();
-        }
-
         #[cfg(feature = "alloc")]
         impl<T, E> CheckedSink for Box<dyn CheckedSink<Item = T, Error = E> $(+ $auto)* + '_> {
             type Item = T;
             type Error = E;
 
             forward!();
-            write_in_batches!();
 
-            fn flush_before_drop(&mut self, token: Token) -> Result<(), E> {
-                (**self).flush_before_drop(token)
+            fn finish_call(&mut self, ending: Ending, token: Token) -> Result<(), E> {
+                (**self).finish_call(ending, token)
             }
         }
     };
 }
-forward_dyn!();
-forward_dyn!(Send);
-forward_dyn!(Send, Sync);
+boxed_object!();
+boxed_object!(Send);
+boxed_object!(Send, Sync);

@@ -3,7 +3,7 @@
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected, cast,
     sealed::Token,
-    sink::{Bulk, ByClone, Output, Room},
+    sink::{Borrower, ByClone, Ending, Output, Room},
 };
 
 /// The sink that [`CheckedSink::chain`] makes. It fails with the second sink's error.
@@ -133,7 +133,7 @@ where
     fn try_flush(&mut self) -> Result<(), B::Error> {
         let first = self.first.try_flush();
         self.second.try_flush()?;
-        first.err().and_then(cast::overrun_as).map_or(Ok(()), Err)
+        as_error_of_second(first)
     }
 
     #[inline]
@@ -143,7 +143,6 @@ where
         }
         match (self.first.sure_room(Token), self.second.sure_room(token)) {
             (Room::Sure(count), _) => Room::Sure(count),
-            (Room::Full, Room::Sure(_)) => Room::Unknown,
             (Room::Full, second) => second,
             _ => Room::Unknown,
         }
@@ -153,29 +152,28 @@ where
         self.second.grow_for(self.spill_of(count), token)
     }
 
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> A::Item,
-        _: Token,
-    ) -> Bulk<I::Item> {
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, A::Item>, token: Token) {
         if self.spilled {
-            self.second.write_bulk(max, source, make, Token)
+            self.second.lend(borrower, token)
         } else {
-            self.first.write_bulk(max, source, make, Token)
+            self.first.lend(borrower, token)
         }
     }
 
-    fn check_uncut(&self, token: Token) -> Result<(), B::Error> {
-        if self.spilled { self.second.check_uncut(token) } else { Ok(()) }
+    fn finish_call(&mut self, ending: Ending, token: Token) -> Result<(), B::Error> {
+        let ending_if =
+            |is_current: bool| Ending { current: ending.current && is_current, ..ending };
+        let first = self.first.finish_call(ending_if(!self.spilled), Token);
+        self.second.finish_call(ending_if(self.spilled), token)?;
+        as_error_of_second(first)
     }
+}
 
-    // The first sink fails with `Overrun`, so it is no `Delimited`.
-    fn flush_before_drop(&mut self, token: Token) -> Result<(), B::Error> {
-        self.second.flush_before_drop(token)
-    }
+/// The first sink's overrun, if an `E` can hold it.
+#[inline]
+fn as_error_of_second<E>(first: Result<(), Overrun>) -> Result<(), E> {
+    first.err().and_then(cast::overrun_as).map_or(Ok(()), Err)
 }
 
 impl<A, B> BoundedSink for Chain<A, B>

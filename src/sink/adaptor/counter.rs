@@ -1,10 +1,6 @@
 //! A sink that only counts.
 
-use crate::{
-    CheckedSink, Rejected,
-    sealed::Token,
-    sink::{Bulk, Room, buffer::bulk::feed},
-};
+use crate::{CheckedSink, Rejected, sealed::Token, sink::Room};
 use core::{convert::Infallible, fmt, marker::PhantomData};
 
 /// Counts items and drops them. A dry run into it gives the exact size of a result.
@@ -58,22 +54,6 @@ impl<T> CheckedSink for Counter<T> {
     {
         self.count = self.count.saturating_add(items.len());
         items.len()
-    }
-
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        mut make: impl FnMut(I::Item) -> T,
-        _: Token,
-    ) -> Bulk<I::Item> {
-        // With no test of the count, the loop can take many items at once. So it must not overflow.
-        let room = max.min(usize::MAX.wrapping_sub(self.count));
-        if source.size_hint().1.is_none_or(|most| most > room) {
-            return Bulk::nothing(source);
-        }
-        feed(source, &mut self.count, move |_, item| Ok(make(item)))
     }
 
     #[inline]

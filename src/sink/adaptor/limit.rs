@@ -2,10 +2,10 @@
 
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
+    cast::Primitive,
     sealed::Token,
-    sink::{Bulk, ByClone, Output, Room},
+    sink::{Borrower, ByClone, Ending, Output, Room, slots},
 };
-use core::mem;
 
 /// The sink that [`CheckedSink::limit`] makes. It counts items, so on a `String` it counts
 /// characters and not bytes.
@@ -19,8 +19,8 @@ use core::mem;
 pub struct Limit<S> {
     pub(crate) inner: S,
     max: usize,
-    /// At most `max`. An item or a slice counts before `inner` sees it, so that a panic
-    /// there cannot let one too many through.
+    /// At most `max`. Lent slots count as they are written. Any other item or slice counts before
+    /// `inner` sees it, so that a panic there cannot let one too many through.
     pub(crate) taken: usize,
 }
 
@@ -47,39 +47,6 @@ impl<S> Limit<S> {
 
     const fn left(&self) -> usize {
         self.max.saturating_sub(self.taken)
-    }
-}
-
-impl<S: CheckedSink> Limit<S> {
-    /// Counts `count` items, which must be within the limit, and has `write` hand them to the sink
-    /// inside.
-    #[inline]
-    fn charge<R>(&mut self, count: usize, write: impl FnOnce(&mut S) -> R) -> R {
-        let room = self.inner.sure_room(Token).sure();
-        // Otherwise the sink may grow or spill, and its room tells nothing of what it took.
-        let room_tells = room > 0 && (room >= count || self.inner.remaining() == Some(room));
-        self.taken = self.taken.wrapping_add(count);
-        let on_panic = Refund { limit: self, count, room_before: room_tells.then_some(room) };
-        let result = write(&mut on_panic.limit.inner);
-        mem::forget(on_panic);
-        result
-    }
-}
-
-/// When dropped, gives back those of `count` items that took no room.
-struct Refund<'a, S: CheckedSink> {
-    limit: &'a mut Limit<S>,
-    count: usize,
-    room_before: Option<usize>,
-}
-
-impl<S: CheckedSink> Drop for Refund<'_, S> {
-    #[inline]
-    fn drop(&mut self) {
-        if let Some(before) = self.room_before {
-            let written = before.saturating_sub(self.limit.inner.sure_room(Token).sure());
-            self.limit.taken = self.limit.taken.wrapping_sub(self.count.saturating_sub(written));
-        }
     }
 }
 
@@ -122,7 +89,12 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
             return Output::new(self).write_slice(items, ByClone);
         }
         let fails_whole = room == Room::Text || self.inner.try_reserve(items.len()).is_err();
-        let result = self.charge(items.len(), |inner| inner.try_push_slice(items));
+        if self.inner.sure_room(Token).sure() >= items.len().max(1) {
+            // It is one of the crate's sinks and cannot refuse, so this writes the same.
+            return Output::new(self).write_slice(items, ByClone);
+        }
+        self.taken = self.taken.wrapping_add(items.len());
+        let result = self.inner.try_push_slice(items);
         if result.is_err() && fails_whole {
             self.taken = self.taken.wrapping_sub(items.len());
         }
@@ -138,8 +110,13 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
         if allowed.is_empty() {
             return 0;
         }
+        // A `Clone` may panic part-way, and only slots then tell how much was written.
+        if Primitive::<S::Item>::new().is_none() && self.inner.sure_room(Token).sure() > 0 {
+            return slots::copy_to(|borrower| self.lend(borrower, Token), allowed);
+        }
         let before = self.taken;
-        let count = self.charge(allowed.len(), |inner| inner.push_some(allowed)).min(allowed.len());
+        self.taken = before.wrapping_add(allowed.len());
+        let count = self.inner.push_some(allowed).min(allowed.len());
         self.taken = before.wrapping_add(count);
         count
     }
@@ -161,41 +138,19 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
         self.inner.grow_for(count.min(self.left()), token)
     }
 
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, S::Item>, token: Token) {
+        let (left, taken) = (self.left(), &mut self.taken);
+        slots::borrow(
+            |all| self.inner.lend(all, token),
+            #[inline(always)]
+            |slots| slots.lend_first(left, taken, borrower),
+        );
+    }
+
     #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        mut make: impl FnMut(I::Item) -> S::Item,
-        _: Token,
-    ) -> Bulk<I::Item> {
-        match self.sure_room(Token) {
-            // All at once, as a count in the loop would keep it from being vectorised.
-            Room::Sure(room) => {
-                let (count, before) = (max.min(room), self.taken);
-                let bulk = self.charge(count, |inner| inner.write_bulk(count, source, make, Token));
-                self.taken = before.wrapping_add(bulk.written);
-                bulk
-            }
-            Room::Text => {
-                let max = max.min(self.left());
-                let counted = |item| {
-                    let made = make(item);
-                    self.taken = self.taken.wrapping_add(1);
-                    made
-                };
-                self.inner.write_bulk(max, source, counted, Token)
-            }
-            _ => Bulk::nothing(source),
-        }
-    }
-
-    fn check_uncut(&self, token: Token) -> Result<(), S::Error> {
-        self.inner.check_uncut(token)
-    }
-
-    fn flush_before_drop(&mut self, token: Token) -> Result<(), S::Error> {
-        self.inner.flush_before_drop(token)
+    fn finish_call(&mut self, ending: Ending, token: Token) -> Result<(), S::Error> {
+        self.inner.finish_call(ending, token)
     }
 }
 

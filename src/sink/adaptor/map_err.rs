@@ -3,7 +3,7 @@
 use crate::{
     BoundedSink, CheckedSink, Rejected,
     sealed::Token,
-    sink::{Bulk, Room},
+    sink::{Borrower, Ending, Room},
 };
 use core::fmt;
 
@@ -85,28 +85,14 @@ impl<S: CheckedSink, E, F: Fn(S::Error) -> E> CheckedSink for MapErr<S, F> {
         self.inner.grow_for(count, token).map_err(&self.convert)
     }
 
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, S::Item>, token: Token) {
+        self.inner.lend(borrower, token);
+    }
+
     #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> S::Item,
-        token: Token,
-    ) -> Bulk<I::Item> {
-        self.inner.write_bulk(max, source, make, token)
-    }
-
-    #[cfg(feature = "alloc")]
-    fn write_staged(&mut self, items: &mut crate::sink::Staged<'_, S::Item>, token: Token) {
-        self.inner.write_staged(items, token);
-    }
-
-    fn check_uncut(&self, token: Token) -> Result<(), E> {
-        self.inner.check_uncut(token).map_err(&self.convert)
-    }
-
-    fn flush_before_drop(&mut self, token: Token) -> Result<(), E> {
-        self.inner.flush_before_drop(token).map_err(&self.convert)
+    fn finish_call(&mut self, ending: Ending, token: Token) -> Result<(), E> {
+        self.inner.finish_call(ending, token).map_err(&self.convert)
     }
 }
 

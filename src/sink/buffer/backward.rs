@@ -1,7 +1,10 @@
 //! A sink that fills a slice from its end.
 
-use super::bulk;
-use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token, sink::Bulk};
+use crate::{
+    BoundedSink, CheckedSink, Overrun, Rejected,
+    sealed::Token,
+    sink::slots::{Borrower, Free, Slots, first_mut},
+};
 use core::mem;
 
 /// Writes over a slice from its last slot to its first, dropping the old values.
@@ -84,7 +87,7 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
     #[inline]
     fn try_push(&mut self, item: T) -> Result<(), Rejected<T, Overrun>> {
         let room = self.room();
-        let Some(slot) = bulk::first_mut(self.slots, room).last_mut() else {
+        let Some(slot) = first_mut(self.slots, room).last_mut() else {
             return Err(Rejected { item, error: Overrun::adding(self.capacity(), self.len, 1) });
         };
         // The old value goes last: the new one counts even if that drop panics.
@@ -94,30 +97,10 @@ impl<T> CheckedSink for BackwardSlice<'_, T> {
         Ok(())
     }
 
-    #[inline]
-    fn push_some(&mut self, items: &[T]) -> usize
-    where
-        T: Clone,
-    {
-        self.write_bulk(items.len(), &mut items.iter(), T::clone, Token).written
-    }
-
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        mut make: impl FnMut(I::Item) -> T,
-        _: Token,
-    ) -> Bulk<I::Item> {
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, T>, _: Token) {
         let room = self.room();
-        let free = bulk::first_mut(self.slots, room);
-        bulk::feed(source, &mut self.len, move |index, item| {
-            match free.iter_mut().nth_back(index).filter(|_| index < max) {
-                Some(slot) => Ok(mem::replace(slot, make(item))),
-                None => Err(item),
-            }
-        })
+        borrower(Slots::new(Free::Backward(first_mut(self.slots, room)), &mut self.len));
     }
 }
 
@@ -148,8 +131,14 @@ impl<T> Prepend for BackwardSlice<'_, T> {
     #[inline]
     fn prepend(&mut self, items: &[T], copy: impl Fn(&T) -> T) {
         let room = self.room();
-        bulk::fill_back_from(bulk::first_mut(self.slots, room), &mut self.len, items, copy);
+        fill_from_ends(first_mut(self.slots, room), &mut self.len, items, copy);
     }
+}
+
+/// Never inlined, so that the compiler knows that the slices do not overlap, and can use `memcpy`.
+#[inline(never)]
+fn fill_from_ends<T>(free: &mut [T], len: &mut usize, items: &[T], copy: impl Fn(&T) -> T) {
+    Slots::new(Free::Backward(free), len).fill_zipped(items.iter().rev(), |item| Some(copy(item)));
 }
 
 impl<S: Prepend> Prepend for &mut S {

@@ -1,15 +1,5 @@
 //! Memory that the crate fills itself.
 
-/// `write_staged` for a sink that has a bulk loop.
-macro_rules! staged_in_bulk {
-    () => {
-        #[cfg(feature = "alloc")]
-        fn write_staged(&mut self, items: &mut crate::sink::Staged<'_, Self::Item>, token: Token) {
-            self.write_bulk(items.len(), &mut items.drain(), |item| item, token);
-        }
-    };
-}
-
 /// The methods of `CheckedSink` that tell the room, for a sink with `capacity()` slots of which
 /// `len()` are used.
 macro_rules! exact_room {
@@ -28,8 +18,6 @@ macro_rules! exact_room {
         fn sure_room(&self, _: crate::sealed::Token) -> crate::sink::Room {
             crate::sink::Room::exactly(self.capacity().saturating_sub(self.len()))
         }
-
-        staged_in_bulk!();
     };
 }
 
@@ -49,7 +37,6 @@ macro_rules! debug_written {
 }
 
 mod backward;
-pub(super) mod bulk;
 pub(crate) mod raw;
 pub(crate) mod rotate;
 mod slice;

@@ -2,8 +2,12 @@
 
 #![allow(unsafe_code)]
 
-use super::{bulk, raw};
-use crate::{BoundedSink, CheckedSink, Overrun, PointerError, Rejected, sealed::Token, sink::Bulk};
+use super::raw;
+use crate::{
+    BoundedSink, CheckedSink, Overrun, PointerError, Rejected,
+    sealed::Token,
+    sink::slots::{Borrower, Free, Slots, first_mut},
+};
 use core::mem;
 
 /// Writes over a slice from its first slot on, dropping the old values.
@@ -80,13 +84,13 @@ impl<'a, T> CheckedSlice<'a, T> {
 
     /// What has been written, for as long as the buffer is borrowed.
     pub fn into_slice(self) -> &'a mut [T] {
-        bulk::first_mut(self.slots, self.len)
+        first_mut(self.slots, self.len)
     }
 
     /// What has been written, to patch.
     #[inline]
     pub fn as_mut_slice(&mut self) -> &mut [T] {
-        bulk::first_mut(self.slots, self.len)
+        first_mut(self.slots, self.len)
     }
 
     /// Keeps the first `len` items, or all if there are fewer. What is cut stays in the buffer
@@ -151,30 +155,10 @@ impl<T> CheckedSink for CheckedSlice<'_, T> {
         Ok(())
     }
 
-    #[inline]
-    fn push_some(&mut self, items: &[T]) -> usize
-    where
-        T: Clone,
-    {
-        bulk::overwrite_from(
-            self.slots.get_mut(self.len..).unwrap_or_default(),
-            &mut self.len,
-            items,
-        )
-    }
-
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        mut make: impl FnMut(I::Item) -> T,
-        _: Token,
-    ) -> Bulk<I::Item> {
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, T>, _: Token) {
         let free = self.slots.get_mut(self.len..).unwrap_or_default();
-        bulk::fill(free, max, &mut self.len, source, move |slot, item| {
-            mem::replace(slot, make(item))
-        })
+        borrower(Slots::new(Free::Live(free), &mut self.len));
     }
 }
 

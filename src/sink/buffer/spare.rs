@@ -1,9 +1,8 @@
-//! Appending in bulk to a vector's spare capacity.
+//! Lending a vector's spare capacity.
 
 #![allow(unsafe_code)]
 
-use super::bulk;
-use crate::sink::Bulk;
+use crate::sink::slots::{Borrower, Free, Slots, first_mut};
 use core::mem::MaybeUninit;
 
 /// A vector whose spare capacity can be written, and then counted.
@@ -30,30 +29,22 @@ struct Commit<'a, V: Vector + ?Sized> {
 impl<V: Vector + ?Sized> Drop for Commit<'_, V> {
     #[inline]
     fn drop(&mut self) {
-        // SAFETY: `len` began as the vector's length, and `bulk` added only
-        // the number of slots that it wrote at the start of the spare capacity.
+        // SAFETY: `len` began as the vector's length, and `Slots` added only the number of slots
+        // that it wrote at the start of the spare capacity. `let_source_run` in `slots.rs` says why
+        // no source can make it add more.
         unsafe { self.vector.set_length(self.len) }
     }
 }
 
-/// Writes to at most `max` spare slots.
+/// Lends at most `max` spare slots.
 #[inline(always)]
-pub(crate) fn write_bulk<V: Vector + ?Sized, I: Iterator>(
+pub(crate) fn lend<V: Vector + ?Sized>(
     vector: &mut V,
     max: usize,
-    source: &mut I,
-    make: impl FnMut(I::Item) -> V::Item,
-) -> Bulk<I::Item> {
+    borrower: Borrower<'_, V::Item>,
+) {
     let mut commit = Commit { len: vector.length(), vector };
-    bulk::initialise(commit.vector.spare(), max, &mut commit.len, source, make)
-}
-
-/// Clones as many items as there are spare slots for, and counts them.
-#[cfg(any(feature = "alloc", feature = "arrayvec"))]
-#[inline]
-pub(crate) fn push_some<V: Vector<Item: Clone>>(vector: &mut V, items: &[V::Item]) -> usize {
-    let mut commit = Commit { len: vector.length(), vector };
-    bulk::initialise_from(commit.vector.spare(), &mut commit.len, items)
+    borrower(Slots::new(Free::Empty(first_mut(commit.vector.spare(), max)), &mut commit.len));
 }
 
 // SAFETY: each method is `Vec`'s own.

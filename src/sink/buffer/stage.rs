@@ -1,74 +1,66 @@
-//! A batch on the stack, for a sink whose slots the bulk loop cannot reach: a deque, or a sink
-//! behind a `dyn`.
+//! A batch on the stack, which a deque lends where its own slots cannot be reached.
 
 #![allow(unsafe_code)]
 
-use super::bulk;
-use crate::sink::Bulk;
-use core::{
-    mem::{self, MaybeUninit},
-    slice,
-};
+use crate::sink::slots::{Borrower, Free, Slots, first_mut};
+use alloc::collections::VecDeque;
+use core::mem::{self, MaybeUninit};
 
-/// Items that wait to be moved to a sink. Invariant: each slot is initialised, and only this reads
-/// it.
-#[derive(Debug)]
-pub struct Staged<'a, T>(slice::Iter<'a, MaybeUninit<T>>);
+/// The most bytes of stack that a batch takes.
+const BATCH_BYTES: usize = 4096;
 
-impl<T> Staged<'_, T> {
-    pub(crate) fn len(&self) -> usize {
-        self.0.len()
-    }
+/// The size of the largest item that is batched. Moving a larger one twice costs more than a push.
+const LARGEST: usize = 32;
 
-    /// std knows the length of this iterator to be true, so its `extend` is one copy.
-    #[inline]
-    pub(crate) fn drain(&mut self) -> impl Iterator<Item = T> {
-        // SAFETY: by the invariant the slot is initialised. `take` leaves `self` empty, so the slot
-        // is read once.
-        mem::take(&mut self.0).map(|slot| unsafe { slot.assume_init_read() })
-    }
+/// The end of a deque that items go to.
+#[derive(Clone, Copy)]
+pub(crate) enum End {
+    Front,
+    Back,
 }
 
-/// Delivers its items on return or unwind.
-struct Batch<'a, T, F: FnMut(&mut Staged<'_, T>)> {
+/// Moves its items to the deque on return or unwind. That calls no code of a user's, and does not
+/// allocate.
+struct Batch<'a, T> {
+    /// No more than the deque has room for.
     slots: &'a mut [MaybeUninit<T>],
     /// Invariant: `slots[..len]` are initialised.
     len: usize,
-    deliver: F,
+    deque: &'a mut VecDeque<T>,
+    end: End,
 }
 
-impl<T, F: FnMut(&mut Staged<'_, T>)> Drop for Batch<'_, T, F> {
-    #[inline]
+impl<T> Drop for Batch<'_, T> {
+    #[inline(always)]
     fn drop(&mut self) {
-        (self.deliver)(&mut Staged(bulk::first_mut(self.slots, self.len).iter()));
+        let written = first_mut(self.slots, self.len).iter();
+        // SAFETY: by the invariant the slot is initialised, and nothing reads it after this.
+        let items = written.map(|slot| unsafe { slot.assume_init_read() });
+        match self.end {
+            End::Front => items.for_each(|item| self.deque.push_front(item)),
+            // std knows the length of this iterator to be true, so this is one copy.
+            End::Back => self.deque.extend(items),
+        }
     }
 }
 
-/// Makes one batch of up to `room` items, and has `deliver` move them on. It makes none if the
-/// items are large or have a destructor, as a batch would then gain nothing.
+/// Lends a batch, and then moves its items to the deque. It lends none if the items are large or
+/// have a destructor, as a batch would then gain nothing.
 #[inline(always)]
-pub(crate) fn stage<T, I: Iterator>(
-    room: usize,
-    source: &mut I,
-    make: impl FnMut(I::Item) -> T,
-    deliver: impl FnMut(&mut Staged<'_, T>),
-) -> Bulk<I::Item> {
+pub(crate) fn lend<T>(deque: &mut VecDeque<T>, end: End, borrower: Borrower<'_, T>) {
+    // The length of an array cannot depend on `T`, so there are three.
     match const { (mem::needs_drop::<T>(), size_of::<T>()) } {
-        (false, 1) => batch::<T, I, 4096>(room, source, make, deliver),
-        (false, 2..=4) => batch::<T, I, 1024>(room, source, make, deliver),
-        (false, 5..=32) => batch::<T, I, 128>(room, source, make, deliver),
-        _ => Bulk::nothing(source),
+        (false, 1) => lend_array::<T, BATCH_BYTES>(deque, end, borrower),
+        (false, 2..=4) => lend_array::<T, { BATCH_BYTES / 4 }>(deque, end, borrower),
+        (false, 5..=LARGEST) => lend_array::<T, { BATCH_BYTES / LARGEST }>(deque, end, borrower),
+        _ => {}
     }
 }
 
 #[inline(always)]
-fn batch<T, I: Iterator, const N: usize>(
-    room: usize,
-    source: &mut I,
-    make: impl FnMut(I::Item) -> T,
-    deliver: impl FnMut(&mut Staged<'_, T>),
-) -> Bulk<I::Item> {
+fn lend_array<T, const N: usize>(deque: &mut VecDeque<T>, end: End, borrower: Borrower<'_, T>) {
     let mut slots = [const { MaybeUninit::uninit() }; N];
-    let mut batch = Batch { slots: &mut slots, len: 0, deliver };
-    bulk::initialise(batch.slots, room, &mut batch.len, source, make)
+    let room = deque.capacity().wrapping_sub(deque.len());
+    let mut batch = Batch { slots: first_mut(&mut slots, room), len: 0, deque, end };
+    borrower(Slots::new(Free::Empty(batch.slots), &mut batch.len));
 }

@@ -2,8 +2,12 @@
 
 #![allow(unsafe_code)]
 
-use super::{bulk, raw};
-use crate::{BoundedSink, CheckedSink, Overrun, PointerError, Rejected, sealed::Token, sink::Bulk};
+use super::raw;
+use crate::{
+    BoundedSink, CheckedSink, Overrun, PointerError, Rejected,
+    sealed::Token,
+    sink::slots::{Borrower, Free, Slots},
+};
 use core::{mem::MaybeUninit, ptr, slice};
 
 /// Initialises a buffer from its first slot on. This is the sink for memory from C.
@@ -133,28 +137,10 @@ impl<T> CheckedSink for CheckedUninit<'_, T> {
         Ok(())
     }
 
-    #[inline]
-    fn push_some(&mut self, items: &[T]) -> usize
-    where
-        T: Clone,
-    {
-        bulk::initialise_from(
-            self.slots.get_mut(self.len..).unwrap_or_default(),
-            &mut self.len,
-            items,
-        )
-    }
-
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> T,
-        _: Token,
-    ) -> Bulk<I::Item> {
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, T>, _: Token) {
         let free = self.slots.get_mut(self.len..).unwrap_or_default();
-        bulk::initialise(free, max, &mut self.len, source, make)
+        borrower(Slots::new(Free::Empty(free), &mut self.len));
     }
 }
 

@@ -2,8 +2,12 @@
 
 #![allow(unsafe_code)]
 
-use super::{bulk, spare};
-use crate::{BoundedSink, CheckedSink, Overrun, Rejected, sealed::Token, sink::Bulk};
+use super::spare;
+use crate::{
+    BoundedSink, CheckedSink, Overrun, Rejected,
+    sealed::Token,
+    sink::slots::{Borrower, first_mut},
+};
 use alloc::{
     collections::TryReserveError,
     vec::{self, Vec},
@@ -112,7 +116,7 @@ impl<T> CheckedVec<T> {
     /// The slots still to be written, for other code to fill before [`advance`](Self::advance).
     pub fn spare_capacity_mut(&mut self) -> &mut [MaybeUninit<T>] {
         let room = self.room();
-        bulk::first_mut(self.items.spare_capacity_mut(), room)
+        first_mut(self.items.spare_capacity_mut(), room)
     }
 
     /// Counts the first `count` spare slots as written.
@@ -257,25 +261,10 @@ impl<T> CheckedSink for CheckedVec<T> {
         Ok(())
     }
 
-    #[inline]
-    fn push_some(&mut self, items: &[T]) -> usize
-    where
-        T: Clone,
-    {
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, T>, _: Token) {
         let room = self.room();
-        spare::push_some(&mut self.items, items.get(..room).unwrap_or(items))
-    }
-
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> T,
-        _: Token,
-    ) -> Bulk<I::Item> {
-        let room = self.room();
-        spare::write_bulk(&mut self.items, room.min(max), source, make)
+        spare::lend(&mut self.items, room, borrower);
     }
 }
 

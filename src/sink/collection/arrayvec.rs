@@ -7,7 +7,7 @@ use super::{
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
-    sink::{Bulk, buffer::spare, text::c_unit::units_of},
+    sink::{Borrower, buffer::spare, text::c_unit::units_of},
 };
 use arrayvec::{ArrayString, ArrayVec, CapacityError};
 
@@ -27,22 +27,9 @@ impl<T, const N: usize> Container<T> for ArrayVec<T, N> {
         ArrayVec::try_push(self, item).map_err(CapacityError::element)
     }
 
-    #[inline]
-    fn fill_spare<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> T,
-    ) -> Bulk<I::Item> {
-        spare::write_bulk(self, max, source, make)
-    }
-
-    #[inline]
-    fn copy_to_spare(&mut self, items: &[T]) -> usize
-    where
-        T: Clone,
-    {
-        spare::push_some(self, items)
+    #[inline(always)]
+    fn lend_spare(&mut self, borrower: Borrower<'_, T>) {
+        spare::lend(self, usize::MAX, borrower);
     }
 }
 

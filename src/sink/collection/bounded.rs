@@ -4,7 +4,7 @@ use super::container::Container;
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
-    sink::{Bulk, ByClone, Output, Room},
+    sink::{Borrower, ByClone, Output, Room},
 };
 use core::slice;
 
@@ -102,18 +102,10 @@ impl<C: FixedCapacity + ?Sized> CheckedSink for BoundedInserter<'_, C> {
         if C::TEXT_UNITS.is_some() { Room::Text } else { Room::exactly(free) }
     }
 
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> C::Item,
-        _: Token,
-    ) -> Bulk<I::Item> {
-        self.container.fill_spare(max, source, make)
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, C::Item>, _: Token) {
+        self.container.lend_spare(borrower);
     }
-
-    staged_in_bulk!();
 }
 
 impl<C: FixedCapacity + ?Sized> BoundedSink for BoundedInserter<'_, C> {}
@@ -140,15 +132,9 @@ macro_rules! as_its_inserter {
             self.copy_to_spare(items)
         }
 
-        #[inline]
-        fn write_bulk<I: Iterator>(
-            &mut self,
-            max: usize,
-            source: &mut I,
-            make: impl FnMut(I::Item) -> T,
-            _: Token,
-        ) -> Bulk<I::Item> {
-            self.fill_spare(max, source, make)
+        #[inline(always)]
+        fn lend(&mut self, borrower: Borrower<'_, T>, _: Token) {
+            self.lend_spare(borrower);
         }
     };
 }

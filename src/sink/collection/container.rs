@@ -1,6 +1,6 @@
 //! What the inserters need of a container, be it growing or fixed.
 
-use crate::sink::Bulk;
+use crate::sink::{Borrower, slots};
 
 /// A container of `T` that can be added to. It seals `PushBack`, `Insert` and `FixedCapacity`.
 ///
@@ -42,16 +42,9 @@ pub(crate) trait Container<T> {
         capacity.wrapping_sub(used)
     }
 
-    /// `CheckedSink::write_bulk`, but it never allocates.
-    #[inline]
-    fn fill_spare<I: Iterator>(
-        &mut self,
-        _max: usize,
-        source: &mut I,
-        _make: impl FnMut(I::Item) -> T,
-    ) -> Bulk<I::Item> {
-        Bulk::nothing(source)
-    }
+    /// As `CheckedSink::lend`.
+    #[inline(always)]
+    fn lend_spare(&mut self, _borrower: Borrower<'_, T>) {}
 
     /// `CheckedSink::push_some`, but it never allocates.
     #[inline]
@@ -59,6 +52,6 @@ pub(crate) trait Container<T> {
     where
         T: Clone,
     {
-        self.fill_spare(items.len(), &mut items.iter(), T::clone).written
+        slots::copy_to(|borrower| self.lend_spare(borrower), items)
     }
 }

@@ -1,12 +1,14 @@
 //! The sinks that grow a collection at its back or its front.
 
-use super::{PushBack, PushFront, container::Container};
+use super::{
+    PushBack, PushFront,
+    inserting::{appends, grows, reserve_for},
+};
 use crate::{
     CheckedSink, GrowError, Rejected,
     sealed::Token,
-    sink::{Bulk, ByClone, Output, Room, buffer::bulk::push_each},
+    sink::{Borrower, ByClone, Output, Room},
 };
-use core::slice;
 
 /// Appends to a `Vec`, `VecDeque`, `String` or `LinkedList`, in amortised constant time.
 ///
@@ -35,18 +37,8 @@ pub struct BackInserter<'a, C> {
 }
 
 impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
-    type Item = C::Item;
-    type Error = GrowError;
-
-    #[inline]
-    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        grow_and_push(self.collection, item)
-    }
-
-    #[inline]
-    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(self.collection.reserve_units(additional)?)
-    }
+    grows!();
+    appends!();
 
     #[inline]
     fn try_push_slice(&mut self, items: &[C::Item]) -> Result<(), GrowError>
@@ -66,29 +58,6 @@ impl<C: PushBack> CheckedSink for BackInserter<'_, C> {
         let _ = self.try_reserve(items.len());
         self.collection.copy_to_spare(items)
     }
-
-    #[inline]
-    fn sure_room(&self, _: Token) -> Room {
-        room_in(self.collection)
-    }
-
-    #[inline]
-    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
-        self.try_reserve(count)
-    }
-
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> C::Item,
-        _: Token,
-    ) -> Bulk<I::Item> {
-        self.collection.fill_spare(max, source, make)
-    }
-
-    staged_in_bulk!();
 }
 
 /// Prepends to a `VecDeque` or a `LinkedList`, so the items end up reversed.
@@ -117,8 +86,7 @@ pub struct FrontInserter<'a, C> {
 }
 
 impl<C: PushFront> CheckedSink for FrontInserter<'_, C> {
-    type Item = C::Item;
-    type Error = GrowError;
+    grows!();
 
     #[inline]
     fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
@@ -126,72 +94,17 @@ impl<C: PushFront> CheckedSink for FrontInserter<'_, C> {
     }
 
     #[inline]
-    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(self.collection.reserve_units(additional)?)
-    }
-
-    #[inline]
     fn push_some(&mut self, items: &[C::Item]) -> usize
     where
         C::Item: Clone,
     {
-        self.write_bulk(items.len(), &mut items.iter(), Clone::clone, Token).written
+        let fitting = items.get(..self.collection.free_units()).unwrap_or(items);
+        fitting.iter().for_each(|item| self.collection.push_first(item.clone()));
+        fitting.len()
     }
 
-    #[inline]
-    fn sure_room(&self, _: Token) -> Room {
-        room_in(self.collection)
-    }
-
-    #[inline]
-    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
-        self.try_reserve(count)
-    }
-
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        mut make: impl FnMut(I::Item) -> C::Item,
-        _: Token,
-    ) -> Bulk<I::Item> {
-        let room = max.min(self.collection.free_units());
-        let collection = &mut *self.collection;
-        push_each(room, source, move |item| collection.push_first(make(item)))
-    }
-}
-
-/// A collection that can grow is never full.
-#[inline]
-pub(super) fn room_in<T, C: Container<T>>(collection: &C) -> Room {
-    match collection.free_units() {
-        _ if C::TEXT_UNITS.is_some() => Room::Text,
-        0 => Room::Unknown,
-        free => Room::Sure(free),
-    }
-}
-
-/// Makes room for `item`, and adds it.
-#[inline]
-pub(super) fn grow_and_push<T, C: Container<T>>(
-    collection: &mut C,
-    item: T,
-) -> Result<(), Rejected<T, GrowError>> {
-    let item = reserve_for(collection, item)?;
-    // It cannot refuse now.
-    let _ = collection.push_within(item);
-    Ok(())
-}
-
-/// Makes room for `item`, and hands it back either way.
-#[inline]
-fn reserve_for<T, C: Container<T>>(
-    collection: &mut C,
-    item: T,
-) -> Result<T, Rejected<T, GrowError>> {
-    match collection.reserve_units(C::units_in(slice::from_ref(&item))) {
-        Ok(()) => Ok(item),
-        Err(error) => Err(Rejected { item, error: error.into() }),
+    #[inline(always)]
+    fn lend(&mut self, borrower: Borrower<'_, C::Item>, _: Token) {
+        self.collection.lend_front(borrower);
     }
 }

@@ -4,8 +4,11 @@ use super::container::Container;
 use crate::{
     cast::extend_if_bytes,
     sink::{
-        Bulk,
-        buffer::{bulk::feed, spare, stage::stage},
+        Borrower,
+        buffer::{
+            spare,
+            stage::{self, End},
+        },
         text::c_unit::units_of,
     },
 };
@@ -46,6 +49,10 @@ pub trait PushFront: PushBack + Front<<Self as PushBack>::Item> {}
 pub(crate) trait Front<T> {
     /// As `Container::push_within`, at the other end.
     fn push_first(&mut self, item: T);
+
+    /// As `Container::lend_spare`, at the other end.
+    #[inline(always)]
+    fn lend_front(&mut self, _borrower: Borrower<'_, T>) {}
 }
 
 /// The functions of `Container` that every collection with a capacity has alike.
@@ -77,22 +84,9 @@ impl<T> PushBack for Vec<T> {
 impl<T> Container<T> for Vec<T> {
     reserves!(T, push);
 
-    #[inline]
-    fn fill_spare<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> T,
-    ) -> Bulk<I::Item> {
-        spare::write_bulk(self, max, source, make)
-    }
-
-    #[inline]
-    fn copy_to_spare(&mut self, items: &[T]) -> usize
-    where
-        T: Clone,
-    {
-        spare::push_some(self, items)
+    #[inline(always)]
+    fn lend_spare(&mut self, borrower: Borrower<'_, T>) {
+        spare::lend(self, usize::MAX, borrower);
     }
 }
 
@@ -104,22 +98,6 @@ impl Container<char> for String {
     const TEXT_UNITS: Option<fn(&[char]) -> usize> = Some(units_of::<u8>);
 
     reserves!(char, push);
-
-    #[inline]
-    fn fill_spare<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        mut make: impl FnMut(I::Item) -> char,
-    ) -> Bulk<I::Item> {
-        feed(source, &mut 0, |index, item| {
-            if index >= max || self.capacity().wrapping_sub(self.len()) < char::MAX.len_utf8() {
-                return Err(item);
-            }
-            self.push(make(item));
-            Ok(())
-        })
-    }
 }
 
 impl<T> PushBack for VecDeque<T> {
@@ -129,19 +107,14 @@ impl<T> PushBack for VecDeque<T> {
 impl<T> Container<T> for VecDeque<T> {
     reserves!(T, push_back);
 
-    #[inline]
-    fn fill_spare<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> T,
-    ) -> Bulk<I::Item> {
-        let room = max.min(self.free_units());
-        // Making a `Vec` of it may move its items, which pays only if there are as many to add.
-        if self.len() > room.min(source.size_hint().0) {
-            return stage(room, source, make, |items| self.extend(items.drain()));
+    #[inline(always)]
+    fn lend_spare(&mut self, borrower: Borrower<'_, T>) {
+        // Making a `Vec` of it would move any items that it has.
+        if self.is_empty() {
+            AsVec { vec: mem::take(self).into(), deque: self }.vec.lend_spare(borrower);
+        } else {
+            stage::lend(self, End::Back, borrower);
         }
-        AsVec { vec: mem::take(self).into(), deque: self }.vec.fill_spare(max, source, make)
     }
 
     #[inline]
@@ -177,6 +150,11 @@ impl<T> Front<T> for VecDeque<T> {
     #[inline]
     fn push_first(&mut self, item: T) {
         self.push_front(item);
+    }
+
+    #[inline(always)]
+    fn lend_front(&mut self, borrower: Borrower<'_, T>) {
+        stage::lend(self, End::Front, borrower);
     }
 }
 

@@ -7,11 +7,7 @@ use super::{
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
-    sink::{
-        Bulk,
-        buffer::{bulk::push_each, spare},
-        text::c_unit::units_of,
-    },
+    sink::{Borrower, buffer::spare, text::c_unit::units_of},
 };
 use heapless::{
     LenType, Vec,
@@ -35,19 +31,12 @@ impl<T, L: LenType, S: VecStorage<T> + ?Sized> Container<T> for VecInner<T, L, S
         self.push(item)
     }
 
-    #[inline]
-    fn fill_spare<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        mut make: impl FnMut(I::Item) -> T,
-    ) -> Bulk<I::Item> {
+    #[inline(always)]
+    fn lend_spare(&mut self, borrower: Borrower<'_, T>) {
         // For a narrower length, heapless's `set_len` links a panic.
-        if size_of::<L>() < size_of::<usize>() {
-            let room = max.min(self.free_units());
-            return push_each(room, source, |item| drop(self.push(make(item))));
+        if size_of::<L>() == size_of::<usize>() {
+            spare::lend(self, usize::MAX, borrower);
         }
-        spare::write_bulk(self, max, source, make)
     }
 
     #[inline]
@@ -94,13 +83,13 @@ impl<T, S: VecStorage<T> + ?Sized> Container<T> for DequeInner<T, S> {
     }
 
     #[inline]
-    fn fill_spare<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        mut make: impl FnMut(I::Item) -> T,
-    ) -> Bulk<I::Item> {
-        push_each(max.min(self.free_units()), source, |item| drop(self.push_back(make(item))))
+    fn copy_to_spare(&mut self, items: &[T]) -> usize
+    where
+        T: Clone,
+    {
+        let fitting = items.get(..self.free_units()).unwrap_or(items);
+        fitting.iter().for_each(|item| drop(self.push_back(item.clone())));
+        fitting.len()
     }
 }
 

@@ -2,13 +2,13 @@
 
 use super::{
     container::Container,
-    ends::{grow_and_push, room_in},
     growing::reserves,
+    inserting::{appends, grows, reserve_for},
 };
 use crate::{
     CheckedSink, GrowError, Rejected,
     sealed::Token,
-    sink::{Bulk, Room},
+    sink::{Borrower, Room},
 };
 use alloc::{
     collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, TryReserveError, VecDeque},
@@ -51,18 +51,8 @@ pub struct Inserter<'a, C> {
 }
 
 impl<C: Insert> CheckedSink for Inserter<'_, C> {
-    type Item = C::Item;
-    type Error = GrowError;
-
-    #[inline]
-    fn try_push(&mut self, item: C::Item) -> Result<(), Rejected<C::Item, GrowError>> {
-        grow_and_push(self.collection, item)
-    }
-
-    #[inline]
-    fn try_reserve(&mut self, additional: usize) -> Result<(), GrowError> {
-        Ok(self.collection.reserve_units(additional)?)
-    }
+    grows!();
+    appends!();
 
     #[inline]
     fn push_some(&mut self, items: &[C::Item]) -> usize
@@ -70,27 +60,6 @@ impl<C: Insert> CheckedSink for Inserter<'_, C> {
         C::Item: Clone,
     {
         self.collection.copy_to_spare(items)
-    }
-
-    #[inline]
-    fn sure_room(&self, _: Token) -> Room {
-        room_in(self.collection)
-    }
-
-    #[inline]
-    fn grow_for(&mut self, count: usize, _: Token) -> Result<(), GrowError> {
-        Ok(self.collection.reserve_ahead(count)?)
-    }
-
-    #[inline]
-    fn write_bulk<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> C::Item,
-        _: Token,
-    ) -> Bulk<I::Item> {
-        self.collection.fill_spare(max, source, make)
     }
 }
 
@@ -114,22 +83,9 @@ impl<T> Insert for VecDeque<T> {}
 impl<T> Insert for LinkedList<T> {}
 impl<T: Ord> Insert for BinaryHeap<T> {}
 
+// It lends no batch, as delivering one during a panic would call a user's `Ord`.
 impl<T: Ord> Container<T> for BinaryHeap<T> {
     reserves!(T, push);
-
-    // `extend` orders many items at once, which is faster than a push for each.
-    #[inline]
-    fn fill_spare<I: Iterator>(
-        &mut self,
-        max: usize,
-        source: &mut I,
-        make: impl FnMut(I::Item) -> T,
-    ) -> Bulk<I::Item> {
-        let (room, len) = (max.min(self.free_units()), self.len());
-        self.extend(source.take(room).map(make));
-        let written = self.len().saturating_sub(len);
-        Bulk { written, next: if written < room { None } else { source.next() } }
-    }
 }
 
 /// The most that a hash table reserves on a hint's word. Each entry takes a byte more than its item,

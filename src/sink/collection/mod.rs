@@ -13,6 +13,8 @@ mod growing;
 mod heapless;
 #[cfg(feature = "alloc")]
 mod inserter;
+#[cfg(feature = "alloc")]
+mod inserting;
 
 #[cfg(any(feature = "arrayvec", feature = "heapless"))]
 pub use bounded::{BoundedInserter, bounded_inserter};

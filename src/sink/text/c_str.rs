@@ -11,7 +11,10 @@ use super::{
 };
 use crate::{
     CStrError, Overrun, PointerError,
-    sink::buffer::{bulk, raw},
+    sink::{
+        buffer::raw,
+        slots::{Free, Slots},
+    },
 };
 use core::{ffi::CStr, fmt, mem::MaybeUninit, ptr, slice};
 
@@ -159,7 +162,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
     pub fn try_push_units(&mut self, units: &[U::RawUnit]) -> Result<(), CStrError> {
         self.cut_if_no_buffer();
         self.admit(units.len(), first_nul(units))?;
-        self.append(|free, len| bulk::initialise_from(free, len, units));
+        self.append(|slots| slots.copy(units));
         self.cut.map_or(Ok(()), Err)
     }
 
@@ -247,16 +250,15 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
         Err(*self.cut.insert(error))
     }
 
-    /// Has `write`, a function of `bulk`, initialise and count free slots, and puts a NUL after
-    /// them.
+    /// Lends `write` the free slots, and puts a NUL after those that it has written.
     #[inline]
-    fn append<R>(&mut self, write: impl FnOnce(&mut [MaybeUninit<U::RawUnit>], &mut usize) -> R) {
+    fn append<R>(&mut self, write: impl FnOnce(Slots<'_, U::RawUnit>) -> R) {
         // The last slot is left for the NUL.
         let Some([free @ .., _]) = self.slots.get_mut(self.len..) else { return };
-        // SAFETY: the sealed `U` and its `RawUnit` are integers of one size, so either's values are
-        // the other's.
+        // SAFETY: by `Encode`, `U` and its `RawUnit` are integers of one size, so either's values
+        // are the other's.
         let free = unsafe { &mut *(ptr::from_mut(free) as *mut [MaybeUninit<U::RawUnit>]) };
-        write(free, &mut self.len);
+        write(Slots::new(Free::Empty(free), &mut self.len));
         self.terminate();
     }
 
@@ -281,7 +283,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
             // `memcpy`.
             self.append_each(U::units_of_text(text).take_while(|&unit| unit != 0.into()));
         } else if let Some(bytes) = U::verbatim(text) {
-            self.append(|free, len| bulk::initialise_from(free, len, bytes));
+            self.append(|slots| slots.copy(bytes));
         } else if text.is_ascii() {
             self.append_each(text.bytes().map(U::RawUnit::from));
         } else {
@@ -291,7 +293,7 @@ impl<'a, U: CUnit> CheckedCStr<'a, U> {
 
     #[inline]
     fn append_each(&mut self, mut units: impl Iterator<Item = U::RawUnit>) {
-        self.append(|free, len| bulk::initialise(free, usize::MAX, len, &mut units, |unit| unit));
+        self.append(|slots| slots.fill(&mut units, |unit| unit));
     }
 
     /// The error for `units` more units that do not fit.

@@ -1,5 +1,7 @@
 //! The units of a C string, and how characters become them.
 
+#![allow(unsafe_code)]
+
 use core::iter;
 
 /// A unit of a C string: `u8` or `i8` for UTF-8, `u16` for UTF-16, `u32` for UTF-32. Sealed.
@@ -16,8 +18,12 @@ pub trait CUnit: Copy + Default + Encode<<Self as CUnit>::RawUnit> {
     type RawUnit: Copy + Eq + From<u8>;
 }
 
-/// The sealed half of [`CUnit`]. `CheckedCStr` relies on there being no impls but these four.
-pub(crate) trait Encode<Raw>: Sized {
+/// The sealed half of [`CUnit`].
+///
+/// # Safety
+/// `Self` and `Raw` are primitive integers of one size. `encode` gives exactly as many units as
+/// `width_of` says, as `CheckedCStr` counts those slots as initialised.
+pub(crate) unsafe trait Encode<Raw>: Sized {
     /// The bytes of `text`, if they are its units.
     fn verbatim(text: &str) -> Option<&[Raw]>;
 
@@ -37,7 +43,9 @@ macro_rules! encode {
             type RawUnit = $raw;
         }
 
-        impl Encode<$raw> for $unit {
+        // SAFETY: each row below has two integers of one size, and the width of its encoding. The
+        // function `encode` gives that many units.
+        unsafe impl Encode<$raw> for $unit {
             #[inline]
             fn verbatim(text: &str) -> Option<&[$raw]> {
                 $verbatim(text)
@@ -130,15 +138,21 @@ pub(super) fn boundary<U: CUnit>(units: &[U], end: usize) -> usize {
     (end.saturating_sub(3)..end).find(|&start| end_of_character(start) > end).unwrap_or(end)
 }
 
+/// The units in a block that is searched at once. As bytes, they fill a vector register.
+const BLOCK: usize = 16;
+
+/// The same for shorter text. As bytes, they fill an ordinary register.
+const SHORT_BLOCK: usize = 4;
+
 /// The place of the first NUL.
 #[inline(always)]
 pub(super) fn first_nul<R: Copy + Eq + From<u8>>(units: &[R]) -> Option<usize> {
     // Text seldom has one. So where there are vector registers, whole blocks rule it out first.
     let ruled_out = cfg!(any(target_feature = "sse2", target_feature = "neon"))
-        && if units.len() < 16 {
-            blocks_lack_nul::<R, 4>(units)
+        && if units.len() < BLOCK {
+            blocks_lack_nul::<R, SHORT_BLOCK>(units)
         } else {
-            blocks_lack_nul::<R, 16>(units)
+            blocks_lack_nul::<R, BLOCK>(units)
         };
     if ruled_out { None } else { units.iter().position(|&unit| unit == R::from(0)) }
 }

@@ -1,7 +1,11 @@
 //! A sink that prints its items.
 
 use super::format::{or_display_error, write_formatted};
-use crate::{CheckedSink, Rejected, cast, sealed::Token, sink::Room};
+use crate::{
+    CheckedSink, Rejected, cast,
+    sealed::Token,
+    sink::{Ending, Room},
+};
 use alloc::string::String;
 use core::{fmt, marker::PhantomData, mem};
 use std::io::{self, ErrorKind, Write};
@@ -159,17 +163,12 @@ impl<T: fmt::Display, W: Write> CheckedSink for Delimited<T, W> {
         Room::OneByOne
     }
 
-    fn check_uncut(&self, _: Token) -> io::Result<()> {
-        self.check_whole()
-    }
-
-    fn flush_before_drop(&mut self, _: Token) -> io::Result<()> {
+    fn finish_call(&mut self, ending: Ending, _: Token) -> io::Result<()> {
         // `Stdout` buffers, but has no destructor.
-        if mem::needs_drop::<W>() || cast::same::<W, io::Stdout>() {
-            self.try_flush()
-        } else {
-            Ok(())
+        if ending.consumed && (mem::needs_drop::<W>() || cast::same::<W, io::Stdout>()) {
+            self.try_flush()?;
         }
+        if ending.current { self.check_whole() } else { Ok(()) }
     }
 }
 

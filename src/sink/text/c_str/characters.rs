@@ -7,7 +7,7 @@ use crate::{
     BoundedSink, CStrError, CUnit, CheckedSink, Rejected,
     sealed::Token,
     sink::{
-        Room,
+        Ending, Room,
         text::c_unit::{first_nul, units_of},
     },
 };
@@ -60,8 +60,9 @@ impl<U: CUnit> CheckedSink for CheckedCStr<'_, U> {
         Room::Text
     }
 
-    fn check_uncut(&self, _: Token) -> Result<(), CStrError> {
-        if self.cut.is_none() && self.capacity() > 0 { Ok(()) } else { Err(self.refusal(0)) }
+    fn finish_call(&mut self, ending: Ending, _: Token) -> Result<(), CStrError> {
+        let is_whole = self.cut.is_none() && self.capacity() > 0;
+        if is_whole || !ending.current { Ok(()) } else { Err(self.refusal(0)) }
     }
 }
 
