@@ -61,15 +61,16 @@
 //! | A heap buffer of fixed size | [`CheckedVec`] | [`Overrun`] | `alloc` |
 //! | One of std's collections | [`back_inserter`], [`front_inserter`], [`inserter`] | [`GrowError`] | `alloc` |
 //! | A vector, string or deque of fixed capacity | [`bounded_inserter`]; the vectors also as they are | [`Overrun`] | `arrayvec`, `heapless` |
-//! | An `io::Write`, as text | [`Delimited`] | `io::Error` | `std` |
+//! | An `io::Write`, for bytes as they are | [`from_writer`] | `io::Error` | `std` |
+//! | An `io::Write`, for items printed as text | [`Delimited`] | `io::Error` | `std` |
 //! | Nowhere, to measure | [`Counter`] | never | |
 //! | Your own | [`from_fn`], or implement [`CheckedSink`] | your own | |
 //!
 //! Write to one with [`try_push`](CheckedSink::try_push),
 //! [`try_push_slice`](CheckedSink::try_push_slice) or an algorithm. Adapt it with
-//! [`chain`](CheckedSink::chain), [`limit`](CheckedSink::limit) or [`writer`](CheckedSink::writer).
-//! The fixed buffers can also be patched and cut back, as by [`CheckedSlice::as_mut_slice`] and
-//! [`CheckedSlice::truncate`].
+//! [`chain`](CheckedSink::chain), [`limit`](CheckedSink::limit), [`map_err`](CheckedSink::map_err)
+//! or [`writer`](CheckedSink::writer). The fixed buffers can also be patched and cut back, as by
+//! [`CheckedSlice::as_mut_slice`] and [`CheckedSlice::truncate`].
 //!
 //! # Whole jobs
 //!
@@ -89,7 +90,7 @@
 //! | Fill | [`checked_fill`], [`checked_fill_n`], [`checked_generate`], [`checked_generate_n`] |
 //! | Map | [`checked_transform`], [`checked_transform_binary`], [`checked_replace_copy`], [`checked_replace_copy_if`] |
 //! | Filter | [`checked_copy_if`], [`checked_remove_copy`], [`checked_remove_copy_if`], [`checked_partition_copy`] |
-//! | Drop repeats | [`checked_unique_copy`]\*, [`checked_index_distinct`] (needs `std`) |
+//! | Drop repeats | [`checked_unique_copy`]\*, [`checked_index_distinct`] and [`checked_index_distinct_by_key`] (both need `std`) |
 //! | Combine sorted inputs | [`checked_set_intersection`]\*, [`checked_set_union`]\*, [`checked_set_difference`]\*, [`checked_set_symmetric_difference`]\*, [`checked_merge`]\*; see also [`Sorted`] |
 //! | Match records against keys | [`checked_set_intersection_by_key`], [`checked_set_difference_by_key`] |
 //! | Format text as bytes | [`checked_format`] |
@@ -128,8 +129,8 @@
 //!    - A comparator or an `Ord` must be a total order, such as `f64::total_cmp`. If it is not, the
 //!      items are unspecified, and an unsorted input may pass.
 //!    - A writer that buffers can fail after the call has returned. Pass its sink by `&mut`, and
-//!      then call [`try_flush`](CheckedSink::try_flush). [`Delimited`] says when a call does that
-//!      for you. [`Chain`] and [`Resumable::resume`] say what a failed flush can lose.
+//!      then call [`try_flush`](CheckedSink::try_flush). [`from_writer`] says when a call does
+//!      that for you. [`Chain`] and [`Resumable::resume`] say what a failed flush can lose.
 //!    - [`ffi::write_part`] and [`ffi::write_text_part`] are `Ok` with only a part written. They
 //!      hand back the rest, so nothing is lost.
 //! 5. **The crate's own code never panics.** Your callbacks and trait impls can. So can rayon under
@@ -180,7 +181,9 @@
 #![cfg_attr(
     not(feature = "std"),
     doc = "[`Delimited`]: #features",
-    doc = "[`checked_index_distinct`]: #features"
+    doc = "[`from_writer`]: #features",
+    doc = "[`checked_index_distinct`]: #features",
+    doc = "[`checked_index_distinct_by_key`]: #features"
 )]
 #![cfg_attr(
     not(any(feature = "arrayvec", feature = "heapless")),

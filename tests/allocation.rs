@@ -64,7 +64,7 @@ fn the_allocator_is_really_watched() {
 fn fixed_sinks_never_allocate() {
     for call in few(5, calls(1, [40, 30], &[Source::Slice]))
         .iter()
-        .filter(|call| call.algorithm != Algorithm::Distinct)
+        .filter(|call| !matches!(call.algorithm, Algorithm::Distinct | Algorithm::DistinctByKey))
     {
         let (a, b) = (items::<char>(&call.a), items::<char>(&call.b));
         let mut vec = CheckedVec::try_with_capacity(9).unwrap();
@@ -181,10 +181,9 @@ fn growing_takes_amortised_constant_time() {
 fn a_failed_allocation_is_an_error_and_keeps_the_prefix() {
     macro_rules! check {
         ($inserter:ident, $collection:ty, |$held:ident| $in_order:expr) => {
-            for call in few(2, calls(2, [40, 30], &[Source::Slice]))
-                .iter()
-                .filter(|call| call.algorithm != Algorithm::Distinct)
-            {
+            for call in few(2, calls(2, [40, 30], &[Source::Slice])).iter().filter(|call| {
+                !matches!(call.algorithm, Algorithm::Distinct | Algorithm::DistinctByKey)
+            }) {
                 let (a, b, expected) =
                     (items::<char>(&call.a), items::<char>(&call.b), call.expected());
                 for k in 0.. {
@@ -220,22 +219,28 @@ fn a_string_reserves_every_byte_of_a_character() {
 
 #[test]
 fn index_distinct_survives_every_failed_allocation() {
-    let mut failures = [0; 3];
-    for k in 0.. {
-        let (mut values, mut indices) = (Vec::<u32>::new(), Vec::<usize>::new());
-        let (result, _) = watch(Some(k), || {
-            checked_index_distinct(0..20, back_inserter(&mut values), back_inserter(&mut indices))
-        });
-        assert!(indices.iter().all(|&index| index < values.len()));
-        match result {
-            Ok(_) => break,
-            Err(DistinctError::Values(_)) => failures[0] += 1,
-            Err(DistinctError::Indices(_)) => failures[1] += 1,
-            Err(DistinctError::Alloc(_)) => failures[2] += 1,
-            Err(other) => panic!("{other}"),
+    for by_key in [false, true] {
+        let mut failures = [0; 3];
+        for k in 0.. {
+            let (mut values, mut indices) = (Vec::<u32>::new(), Vec::<usize>::new());
+            let (result, _) = watch(Some(k), || {
+                let (values, indices) = (back_inserter(&mut values), back_inserter(&mut indices));
+                match by_key {
+                    true => checked_index_distinct_by_key(0..20, values, indices, |&n| n),
+                    false => checked_index_distinct(0..20, values, indices),
+                }
+            });
+            assert!(indices.iter().all(|&index| index < values.len()));
+            match result {
+                Ok(_) => break,
+                Err(DistinctError::Values(_)) => failures[0] += 1,
+                Err(DistinctError::Indices(_)) => failures[1] += 1,
+                Err(DistinctError::Alloc(_)) => failures[2] += 1,
+                Err(other) => panic!("{other}"),
+            }
         }
+        assert!(!failures.contains(&0));
     }
-    assert!(!failures.contains(&0));
 }
 
 #[test]

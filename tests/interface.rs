@@ -175,6 +175,45 @@ fn slices_and_flushing<
     }
 }
 
+fn any_destination<S: CheckedSink, E, F: Fn(S::Error) -> E, W: io::Write>() {
+    signatures! {
+        fn(S, F) -> MapErr<S, F> = S::map_err;
+        fn(&MapErr<S, F>) -> &S = MapErr::get_ref;
+        fn(&mut MapErr<S, F>) -> &mut S = MapErr::get_mut;
+        fn(MapErr<S, F>) -> S = MapErr::into_inner;
+        #[cfg(feature = "std")]
+        fn(W) -> FromWriter<W> = from_writer;
+        #[cfg(feature = "std")]
+        fn(&FromWriter<W>) -> &W = FromWriter::get_ref;
+        #[cfg(feature = "std")]
+        fn(&mut FromWriter<W>) -> &mut W = FromWriter::get_mut;
+        #[cfg(feature = "std")]
+        fn(FromWriter<W>) -> W = FromWriter::into_inner;
+    }
+}
+
+fn unsized_sinks<S: CheckedSink + ?Sized, B: BoundedSink + ?Sized>(any: &mut S, bounded: &mut B) {
+    fn takes<S: CheckedSink, B: BoundedSink>(_: S, _: B) {}
+    takes(any, bounded);
+}
+
+#[cfg(any(feature = "arrayvec", feature = "heapless"))]
+fn any_fixed_container<C: FixedCapacity + ?Sized>(
+    container: &mut C,
+) -> impl BoundedSink<Item = C::Item> {
+    bounded_inserter(container)
+}
+
+#[cfg(feature = "std")]
+const _: FromWriter<Vec<u8>> = from_writer(Vec::new());
+#[cfg(feature = "std")]
+all_implement!([CheckedSink<Item = u8, Error = io::Error>, Debug, Send, Sync]: FromWriter<std::fs::File>);
+all_implement!([BoundedSink<Item = u8, Error = ()>, record::RecordSink, Debug, Send, Sync]: MapErr<Slice, fn(Overrun)>);
+assert_not_impl_any!(MapErr<Counter<u8>, fn(Infallible)>: BoundedSink);
+assert_not_impl_any!(MapErr<Backward, fn(Overrun)>: record::RecordSink);
+#[cfg(feature = "alloc")]
+assert_impl_all!(CheckedVec<String>: Eq, Hash);
+
 fn inside_the_buffer<'a, T: 'a, U: CUnit + 'a>() {
     macro_rules! patching {
         ($($(#[$gate:meta])* $sink:ty),*) => {$($(#[$gate])* signatures! {
@@ -422,6 +461,19 @@ fn distinct<
     X: CheckedSink<Item: TryFrom<usize> + Copy>,
 >() {
     signatures! { fn(I, V, X) -> Result<usize, DistinctError<V::Error, X::Error>> = checked_index_distinct; }
+}
+
+#[cfg(feature = "std")]
+fn distinct_by_key<
+    I: IntoIterator<Item: Element<V::Item>>,
+    V: CheckedSink,
+    X: CheckedSink<Item: TryFrom<usize> + Copy>,
+    K: Hash + Eq,
+>() {
+    signatures! {
+        fn(I, V, X, Box<dyn FnMut(&V::Item) -> K>) -> Result<usize, DistinctError<V::Error, X::Error>> =
+            checked_index_distinct_by_key;
+    }
 }
 
 fn by_key<

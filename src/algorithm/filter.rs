@@ -45,7 +45,7 @@ where
     let source = source.into_iter();
     let copier = Primitive::<S::Item>::new().and(I::Item::copier::<S>());
     let may_be_long = || source.size_hint().1.is_none_or(|most| most >= FAST_MIN);
-    let has_slots = !matches!(sink.sure_room(Token), Room::Text | Room::OneByOne);
+    let has_slots = !matches!(sink.sure_room(Token), Room::Text | Room::PassesOn);
     if let Some(copier) = copier.filter(|_| GATHERS && has_slots && may_be_long()) {
         let mut output = Output::new(&mut sink);
         gather(source, &mut output, copier, predicate)?;

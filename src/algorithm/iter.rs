@@ -63,8 +63,8 @@ impl<I: Iterator> Resumable<I> {
     ///
     /// # Errors
     /// The sink's error. The items that fit stay written, and the next call
-    /// starts with the one that did not. The exception is an error in flushing a `Delimited` that
-    /// this call consumed: those items cannot be offered again. Pass it by `&mut` to retry the
+    /// starts with the one that did not. The exception is an error in flushing a writer that this
+    /// call consumed: those items cannot be offered again. Pass its sink by `&mut` to retry the
     /// flush.
     #[inline]
     pub fn resume<S: CheckedSink>(&mut self, mut sink: S) -> Result<usize, S::Error>

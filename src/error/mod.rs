@@ -315,7 +315,7 @@ pub enum PartitionError<A, B> {
     Rest(B),
 }
 
-/// Why [`checked_index_distinct`](crate::checked_index_distinct) failed.
+/// Why [`checked_index_distinct`](crate::checked_index_distinct) or its form by key failed.
 ///
 /// Needs the feature `std`.
 #[cfg(feature = "std")]

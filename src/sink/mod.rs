@@ -59,6 +59,7 @@ use crate::{Overrun, Rejected, sealed::Token};
     note = "to add to a `Vec`, use `back_inserter(&mut vec)`, which grows it, or `CheckedVec::from(vec)`, which stays within its capacity",
     note = "to write over the items that a `Vec` has, use `CheckedSlice::new(&mut vec)`",
     note = "for one of std's sets, maps or heaps, use `inserter(&mut collection)`",
+    note = "for a file, a socket or a `Stdout`, use `from_writer(writer)`",
     note = "for a raw pointer, use `CheckedUninit::from_raw_parts(pointer, len)`"
 )]
 pub trait CheckedSink {
@@ -100,7 +101,7 @@ pub trait CheckedSink {
     ///
     /// # Errors
     /// The sink's error. Nothing is written, with three exceptions, where a prefix can stay:
-    /// - a sink that knows no bound, such as [`from_fn`] or `Delimited`;
+    /// - a sink that knows no bound, such as [`from_fn`], `from_writer` or `Delimited`;
     /// - a sink of your own whose [`try_reserve`](Self::try_reserve) is not exact;
     /// - a [`Chain`] with one of those, or any sink of text, in it.
     ///
@@ -140,9 +141,9 @@ pub trait CheckedSink {
 
     /// Delivers whatever the sink has buffered. The default does nothing.
     ///
-    /// Algorithms call it only on a `Delimited` that they consume, and only if its writer has a
-    /// destructor or is an `io::Stdout`. Pass any other sink that buffers by `&mut`, and call this
-    /// afterwards.
+    /// Algorithms call it only on a `from_writer` or a `Delimited` that they consume, and only if
+    /// its writer has a destructor or is an `io::Stdout`. Pass any other sink that buffers by
+    /// `&mut`, and call this afterwards.
     ///
     /// # Errors
     /// The sink's error, if not all could be delivered.

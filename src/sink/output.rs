@@ -34,9 +34,9 @@ pub enum Room {
     /// It holds text, where a character takes one unit or several. A slice goes in whole or not at
     /// all.
     Text,
-    /// It hands each item on at once, and takes a slice an item at a time. So an adaptor may as
-    /// well push the items itself.
-    OneByOne,
+    /// It has no slots, and hands each item on at once. Its `try_push_slice` does no more than
+    /// `push_some` and `try_push` would, so an adaptor may as well call those.
+    PassesOn,
     /// It may grow or spill, or it is a user's own. Only a push will tell whether an item fits.
     Unknown,
 }

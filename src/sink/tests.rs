@@ -52,7 +52,7 @@ fn some_sinks_lend_nothing() {
     assert_eq!(hooks(back_inserter(&mut String::with_capacity(9))), (Text, [0, 0], Text));
     assert_eq!(hooks(bounded_inserter(&mut ::heapless::Deque::<_, 5>::new())), five);
     assert_eq!(hooks(::heapless::Vec::<_, 5, u8>::new()), five);
-    assert_eq!(hooks(Counter::new()), (OneByOne, [0, 0], OneByOne));
+    assert_eq!(hooks(Counter::new()), (PassesOn, [0, 0], PassesOn));
 }
 
 #[test]

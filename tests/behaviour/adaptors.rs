@@ -207,3 +207,21 @@ fn a_generic_function_may_take_an_unsized_sink() {
     let object: &mut dyn BoundedSink<Item = _, Error = _> = &mut CheckedSlice::new(&mut buffer);
     assert_eq!((fill(object), buffer), (Ok(2), [1, 2, 9, 9]));
 }
+
+#[test]
+fn map_err_converts_each_error_and_changes_nothing_else() {
+    let mut buffer = [0_u8; 4];
+    let mut sink = CheckedSlice::new(&mut buffer).map_err(|overrun| overrun.needed());
+    assert_eq!((sink.try_reserve(5), sink.try_push_slice(&[1; 6])), (Err(5), Err(6)));
+    let too_long = |sink: &mut _| checked_copy(1..=7, sink);
+    assert_eq!((record::all_or_nothing(&mut sink, too_long), sink.remaining()), (Err(7), Some(4)));
+    assert_eq!((sink.push_some(&[1, 2]), record::items_from(&mut sink, 1)), (2, &mut [2][..]));
+    assert_eq!((checked_fill(&mut sink, 9), record::position(&sink)), (Ok(2), 4));
+    assert_eq!(sink.try_push(3), Err(Rejected { item: 3, error: 5 }));
+    assert_eq!(sink.into_inner().as_slice(), [1, 2, 9, 9]);
+
+    let no_room_for_a_nul = CheckedCStr::<u8>::new(&mut []).map_err(|_| "no room");
+    assert_eq!(checked_copy("".chars(), no_room_for_a_nul), Err("no room"));
+    let mut vec = Vec::new();
+    assert_eq!(checked_fill_n(back_inserter(&mut vec).map_err(drop), usize::MAX, 0), Err(()));
+}

@@ -238,3 +238,14 @@ fn a_checked_vec_moves_its_items_as_a_vec_does() {
     assert_eq!((moved.as_ptr(), moved.concat()), (address, "a!b!".into()));
     assert_eq!(words().into_iter().reduce(|all, word| all + &word).unwrap(), "ab");
 }
+
+#[test]
+fn a_checked_vec_hashes_as_a_vec_does() {
+    use std::hash::{BuildHasher, RandomState};
+
+    let (mut roomy, hasher) = (CheckedVec::try_with_capacity(9).unwrap(), RandomState::new());
+    roomy.try_push_slice(&[1, 2]).unwrap();
+    assert_eq!(hasher.hash_one(&roomy), hasher.hash_one(vec![1, 2]));
+    let set = std::collections::HashSet::from([roomy, vec![1, 2].into(), vec![2].into()]);
+    assert_eq!(set.len(), 2);
+}

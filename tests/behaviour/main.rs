@@ -8,11 +8,13 @@ mod buffers;
 mod c_strings;
 mod copying;
 mod delimited;
+mod distinct_by_key;
 #[cfg(all(feature = "arrayvec", feature = "heapless", feature = "embedded-io"))]
 mod embedded;
 mod errors;
 mod extremes;
 mod formatting;
+mod from_writer;
 mod inserters;
 mod lazy;
 mod numbers;

@@ -41,6 +41,8 @@ fn a_users_function_is_the_one_called() {
     calls_own!(1_u8, CUnit);
     calls_own!(std::collections::VecDeque::<u8>::new(), PushFront);
     calls_own!(std::collections::BTreeSet::<u8>::new(), Insert);
+    #[cfg(feature = "arrayvec")]
+    calls_own!(arrayvec::ArrayVec::<u8, 1>::new(), FixedCapacity);
 }
 
 /// Apart from the others, as every iterator has a `position`.

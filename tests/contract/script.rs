@@ -4,8 +4,8 @@ use crate::sinks::Job;
 use checked_sink::*;
 use std::fmt::Debug;
 
-pub const ADAPTORS: [&str; 7] =
-    ["&mut", "dyn", "Box", "limit", "chain", "limit of chain", "chain to limit"];
+pub const ADAPTORS: [&str; 8] =
+    ["&mut", "dyn", "Box", "map_err", "limit", "chain", "limit of chain", "chain to limit"];
 
 /// Makes seeded calls through one adaptor, and keeps the answers.
 pub struct Script {
@@ -56,6 +56,7 @@ impl Script {
             "Box" => {
                 self.play(&mut (Box::new(sink) as Box<dyn CheckedSink<Item = char, Error = E>>))
             }
+            "map_err" => self.play(&mut sink.map_err(|error| error)),
             "limit" => self.play(&mut sink.limit(max)),
             "chain" => self.play(&mut front.chain(sink)),
             "limit of chain" => self.play(&mut front.chain(sink).limit(max)),

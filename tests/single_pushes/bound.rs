@@ -90,7 +90,7 @@ fn copy_backward_is_a_reversed_copy() {
 fn a_record_is_its_header_and_its_body_or_nothing() {
     type T = u8;
     fn write<S: record::RecordSink<Item = u8>>(name: &str, items: &[u8], sink: &mut S) -> Outcome {
-        let body = |sink: &mut S| Ok(checked_copy(items.iter().map(|&byte| byte), sink)?);
+        let body = |sink: &mut S| Ok(checked_copy(items.iter().copied(), sink)?);
         let header = |sink: &mut S, len| Ok(sink.try_push_slice(&(len as u16).to_be_bytes())?);
         checked::<S::Error>(match name {
             "all_or_nothing" => record::all_or_nothing(sink, body),

@@ -227,6 +227,11 @@ calls!(Other, |on, a, b, sink| {
     "checked_partial_sum_by" => plain(checked_partial_sum_by(a, sink, |x, y| on.mix(x, y))),
     #[cfg(feature = "std")]
     "checked_index_distinct" => plain(checked_index_distinct(a, sink, Counter::<u32>::new())),
+    #[cfg(feature = "std")]
+    "checked_index_distinct_by_key" => {
+        let key = |item: &T| on.mix(item, item).key() % 700;
+        plain(checked_index_distinct_by_key(a, sink, Counter::<u32>::new(), key))
+    },
     "checked_set_difference" => checked(checked_set_difference(a, b, sink)),
     "checked_set_difference, of a Sorted" => {
         checked(checked_set_difference(Sorted::new(on.a).unwrap(), b, sink))

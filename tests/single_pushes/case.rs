@@ -140,8 +140,10 @@ impl<T: Item, C: Calls, R: Source<T>> Job<T> for Attempt<T, Bare<C, R>> {
     }
 }
 
+type Run = dyn Fn(u64, &mut Pairs) -> Vec<String>;
+
 /// Some calls, compiled for one source and one item.
-pub struct Column(Box<dyn Fn(u64, &mut Pairs) -> Vec<String>>);
+pub struct Column(Box<Run>);
 
 impl Column {
     pub fn erased<C: Calls, R: Source<T>, T: Item>() -> Self {

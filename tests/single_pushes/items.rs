@@ -70,6 +70,10 @@ impl Item for u8 {
 
     number!();
 
+    fn own_kinds<J: Job<u8>>() -> Vec<Kind<J>> {
+        sinks::writers()
+    }
+
     fn format<S: CheckedSink<Item = u8>>(
         items: &[u8],
         sink: S,

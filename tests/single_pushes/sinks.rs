@@ -269,6 +269,19 @@ pub fn printers<J: Job<u64>>() -> Vec<Kind<J>> {
     }
 }
 
+pub fn writers<J: Job<u8>>() -> Vec<Kind<J>> {
+    kinds! {
+        #[cfg(feature = "std")]
+        Sequence "from_writer, of one byte" => |room, job| {
+            let mut bytes = vec![0; room];
+            let mut sink = from_writer(&mut bytes[..]);
+            job.run(&mut sink, room);
+            let written = room - sink.into_inner().len();
+            keys(&bytes[..written])
+        },
+    }
+}
+
 pub fn maps<J: Job<Pair>>() -> Vec<Kind<J>> {
     kinds! {
         #[cfg(feature = "alloc")]
@@ -287,6 +300,7 @@ pub fn bare_columns() -> Vec<Column> {
     vec![
         Column::bare::<Bulk, source::Borrowed, u64>(kinds()),
         Column::bare::<Bulk, source::Borrowed, u64>(printers()),
+        Column::bare::<Bulk, source::Borrowed, u8>(writers()),
         Column::bare::<Bulk, source::Range, char>(texts()),
         Column::bare::<Bulk, source::Borrowed, Pair>(maps()),
         Column::bare::<Bulk, source::Owned, Owning>(a_slice()),

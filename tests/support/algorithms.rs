@@ -12,7 +12,7 @@ macro_rules! algorithms {
 }
 algorithms! {
     Copy CopyN CopyIf Reverse Rotate FillN GenerateN Transform TransformBinary Unique Remove Replace
-    PartitionMatching PartitionRest PartialSumBy AdjacentDifferenceBy Distinct Resume
+    PartitionMatching PartitionRest PartialSumBy AdjacentDifferenceBy Distinct DistinctByKey Resume
     Intersection Union Difference SymmetricDifference Merge SortedIntersection SortedUnion MergeBy
     IntersectionByKey DifferenceByKey
 }
@@ -124,13 +124,22 @@ impl Call {
             PartialSumBy => checked_partial_sum_by(a, sink, mixed)?,
             AdjacentDifferenceBy => checked_adjacent_difference_by(a, sink, mixed)?,
             #[cfg(not(feature = "std"))]
-            Distinct => checked_unique_copy(a, sink)?,
+            Distinct | DistinctByKey => checked_unique_copy(a, sink)?,
             #[cfg(feature = "std")]
             Distinct => match checked_index_distinct(a, sink, Counter::<u8>::new()) {
                 Ok(count) => count,
                 Err(DistinctError::Values(error)) => Err(error)?,
                 Err(_) => panic!("only the values can fail"),
             },
+            #[cfg(feature = "std")]
+            DistinctByKey => {
+                let key = |item: &T| itself(item).key();
+                match checked_index_distinct_by_key(a, sink, Counter::<u8>::new(), key) {
+                    Ok(count) => count,
+                    Err(DistinctError::Values(error)) => Err(error)?,
+                    Err(_) => panic!("only the values can fail"),
+                }
+            }
             Resume => a.resumable().resume(sink)?,
             Intersection => checked_set_intersection(a, b, sink)?,
             Union => checked_set_union(a, b, sink)?,
@@ -167,7 +176,7 @@ impl Call {
             GenerateN => vec![mix(1, 2); len],
             Transform => a.map(|key| mix(key, 5)).collect(),
             TransformBinary => a.zip(b).map(|(x, y)| mix(x, y)).collect(),
-            Unique | Distinct => by_counts(|m, _| m.min(1)),
+            Unique | Distinct | DistinctByKey => by_counts(|m, _| m.min(1)),
             Remove => a.filter(|&key| key != 2).collect(),
             Replace => a.map(|key| if key == 2 { 9 } else { key }).collect(),
             PartialSumBy => (1..=len).map(|end| a.clone().take(end).reduce(mix).unwrap()).collect(),

@@ -28,6 +28,11 @@ fn bare_vec() {
     assert_eq!(vec, [1, 2, 3, 0, 0]);
 }
 
+fn bare_file() {
+    let file = std::fs::File::create(if cfg!(windows) { "NUL" } else { "/dev/null" }).unwrap();
+    assert_eq!(checked_copy(b"hi", from_writer(file)).unwrap(), 2);
+}
+
 fn inserter_of_sink() {
     let mut sink = CheckedVec::<i32>::try_with_capacity(3).unwrap();
     checked_copy([1, 2, 3], &mut sink).unwrap();
@@ -237,6 +242,7 @@ fn main() {
     inserter_of_sink();
     bare_hash_set();
     inserter_of_fixed_deque();
+    bare_file();
     bare_pointer();
     ignored_result();
     overlap();

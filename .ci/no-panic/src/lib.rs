@@ -163,6 +163,7 @@ export! {
     u32_deque: BoundedInserter<'_, heapless::Deque<u32, 99>>, u32;
     u32_chain: Chain<CheckedSlice<'_, u32>, CheckedUninit<'_, u32>>, u32;
     u32_limit: Limit<CheckedSlice<'_, u32>>, u32;
+    u32_map_err: MapErr<CheckedSlice<'_, u32>, fn(Overrun) -> usize>, u32;
     i64_uninit: CheckedUninit<'_, i64>, i64;
     u128_slice: CheckedSlice<'_, u128>, u128;
 }
@@ -356,6 +357,7 @@ pub fn records() {
         on_records::<Counter<u8>> as _,
         on_records::<BoundedInserter<'_, arrayvec::ArrayVec<u8, 99>>> as _,
         on_records::<BoundedInserter<'_, heapless::VecView<u8>>> as _,
+        on_records::<MapErr<CheckedSlice<'_, u8>, fn(Overrun)>> as _,
         on_records::<Limit<&mut CheckedSlice<'_, u8>>> as _,
     ]);
 }
@@ -388,6 +390,7 @@ pub unsafe fn out_parameters(
 pub fn structs(items: &[[u32; 3]], slots: &mut [[u32; 3]]) {
     keep! {
         checked_copy(items, black_box(CheckedSlice::new(slots)));
+        checked_copy_if(items, black_box(CheckedSlice::new(slots)), any);
         checked_copy_backward(items, black_box(BackwardSlice::new(slots)));
     }
     let write =

@@ -15,7 +15,8 @@ use crate::{
 /// returns the first one's [`Overrun`], if the second one's error type can hold that. Those types
 /// are `Overrun`, `CStrError`, `GrowError`, `io::Error`, `ffi::OutError`, `Box<dyn Error>` (also
 /// with `+ Send + Sync`), and an [`Error`](crate::Error) of any of them. With any other type, such
-/// as `Infallible` or your own, the overrun is lost: flush the first sink yourself.
+/// as `Infallible` or your own, the overrun is lost: flush the first sink yourself. The same holds
+/// for the flush by a call that consumes the chain.
 #[derive(Debug)]
 pub struct Chain<A, B> {
     first: A,

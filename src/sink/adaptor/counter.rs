@@ -58,7 +58,7 @@ impl<T> CheckedSink for Counter<T> {
 
     #[inline]
     fn sure_room(&self, _: Token) -> Room {
-        Room::OneByOne
+        Room::PassesOn
     }
 }
 

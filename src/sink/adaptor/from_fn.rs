@@ -63,7 +63,7 @@ where
     }
 
     fn sure_room(&self, _: Token) -> Room {
-        Room::OneByOne
+        Room::PassesOn
     }
 }
 

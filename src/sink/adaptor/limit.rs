@@ -84,7 +84,7 @@ impl<S: CheckedSink<Error: From<Overrun>>> CheckedSink for Limit<S> {
         S::Item: Clone,
     {
         let room = self.inner.sure_room(Token);
-        if items.len() > self.left() || room == Room::OneByOne {
+        if items.len() > self.left() || room == Room::PassesOn {
             self.try_reserve(items.len())?;
             return Output::new(self).write_slice(items, ByClone);
         }

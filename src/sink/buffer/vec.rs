@@ -13,6 +13,7 @@ use alloc::{
     vec::{self, Vec},
 };
 use core::{
+    hash::{Hash, Hasher},
     mem::MaybeUninit,
     ops::{Deref, DerefMut},
     slice,
@@ -239,6 +240,15 @@ where
 impl<T: PartialEq<U>, U> PartialEq<CheckedVec<U>> for [T] {
     fn eq(&self, other: &CheckedVec<U>) -> bool {
         self == other.as_slice()
+    }
+}
+
+impl<T: Eq> Eq for CheckedVec<T> {}
+
+/// It hashes as its slice does, and so as a `Vec` of the same items.
+impl<T: Hash> Hash for CheckedVec<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.as_slice().hash(state);
     }
 }
 

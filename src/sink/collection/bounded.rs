@@ -43,7 +43,9 @@ pub struct BoundedInserter<'a, C: ?Sized> {
     pub(crate) container: &'a mut C,
 }
 
-/// A container that [`bounded_inserter`] takes. It cannot be named outside the crate.
+/// A container that [`bounded_inserter`] takes. Sealed.
+///
+/// Needs the feature `arrayvec` or `heapless`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a container of fixed capacity that `bounded_inserter` knows",
     note = "a `CheckedVec` or a `CheckedSlice` is a sink already, so pass it as it is, by value or by `&mut`",
@@ -51,6 +53,7 @@ pub struct BoundedInserter<'a, C: ?Sized> {
     note = "for one of std's collections, use `back_inserter` or `inserter`; for any other, use `from_fn`"
 )]
 pub trait FixedCapacity: Container<Self::Item> {
+    /// What the container holds.
     type Item;
 }
 

@@ -17,7 +17,7 @@ mod inserter;
 mod inserting;
 
 #[cfg(any(feature = "arrayvec", feature = "heapless"))]
-pub use bounded::{BoundedInserter, bounded_inserter};
+pub use bounded::{BoundedInserter, FixedCapacity, bounded_inserter};
 #[cfg(feature = "alloc")]
 pub use {
     ends::{BackInserter, FrontInserter, back_inserter, front_inserter},

@@ -1,16 +1,21 @@
 //! A sink that prints its items.
 
-use super::format::{or_display_error, write_formatted};
+use super::{
+    format::{or_display_error, write_formatted},
+    io::{must_flush, write_some},
+};
 use crate::{
-    CheckedSink, Rejected, cast,
+    CheckedSink, Rejected,
     sealed::Token,
     sink::{Ending, Room},
 };
 use alloc::string::String;
-use core::{fmt, marker::PhantomData, mem};
+use core::{fmt, marker::PhantomData};
 use std::io::{self, ErrorKind, Write};
 
-/// Prints each item to an `io::Write` with a delimiter, as C++'s `ostream_iterator` does.
+/// Prints items as text to an `io::Write`, with a delimiter, as C++'s `ostream_iterator` does.
+/// A byte is printed as its number. To write bytes as they are, use
+/// [`from_writer`](crate::from_writer).
 ///
 /// Needs the feature `std`.
 ///
@@ -23,10 +28,8 @@ use std::io::{self, ErrorKind, Write};
 /// `io::stdout()`, then sends each line that fits its buffer in one write. A line break in a
 /// *separator* can take a write of its own.
 ///
-/// It does not buffer, but its writer may. So a call that consumes the sink flushes it before
-/// returning `Ok`, if the writer is an `io::Stdout` or has a destructor, as a `BufWriter` has. In
-/// other cases, call [`try_flush`](CheckedSink::try_flush): for a borrowed sink or writer, and for
-/// a `Delimited` inside a sink of your own.
+/// It does not buffer, but its writer may. It flushes that as [`from_writer`](crate::from_writer)
+/// does.
 ///
 /// ```
 /// use checked_sink::{Delimited, checked_copy};
@@ -36,7 +39,7 @@ use std::io::{self, ErrorKind, Write};
 /// assert_eq!(sink.into_inner(), b"1, 2, 3");
 /// # Ok::<(), std::io::Error>(())
 /// ```
-#[doc(alias("ostream_iterator", "ostreambuf_iterator"))]
+#[doc(alias = "ostream_iterator")]
 pub struct Delimited<T, W> {
     writer: W,
     /// `None` if there was no memory for it, which the first write reports.
@@ -135,17 +138,6 @@ const fn lasting(kind: ErrorKind) -> ErrorKind {
     }
 }
 
-/// Writes at least one of `bytes`, and tells how many.
-fn write_some(writer: &mut impl Write, bytes: &[u8]) -> io::Result<usize> {
-    loop {
-        match writer.write(bytes) {
-            Ok(0) => return Err(ErrorKind::WriteZero.into()),
-            Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            result => return result,
-        }
-    }
-}
-
 impl<T: fmt::Display, W: Write> CheckedSink for Delimited<T, W> {
     type Item = T;
     type Error = io::Error;
@@ -160,12 +152,11 @@ impl<T: fmt::Display, W: Write> CheckedSink for Delimited<T, W> {
     }
 
     fn sure_room(&self, _: Token) -> Room {
-        Room::OneByOne
+        Room::PassesOn
     }
 
     fn finish_call(&mut self, ending: Ending, _: Token) -> io::Result<()> {
-        // `Stdout` buffers, but has no destructor.
-        if ending.consumed && (mem::needs_drop::<W>() || cast::same::<W, io::Stdout>()) {
+        if must_flush::<W>(ending) {
             self.try_flush()?;
         }
         if ending.current { self.check_whole() } else { Ok(()) }
