@@ -2,23 +2,15 @@
 
 use super::{
     checked_copy,
-    fast::{gather, write_chunks},
+    fast::{KERNEL_MIN, markable, write_chunks, write_kept, write_parted},
 };
 use crate::{
     CheckedSink, Element, PartitionError,
-    cast::Primitive,
     kernel::Kernels,
-    sealed::Token,
-    sink::{Output, Room},
-    source::{Convert, as_slice, into_item},
+    sink::Output,
+    source::{as_slice, into_item},
 };
 use core::borrow::Borrow;
-
-/// Below this many items, a kernel or a batch costs more than it saves.
-const FAST_MIN: usize = 32;
-
-/// A microcontroller has little stack for a batch, and loses little on a branch.
-const GATHERS: bool = cfg!(not(target_os = "none"));
 
 /// Writes the items that `predicate` accepts, and returns how many.
 ///
@@ -43,12 +35,9 @@ where
     P: FnMut(&S::Item) -> bool,
 {
     let source = source.into_iter();
-    let copier = Primitive::<S::Item>::new().and(I::Item::copier::<S>());
-    let may_be_long = || source.size_hint().1.is_none_or(|most| most >= FAST_MIN);
-    let has_slots = !matches!(sink.sure_room(Token), Room::Text | Room::PassesOn);
-    if let Some(copier) = copier.filter(|_| GATHERS && has_slots && may_be_long()) {
+    if let Some((items, copier)) = markable(&source, &sink) {
         let mut output = Output::new(&mut sink);
-        gather(source, &mut output, copier, predicate)?;
+        write_kept(items, &mut output, copier, predicate)?;
         return output.finish();
     }
     checked_copy(source.filter(|item| predicate(item.borrow())), sink)
@@ -66,7 +55,7 @@ where
     S: CheckedSink<Item: PartialEq>,
 {
     let source = source.into_iter();
-    let long = as_slice::<_, S>(&source).filter(|(view, _)| view.items.len() >= FAST_MIN);
+    let long = as_slice::<_, S>(&source).filter(|(view, _)| view.items.len() >= KERNEL_MIN);
     if let Some(((view, copier), kernels)) = long.and_then(|long| Some((long, Kernels::find()?))) {
         return write_chunks(sink, copier, move |emit| kernels.remove(view.items, value, emit));
     }
@@ -95,6 +84,8 @@ where
 /// Writes the items that `predicate` accepts to `matching` and the others to
 /// `rest`, and returns the two counts.
 ///
+/// `predicate` is called once an item, in order, and never past the first item that does not fit.
+///
 /// # Errors
 /// [`PartitionError`] names the sink that failed. Every item before the one
 /// that did not fit stays written.
@@ -108,6 +99,7 @@ where
 /// assert_eq!((odd, even), ([1, 3, 5], [2, 4]));
 /// ```
 #[doc(alias = "partition_copy")]
+#[inline]
 pub fn checked_partition_copy<I, A, B, P>(
     source: I,
     mut matching: A,
@@ -120,12 +112,18 @@ where
     B: CheckedSink<Item = A::Item>,
     P: FnMut(&A::Item) -> bool,
 {
+    let source = source.into_iter();
+    let marked = markable(&source, &matching).zip(markable(&source, &rest));
     let (mut matching, mut rest) = (Output::new(&mut matching), Output::new(&mut rest));
-    for item in source {
-        if predicate(item.borrow()) {
-            matching.put(|| into_item(item)).map_err(PartitionError::Matching)?;
-        } else {
-            rest.put(|| into_item(item)).map_err(PartitionError::Rest)?;
+    if let Some(((items, to_matching), (_, to_rest))) = marked {
+        write_parted(items, (&mut matching, to_matching), (&mut rest, to_rest), predicate)?;
+    } else {
+        for item in source {
+            if predicate(item.borrow()) {
+                matching.put(|| into_item(item)).map_err(PartitionError::Matching)?;
+            } else {
+                rest.put(|| into_item(item)).map_err(PartitionError::Rest)?;
+            }
         }
     }
     Ok((

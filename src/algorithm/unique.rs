@@ -6,9 +6,10 @@
 //! `checked_unique_copy_by` is that loop. `checked_unique_copy` comes after it, and first tries two
 //! faster paths for slices of primitive items.
 
-use super::fast::{mark_firsts, write_chunks, write_marked};
+use super::fast::{KERNEL_MIN, markable, write_chunks, write_kept};
 use crate::{
     CheckedSink, Element,
+    cast::Primitive,
     kernel::Kernels,
     sink::{Copier, Output},
     source::{Convert, as_primitive_slice, into_item},
@@ -84,12 +85,6 @@ where
     output.finish()
 }
 
-/// Below this many items, calling a kernel costs more than it saves.
-const KERNEL_MIN: usize = 32;
-
-/// Below this many, so does marking the items first. On a microcontroller, it never saves.
-const MARKING_MIN: usize = if cfg!(target_os = "none") { KERNEL_MIN } else { 8 };
-
 /// Writes the first of each run of equal items, and returns how many.
 ///
 /// # Errors
@@ -107,21 +102,27 @@ const MARKING_MIN: usize = if cfg!(target_os = "none") { KERNEL_MIN } else { 8 }
 /// predicate `|a, b| a == b || (a.is_nan() && b.is_nan())`.
 #[doc(alias = "unique_copy", alias = "dedup")]
 #[inline]
-pub fn checked_unique_copy<I, S>(source: I, sink: S) -> Result<usize, S::Error>
+pub fn checked_unique_copy<I, S>(source: I, mut sink: S) -> Result<usize, S::Error>
 where
     I: IntoIterator<Item: Element<S::Item>>,
     S: CheckedSink<Item: PartialEq>,
 {
     let source = source.into_iter();
-    if let Some((items, copier)) =
-        as_primitive_slice::<_, S>(&source).filter(|(items, _)| items.len() >= MARKING_MIN)
+    let long = as_primitive_slice::<_, S>(&source).filter(|(items, _)| items.len() >= KERNEL_MIN);
+    if let Some(((items, copier), kernels)) = long.and_then(|long| Some((long, Kernels::find()?))) {
+        return write_chunks(sink, copier, move |emit| kernels.unique(items, emit));
+    }
+    // Marks compare each item with its neighbour, and not with the last one kept. That is the same
+    // only if `==` is transitive, which a user's may not be.
+    if let Some(([first, rest @ ..], copier)) =
+        Primitive::<S::Item>::new().and_then(|_| markable(&source, &sink))
     {
-        if items.len() < KERNEL_MIN {
-            return write_marked(items, mark_firsts(items), sink, copier);
-        }
-        if let Some(kernels) = Kernels::find() {
-            return write_chunks(sink, copier, move |emit| kernels.unique(items, emit));
-        }
+        let mut output = Output::new(&mut sink);
+        output.put(|| copier.copy(first))?;
+        let mut previous = copier.copy(first);
+        let differs = move |item: &S::Item| mem::replace(&mut previous, copier.copy(item)) != *item;
+        write_kept(rest, &mut output, copier, differs)?;
+        return output.finish();
     }
     checked_unique_copy_by(source, sink, PartialEq::eq)
 }

@@ -17,6 +17,7 @@ mod formatting;
 mod from_writer;
 mod inserters;
 mod lazy;
+mod marks;
 mod numbers;
 mod out_parameters;
 mod own_names;

@@ -80,7 +80,7 @@ fn items_with_a_destructor() {
     check(&kinds::<Tracked, _>(), false);
 }
 
-/// A deque and a trait object take these through a batch on the stack.
+/// A deque takes these through a batch on the stack.
 #[test]
 fn primitive_items() {
     check(&kinds::<char, _>(), false);

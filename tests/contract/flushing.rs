@@ -8,7 +8,7 @@ use crate::support::{
 use checked_sink::*;
 use std::io::BufWriter;
 
-/// Every algorithm, on each of its paths: no input, one item, a few, and enough to gather and gallop.
+/// Every algorithm, on each of its paths: no input, one item, a few, and enough to mark and gallop.
 fn every_call() -> impl Iterator<Item = Call> {
     [[0, 0], [1, 0], [9, 4], [40, 30]]
         .into_iter()

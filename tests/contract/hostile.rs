@@ -32,7 +32,7 @@ impl<T: Item> Job<T> for Attempt<'_> {
 fn panic_at_every_call<T: Item>(
     calls: &[Call],
     capacities: &[usize],
-    check: impl Fn(&Call, Vec<u8>),
+    check: impl Fn(&Call, usize, Vec<u8>),
 ) {
     let mut panics = 0;
     let kinds = kinds::<T, Attempt>();
@@ -41,7 +41,7 @@ fn panic_at_every_call<T: Item>(
         for &capacity in capacities {
             for k in (0..).step_by(if cfg!(miri) { 5 } else { 1 }) {
                 let mut attempt = Attempt { call, k: Some(k), panicked: false };
-                check(call, (kind.run)(capacity, &mut attempt));
+                check(call, capacity, (kind.run)(capacity, &mut attempt));
                 assert_eq!(
                     live(),
                     0,
@@ -58,8 +58,11 @@ fn panic_at_every_call<T: Item>(
     assert!(panics >= cases.len());
 }
 
-fn is_prefix(call: &Call, written: Vec<u8>) {
-    assert!(call.expected().starts_with(&written), "{written:?} from {call:?}");
+fn is_prefix(call: &Call, capacity: usize, written: Vec<u8>) {
+    assert!(
+        written.len() <= capacity && call.expected().starts_with(&written),
+        "{written:?} from {call:?}"
+    );
 }
 
 #[test]
@@ -76,8 +79,8 @@ fn so_does_a_panic_while_galloping() {
 
 #[test]
 fn so_does_a_panic_among_zero_sized_items() {
-    panic_at_every_call::<Unit>(&calls(5, [3, 2], &SOURCES), &[1, 5], |_, written| {
-        assert!(written.len() <= 5)
+    panic_at_every_call::<Unit>(&calls(5, [3, 2], &SOURCES), &[1, 5], |_, capacity, written| {
+        assert!(written.len() <= capacity)
     });
 }
 
@@ -136,7 +139,7 @@ fn a_lying_sink_gets_a_prefix_and_ok_still_means_all() {
                     job.2.is_none_or(|count| count == written.len() && written == call.expected()),
                     "{call:?}"
                 );
-                is_prefix(&call, written);
+                is_prefix(&call, 6, written);
                 assert_eq!(live(), 0);
             }
         }

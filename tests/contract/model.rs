@@ -106,7 +106,7 @@ fn so_they_do_on_inputs_long_enough_to_gallop() {
     }
 }
 
-/// These are copied with `memcpy`, gathered in batches, and marked by unique.
+/// These are copied with `memcpy`, and marked by the filters and by unique.
 #[test]
 fn so_they_do_with_primitive_items() {
     for len in [[8, 3], [31, 5], [40, 30]] {

@@ -147,7 +147,7 @@ impl Job<char> for Filter {
 }
 
 #[test]
-fn a_filter_stops_at_the_first_misfit_and_delivers_on_a_panic() {
+fn a_filter_stops_at_the_first_misfit_and_leaves_a_prefix_on_a_panic() {
     let kept = Vec::from_iter((0..60).filter(|key| key % 3 != 1));
     for kind in few(4, kinds::<char, Filter>().into_iter().chain(text_kinds())) {
         for capacity in few(2, 0..=kept.len()) {
@@ -159,7 +159,8 @@ fn a_filter_stops_at_the_first_misfit_and_delivers_on_a_panic() {
         for k in few(2, 0..60) {
             let written = (kind.run)(50, &mut Filter { fuse: Some(k), calls: 0 });
             let before = kept.partition_point(|&key| usize::from(key) < k);
-            assert_eq!(written, kept[..before], "{}, panic at {k}", kind.name);
+            // The results of a block that was being marked are not written.
+            assert!(kept[..before].starts_with(&written), "{}, panic at {k}", kind.name);
         }
     }
 }

@@ -6,6 +6,9 @@ use crate::{
     sink::{Copier, Output},
 };
 
+/// Below this many items, calling a kernel for one list costs more than it saves.
+pub(crate) const KERNEL_MIN: usize = 32;
+
 /// Runs a kernel, writes each chunk that it emits, and gives the count. It takes
 /// the sink with it, so that the caller's path for short inputs can keep that in registers.
 #[inline(never)]

@@ -75,7 +75,9 @@ where
 {
     if let (Some((a, copier)), Some((b, _))) = (as_slice::<A, S>(&a), as_slice::<B, S>(&b)) {
         if let Some(marks) = mark_kept(operation, a.items, b.items) {
-            return Ok(write_marked(a.items, marks, sink, copier)?);
+            let mut output = Output::new(&mut sink);
+            write_marked(a.items, marks, &mut output, copier)?;
+            return Ok(output.finish()?);
         }
         match choose(a, b, Kernels::find) {
             Path::Walk => {}
