@@ -1,10 +1,17 @@
 //! Bytes and text, against the safe Rust that a user would write instead.
 
-use crate::{against_plain::inputs, report::Report};
+use crate::{
+    inputs::{inputs, many},
+    race::{OURS, PLAIN},
+    report::Report,
+};
 use arrayvec::ArrayVec;
 use checked_sink::*;
 use fastrand::Rng;
-use std::{collections::VecDeque, hint::black_box, io::Write};
+use std::{
+    collections::VecDeque,
+    io::{BufWriter, Write},
+};
 
 const FRAME: usize = 1500;
 const ROOM: usize = 2048;
@@ -34,6 +41,7 @@ pub fn copy_from_slice<T: Copy>(items: &Vec<T>, out: &mut impl AsMut<[T]>) -> us
 pub fn run(report: &mut Report) {
     into_slices(report);
     into_containers(report);
+    into_writers(report);
     records(report);
     text(report);
     report.table("Everyday calls");
@@ -47,33 +55,7 @@ fn into_slices(report: &mut Report) {
             checked_copy(bytes, CheckedSlice::new(out)).unwrap()
         });
     }
-    for len in [32, 100, 256] {
-        report.duel(
-            &format!("`transform` of {len} bytes"),
-            &inputs(|rng| random_bytes(rng, len)),
-            out,
-            |bytes, out| {
-                out[..bytes.len()].iter_mut().zip(bytes).for_each(|(slot, x)| *slot = x ^ 0x5a);
-                bytes.len()
-            },
-            |bytes, out| checked_transform(bytes, CheckedSlice::new(out), |x| x ^ 0x5a).unwrap(),
-        );
-    }
     let frames: &[Vec<u8>] = &inputs(|rng| random_bytes(rng, FRAME));
-    report.duel(
-        "1500 bytes to `&mut dyn CheckedSink`",
-        frames,
-        out,
-        |bytes, out| {
-            black_box::<&mut dyn Write>(&mut &mut out[..]).write_all(bytes).unwrap();
-            bytes.len()
-        },
-        |bytes, out| {
-            let sink: &mut dyn CheckedSink<Item = u8, Error = Overrun> =
-                &mut CheckedSlice::new(out);
-            checked_copy(bytes, black_box(sink)).unwrap()
-        },
-    );
     report.duel(
         "1500 bytes by `copy_backward`",
         frames,
@@ -85,26 +67,10 @@ fn into_slices(report: &mut Report) {
         },
         |bytes, out| checked_copy_backward(bytes, BackwardSlice::new(out)).unwrap(),
     );
-    report.duel("1500 bytes by `resume`", frames, out, copy_from_slice, |bytes, out| {
-        bytes.iter().resumable().resume(CheckedSlice::new(out)).unwrap()
-    });
-    report.duel("1500 bytes by `copy_n`", frames, out, copy_from_slice, |bytes, out| {
-        checked_copy_n(bytes, bytes.len(), CheckedSlice::new(out)).unwrap()
-    });
     report.duel("1500 bytes by `Writer`", frames, out, copy_from_slice, |bytes, out| {
         CheckedSlice::new(out).writer().write_all(bytes).unwrap();
         bytes.len()
     });
-    report.duel(
-        "xor of 1500 bytes by `transform_binary`",
-        &inputs(|rng| (random_bytes(rng, FRAME), random_bytes(rng, FRAME))),
-        out,
-        |(a, b), out| {
-            out[..a.len()].iter_mut().zip(a).zip(b).for_each(|((slot, x), y)| *slot = x ^ y);
-            a.len()
-        },
-        |(a, b), out| checked_transform_binary(a, b, CheckedSlice::new(out), |x, y| x ^ y).unwrap(),
-    );
 }
 
 fn into_containers(report: &mut Report) {
@@ -151,6 +117,34 @@ fn into_containers(report: &mut Report) {
         |bytes, out| out.extend(bytes),
         back_inserter(out).limit(ROOM)
     );
+}
+
+/// Each input is 64 KiB or more, in slices of one length.
+fn into_writers(report: &mut Report) {
+    for (name, len) in [("8 bytes", 8), ("64 KiB", 1 << 16)] {
+        report.race::<(Vec<u8>, usize), BufWriter<Vec<u8>>>(
+            &format!("slices of {name} to `from_writer`"),
+            &many(8, |rng| (random_bytes(rng, 1 << 16), len)),
+            || BufWriter::new(Vec::with_capacity(1 << 17)),
+            |a, b, _| (a.get_ref(), a.buffer()) == (b.get_ref(), b.buffer()),
+            &[
+                (PLAIN, |(bytes, len), out| {
+                    out.get_mut().clear();
+                    bytes.chunks(*len).map(|slice| out.write_all(slice).unwrap()).count()
+                }),
+                (OURS, |(bytes, len), out| {
+                    out.get_mut().clear();
+                    let mut sink = from_writer(out);
+                    bytes.chunks(*len).map(|slice| sink.try_push_slice(slice).unwrap()).count()
+                }),
+                ("by `checked_copy`", |(bytes, len), out| {
+                    out.get_mut().clear();
+                    let mut sink = from_writer(out);
+                    bytes.chunks(*len).map(|slice| checked_copy(slice, &mut sink).unwrap()).count()
+                }),
+            ],
+        );
+    }
 }
 
 fn records(report: &mut Report) {
@@ -253,22 +247,6 @@ fn text(report: &mut Report) {
             },
         );
     }
-    report.duel(
-        "200 `chars()` to a `String`",
-        mixed,
-        &String::new(),
-        |text, out| {
-            out.clear();
-            #[expect(clippy::string_extend_chars, reason = "both sides take characters")]
-            out.extend(text.chars());
-            out.len()
-        },
-        |text, out| {
-            out.clear();
-            checked_copy(text.chars(), back_inserter(out)).unwrap();
-            out.len()
-        },
-    );
     messages(report);
 }
 

@@ -1,17 +1,37 @@
 //! Seeded random inputs, and real ones from a folder.
 
+use checked_sink::Sorted;
 use fastrand::Rng;
 use std::{error::Error, fs, path::Path};
 
 pub type Pair = (Vec<u32>, Vec<u32>);
 
+/// A list that lives as long as the run.
+pub type List = Sorted<'static, u32>;
+
+/// The name of a real set, and its lists by the number in each file's name.
+pub type RealSet = (&'static str, Vec<List>);
+
+const REAL_SETS: [&str; 3] = ["census-income", "census1881", "wikileaks-noquotes"];
+
+/// How many different inputs a short call gets, and how many pairs a real set gives.
+const INPUTS: usize = 2000;
+
+pub fn inputs<I>(make: impl FnMut(&mut Rng) -> I) -> Vec<I> {
+    many(INPUTS, make)
+}
+
+pub fn many<I>(count: usize, mut make: impl FnMut(&mut Rng) -> I) -> Vec<I> {
+    let mut rng = Rng::with_seed(count as u64);
+    (0..count).map(|_| make(&mut rng)).collect()
+}
+
 /// With fewer items in a row of lists, the CPU learns the plain loop's branches by heart.
 const ROW_ITEMS: usize = 300_000;
 
 /// Enough inputs of `len` items to make a row.
-pub fn several<T>(len: usize, mut make: impl FnMut(&mut Rng) -> T) -> Vec<T> {
-    let mut rng = Rng::with_seed(len as u64);
-    (0..ROW_ITEMS.div_ceil(len)).map(|_| make(&mut rng)).collect()
+pub fn several<T>(len: usize, make: impl FnMut(&mut Rng) -> T) -> Vec<T> {
+    many(ROW_ITEMS.div_ceil(len), make)
 }
 
 /// A list in which `percent` of the items repeat the one before.
@@ -56,8 +76,19 @@ pub fn skewed(rng: &mut Rng, short: usize, long: usize) -> Pair {
     (a, b)
 }
 
-/// Each list of a folder with the next, by the number in the file's name.
-pub fn real(folder: &Path) -> Result<Vec<Pair>, Box<dyn Error>> {
+/// Pairs of two different lists.
+pub fn random_pairs(lists: &[List]) -> Vec<[List; 2]> {
+    inputs(|rng| {
+        let first = rng.usize(..lists.len());
+        [lists[first], lists[(first + rng.usize(1..lists.len())) % lists.len()]]
+    })
+}
+
+pub fn real_sets(data: &Path) -> Result<Vec<RealSet>, Box<dyn Error>> {
+    REAL_SETS.into_iter().map(|name| Ok((name, lists_in(&data.join(name))?))).collect()
+}
+
+fn lists_in(folder: &Path) -> Result<Vec<List>, Box<dyn Error>> {
     let mut lists: Vec<(u32, Vec<u32>)> = Vec::new();
     for entry in fs::read_dir(folder).map_err(|error| format!("{}: {error}", folder.display()))? {
         let path = entry?.path();
@@ -71,5 +102,5 @@ pub fn real(folder: &Path) -> Result<Vec<Pair>, Box<dyn Error>> {
         lists.push((number.parse()?, ids.map_err(|error| format!("{name}: {error}"))?));
     }
     lists.sort();
-    Ok(lists.windows(2).map(|pair| (pair[0].1.clone(), pair[1].1.clone())).collect())
+    lists.into_iter().map(|(_, list)| Ok(Sorted::new(list.leak())?)).collect()
 }

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 
 #define COMBINE(name)                                                                         \
     extern "C" size_t cpp_##name(const uint32_t *a, size_t a_len, const uint32_t *b,          \
@@ -18,8 +17,4 @@ COMBINE(merge)
 
 extern "C" size_t cpp_unique_copy(const uint32_t *items, size_t len, uint32_t *out) {
     return std::unique_copy(items, items + len, out) - out;
-}
-
-extern "C" uint32_t cpp_read(const uint32_t *items, size_t len) {
-    return std::accumulate(items, items + len, uint32_t{0});
 }

@@ -1,10 +1,9 @@
 //! Set operations on items that no kernel takes, and on a newtype that is viewed as one that does.
 
 use crate::{
-    against_peers::Row,
     inputs::{Pair, overlapping, several, versions},
-    report::Report,
-    sets::OURS,
+    race::{OURS, PLAIN, Times},
+    report::{Report, Row},
 };
 use bytemuck::TransparentWrapper;
 use checked_sink::*;
@@ -114,12 +113,12 @@ fn newtype(report: &mut Report, pairs: &[Pair]) {
 fn add_mean(report: &mut Report, first: usize, name: &str) {
     let rows = &report.rows[first..];
     let mean = |contender: usize| {
-        (rows.iter().map(|row| row.times[contender].1.ln()).sum::<f64>() / rows.len() as f64).exp()
+        (rows.iter().map(|row| row.times.0[contender].1.ln()).sum::<f64>() / rows.len() as f64)
+            .exp()
     };
     if !rows.is_empty() {
-        let total = rows.iter().map(|row| row.total).sum();
-        let times = vec![("plain", mean(0)), (OURS, mean(1))];
-        report.rows.push(Row { name: format!("mean of {name}"), total, times });
+        let times = Times(vec![(PLAIN, mean(0)), (OURS, mean(1))]);
+        report.rows.push(Row { name: format!("mean of {name}"), times });
     }
 }
 

@@ -57,11 +57,11 @@ pub fn plain<const OP: u8>(a: &[u32], b: &[u32], out: &mut [u32]) -> usize {
 }
 
 #[inline(never)]
-pub fn plain_unique(items: &[u32], out: &mut [u32]) -> usize {
+pub fn plain_unique<T: Copy + PartialEq>(items: &[T], out: &mut [T]) -> usize {
     assert!(out.len() >= items.len());
     let Some((&first, rest)) = items.split_first() else { return 0 };
     out[0] = first;
-    let (mut last, mut len): (u32, usize) = (first, 1);
+    let (mut last, mut len): (T, usize) = (first, 1);
     for &item in rest {
         if item != last {
             // SAFETY: each write uses up an input item, and there is a slot for every one.
@@ -92,7 +92,6 @@ unsafe extern "C" {
     ) -> usize;
     fn cpp_merge(a: *const u32, m: usize, b: *const u32, n: usize, out: *mut u32) -> usize;
     fn cpp_unique_copy(items: *const u32, len: usize, out: *mut u32) -> usize;
-    fn cpp_read(items: *const u32, len: usize) -> u32;
 }
 
 pub fn libstdcxx<const OP: u8>(a: &[u32], b: &[u32], out: &mut [u32]) -> usize {
@@ -139,7 +138,8 @@ pub fn itertools_unique(items: &[u32], out: &mut [u32]) -> usize {
 }
 
 /// It has no merge, and takes no repeats. Its order check is not timed.
-pub fn sdset<const OP: u8>(a: &[u32], b: &[u32], out: &mut Vec<u32>) {
+pub fn sdset<const OP: u8>(a: &[u32], b: &[u32], out: &mut Vec<u32>) -> usize {
+    out.clear();
     let operands = OpBuilder::new(Set::new_unchecked(a), Set::new_unchecked(b));
     match OP {
         INTERSECTION => operands.intersection().extend_collection(out),
@@ -147,16 +147,11 @@ pub fn sdset<const OP: u8>(a: &[u32], b: &[u32], out: &mut Vec<u32>) {
         DIFFERENCE => operands.difference().extend_collection(out),
         _ => operands.symmetric_difference().extend_collection(out),
     }
+    out.len()
 }
 
 /// It has only intersection, and takes no repeats.
 pub fn numkong(a: &[u32], b: &[u32], out: &mut [u32]) -> usize {
     <u32 as numkong::SparseIntersect>::sparse_intersect_into(a, b, out)
         .expect("the buffer holds both inputs")
-}
-
-/// Reads the items once with the widest vectors there are: the least that any checked call must do.
-pub fn read(items: &[u32]) -> u32 {
-    // SAFETY: the pointer and length are those of a slice.
-    unsafe { cpp_read(items.as_ptr(), items.len()) }
 }

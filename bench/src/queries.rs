@@ -1,7 +1,11 @@
 //! The `lazy` adapters against itertools, each resumed into pages. The `checked_` calls run beside
 //! them, with a `Vec` between their steps.
 
-use crate::{NamedPairs, REAL_SETS, against_peers::Race, against_plain::many, report::Report};
+use crate::{
+    inputs::{List, RealSet, many},
+    race::{Call, PLAIN},
+    report::Report,
+};
 use checked_sink::{
     CheckedSlice, IteratorExt, Sorted, back_inserter, checked_set_difference,
     checked_set_intersection, checked_set_union, lazy,
@@ -12,69 +16,67 @@ const PAGE: usize = 256;
 const DEPTH: usize = 16;
 const NUMBERS: u32 = 400_000;
 
-type Lists<'a> = [Sorted<'a, u32>; 3];
+/// The slots for a result, and a vector for a step in between.
+type Out = (Vec<u32>, Vec<u32>);
 
-/// Writes its result over the start of the slice, and gives the length. The `Vec` is for a step in
-/// between.
-type Query = fn(Lists<'_>, &mut Vec<u32>, &mut [u32]) -> usize;
-
-/// The real sets among `inputs` come as pairs of a list and the next.
-pub fn run(report: &mut Report, inputs: &[NamedPairs]) {
-    let halves: Vec<Vec<u32>> = many(3, |rng| (0..NUMBERS).filter(|_| rng.bool()).collect());
-    queries(report, "random", &[sorted([&halves[0], &halves[1], &halves[2]])]);
-    for (name, pairs) in inputs.iter().filter(|(name, _)| REAL_SETS.contains(&name.as_str())) {
-        let in_a_row = pairs.windows(2).map(|two| sorted([&two[0].0, &two[0].1, &two[1].1]));
-        queries(report, name, &Vec::from_iter(in_a_row));
-    }
+pub fn run(report: &mut Report, real: &[RealSet]) {
+    let halves = many(DEPTH, |rng| sorted((0..NUMBERS).filter(|_| rng.bool()).collect()));
+    queries(report, "random", &halves[..3]);
+    real.iter().for_each(|(name, lists)| queries(report, name, lists));
     report.table("The module `lazy`, where itertools stands for the plain code");
     shapes(report);
-
-    let random: Vec<Vec<u32>> = many(DEPTH, |rng| (0..NUMBERS).filter(|_| rng.bool()).collect());
-    chains(report, "random", Vec::from_iter(&random));
-    for (name, pairs) in inputs.iter().filter(|(name, _)| REAL_SETS.contains(&name.as_str())) {
-        chains(report, name, Vec::from_iter(pairs.iter().map(|pair| &pair.0)));
+    for (name, lists) in [("random", halves)].iter().chain(real) {
+        chains::<false>(report, &format!("lazy and of {DEPTH} lists, {name}"), lists);
+        chains::<true>(report, &format!("lazy minus of {DEPTH} lists, {name}"), lists);
     }
     report.table("Chains of 16 lists, where the `checked_` calls stand for the plain code");
 }
 
-/// The `&` and the `-` of each `DEPTH` lists in a row, from left to right.
-fn chains(report: &mut Report, input: &str, lists: Vec<&Vec<u32>>) {
-    type Boxed<'a> = Box<dyn lazy::SortedIterator<Item = &'a u32> + 'a>;
-    let lists = Vec::from_iter(lists.into_iter().map(|list| Sorted::new(list).unwrap()));
-    let cases = &Vec::from_iter(lists.chunks_exact(DEPTH));
-    for (name, subtracts) in [("and", false), ("minus", true)] {
-        let mut race =
-            Race::new(cases.iter().map(|lists| lists.iter().map(|list| list.len()).sum()));
-        race.add("`checked_` calls", move |case, out| {
-            let result = cases[case][1..].iter().fold(cases[case][0].to_vec(), |so_far, list| {
-                let mut next = Vec::new();
-                let sink = back_inserter(&mut next);
-                match subtracts {
-                    true => checked_set_difference(&so_far, list, sink).unwrap(),
-                    false => checked_set_intersection(&so_far, list, sink).unwrap(),
-                };
-                next
-            });
-            out[..result.len()].copy_from_slice(&result);
-            result.len()
+/// The contenders are the plain code, `lazy`, and perhaps the `checked_` calls.
+fn race<'a>(
+    report: &mut Report,
+    name: &str,
+    cases: &[&'a [List]],
+    calls: &[Call<&'a [List], Out>],
+) {
+    let room = cases.iter().map(|lists| lists.iter().map(|list| list.len()).sum()).max().unwrap();
+    let names = [PLAIN, "`lazy`", "`checked_` calls"];
+    let contenders = Vec::from_iter(names.into_iter().zip(calls.iter().copied()));
+    let same = |a: &Out, b: &Out, len| a.0[..len] == b.0[..len];
+    report.race(name, cases, || (vec![1; room], Vec::new()), same, &contenders);
+}
+
+/// The `&` or the `-` of each `DEPTH` lists in a row, from left to right.
+fn chains<const SUBTRACTS: bool>(report: &mut Report, name: &str, lists: &[List]) {
+    type Boxed = Box<dyn lazy::SortedIterator<Item = &'static u32>>;
+    let eager: Call<&[List], Out> = |lists, (out, _)| {
+        let result = lists[1..].iter().fold(lists[0].to_vec(), |so_far, list| {
+            let mut next = Vec::new();
+            let sink = back_inserter(&mut next);
+            match SUBTRACTS {
+                true => checked_set_difference(&so_far, list, sink).unwrap(),
+                false => checked_set_intersection(&so_far, list, sink).unwrap(),
+            };
+            next
         });
-        race.add("`lazy`", move |case, out| {
-            let first: Boxed<'_> = Box::new(cases[case][0].into_iter());
-            let query = cases[case][1..].iter().fold(first, |query, list| match subtracts {
-                true => Box::new(lazy::difference(query, list)),
-                false => Box::new(lazy::intersection(query, list)),
-            });
-            paged(query, out)
+        out[..result.len()].copy_from_slice(&result);
+        result.len()
+    };
+    let lazy: Call<&[List], Out> = |lists, (out, _)| {
+        let first: Boxed = Box::new(lists[0].into_iter());
+        let query = lists[1..].iter().fold(first, |query, list| match SUBTRACTS {
+            true => Box::new(lazy::difference(query, list)),
+            false => Box::new(lazy::intersection(query, list)),
         });
-        report.race(&format!("lazy {name} of {DEPTH} lists, {input}"), race);
-    }
+        paged(query, out)
+    };
+    race(report, name, &Vec::from_iter(lists.chunks_exact(DEPTH)), &[eager, lazy]);
 }
 
 /// Queries on lists of very different lengths.
 fn shapes(report: &mut Report) {
     let numbers = |first: u32, step| Vec::from_iter((first..2_000_000).step_by(step));
-    let lists = [numbers(0, 2), numbers(1, 2), numbers(0, 200_000)];
-    let cases = [sorted(lists.each_ref().map(Vec::as_slice))];
+    let cases = [[numbers(0, 2), numbers(1, 2), numbers(0, 200_000)].map(sorted)];
     report.duel(
         "lazy merge of a million and three, by `fold`",
         &cases,
@@ -101,59 +103,43 @@ fn add_up<'a>(items: impl Iterator<Item = &'a u32>, sum: &mut u32) -> usize {
     1
 }
 
-fn sorted(lists: [&[u32]; 3]) -> Lists<'_> {
-    lists.map(|list| Sorted::new(list).unwrap())
+fn sorted(list: Vec<u32>) -> List {
+    Sorted::new(list.leak()).unwrap()
 }
 
-fn queries(report: &mut Report, input: &str, cases: &[Lists<'_>]) {
-    let mut race = |query: &str, [theirs, lazy, eager]: [Query; 3]| {
-        let mut race = Race::new(cases.iter().map(|[a, b, c]| a.len() + b.len() + c.len()));
-        for (name, call) in [("itertools", theirs), ("`lazy`", lazy), ("`checked_` calls", eager)] {
-            let mut between = Vec::new();
-            race.add(name, move |case, out| call(cases[case], &mut between, out));
-        }
-        report.race(&format!("lazy {query}, {input}"), race);
-    };
-    race(
-        "a and b",
-        [
-            |[a, b, _], _, out| paged(and(a, b), out),
-            |[a, b, _], _, out| paged(lazy::intersection(a, b), out),
-            |[a, b, _], _, out| checked_set_intersection(a, b, CheckedSlice::new(out)).unwrap(),
-        ],
-    );
-    race(
-        "a or b",
-        [
-            |[a, b, _], _, out| paged(or(a, b), out),
-            |[a, b, _], _, out| paged(lazy::union(a, b), out),
-            |[a, b, _], _, out| checked_set_union(a, b, CheckedSlice::new(out)).unwrap(),
-        ],
-    );
-    race(
-        "a and b and c",
-        [
-            |[a, b, c], _, out| paged(and(and(a, b), c), out),
-            |[a, b, c], _, out| paged(lazy::intersection(lazy::intersection(a, b), c), out),
-            |[a, b, c], between, out| {
-                between.clear();
+/// Each query of each three lists in a row.
+fn queries(report: &mut Report, input: &str, lists: &[List]) {
+    let cases = &Vec::from_iter(lists.windows(3));
+    macro_rules! queries {
+        ($($name:literal, |$lists:pat_param, $out:ident, $between:pat_param|
+            $theirs:expr, $lazy:expr, $eager:expr;)*) => {$(
+            race(report, &format!("lazy {}, {input}", $name), cases, &[
+                |lists, (out, _)| { let $lists = [0, 1, 2].map(|n| lists[n]); paged($theirs, out) },
+                |lists, (out, _)| { let $lists = [0, 1, 2].map(|n| lists[n]); paged($lazy, out) },
+                |lists, (out, between)| {
+                    between.clear();
+                    let ($lists, $between) = ([0, 1, 2].map(|n| lists[n]), between);
+                    let $out = CheckedSlice::new(out);
+                    $eager.unwrap()
+                },
+            ]);
+        )*};
+    }
+    queries! {
+        "a and b", |[a, b, _], out, _|
+            and(a, b), lazy::intersection(a, b), checked_set_intersection(a, b, out);
+        "a or b", |[a, b, _], out, _| or(a, b), lazy::union(a, b), checked_set_union(a, b, out);
+        "a and b and c", |[a, b, c], out, between|
+            and(and(a, b), c), lazy::intersection(lazy::intersection(a, b), c), {
                 checked_set_intersection(a, b, back_inserter(between)).unwrap();
-                checked_set_intersection(&*between, c, CheckedSlice::new(out)).unwrap()
-            },
-        ],
-    );
-    race(
-        "(a or b) and c",
-        [
-            |[a, b, c], _, out| paged(and(or(a, b), c), out),
-            |[a, b, c], _, out| paged(lazy::intersection(lazy::union(a, b), c), out),
-            |[a, b, c], between, out| {
-                between.clear();
+                checked_set_intersection(&*between, c, out)
+            };
+        "(a or b) and c", |[a, b, c], out, between|
+            and(or(a, b), c), lazy::intersection(lazy::union(a, b), c), {
                 checked_set_union(a, b, back_inserter(between)).unwrap();
-                checked_set_intersection(&*between, c, CheckedSlice::new(out)).unwrap()
-            },
-        ],
-    );
+                checked_set_intersection(&*between, c, out)
+            };
+    }
 }
 
 /// The pages lie one after another in `out`, so that the race checks the whole result.

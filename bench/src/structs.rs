@@ -1,6 +1,6 @@
 //! Items that are `Copy` but not primitive, into each contiguous sink, against `copy_from_slice`.
 
-use crate::{against_plain::inputs, everyday::copy_from_slice, report::Report};
+use crate::{everyday::copy_from_slice, inputs::inputs, report::Report};
 use arrayvec::ArrayVec;
 use checked_sink::*;
 use fastrand::Rng;

@@ -1,8 +1,8 @@
 //! The modules `record` and `ffi`, against the same steps by hand.
 
 use crate::{
-    against_plain::inputs,
     everyday::{random_bytes, random_text},
+    inputs::inputs,
     report::Report,
 };
 use checked_sink::*;

@@ -23,6 +23,8 @@ pub trait Destination<T> {
     fn same(a: &Self::Buffer, b: &Self::Buffer) -> bool;
     /// Starts the buffer again, writes the items, and gives their count.
     fn plain(items: impl Iterator<Item = T>, buffer: &mut Self::Buffer) -> usize;
+    /// The same, with the source running the loop, where that can be faster.
+    fn folded(items: impl Iterator<Item = T>, buffer: &mut Self::Buffer) -> usize;
     /// Starts the buffer again too.
     fn sink(buffer: &mut Self::Buffer) -> impl CheckedSink<Item = T, Error: Debug>;
 }
@@ -30,10 +32,17 @@ pub trait Destination<T> {
 pub trait Item: Clone + Default + PartialEq + 'static {}
 impl<T: Clone + Default + PartialEq + 'static> Item for T {}
 
+macro_rules! first_of {
+    ($first:expr $(, $other:expr)?) => {
+        $first
+    };
+}
+
 macro_rules! destinations {
     ($(
         $name:ident $label:literal, [$($generics:tt)*] $item:ty, $buffer:ty = $make:expr,
-        $($compared:ident,)? |$items:ident, $out:ident| $start:expr => $plain:expr, $sink:expr;
+        $($compared:ident,)? |$items:ident, $out:ident| $start:expr => $plain:expr $(=> $folded:expr)?,
+        $sink:expr;
     )*) => {$(
         pub struct $name;
 
@@ -57,6 +66,12 @@ macro_rules! destinations {
             }
 
             #[inline(always)]
+            fn folded($items: impl Iterator<Item = $item>, $out: &mut $buffer) -> usize {
+                $start;
+                first_of!($($folded,)? $plain)
+            }
+
+            #[inline(always)]
             fn sink($out: &mut $buffer) -> impl CheckedSink<Item = $item, Error: Debug> {
                 $start;
                 $sink
@@ -75,11 +90,15 @@ macro_rules! extended {
 
 destinations! {
     Slice "a slice", [T: Item] T, Vec<T> = filled,
-        |items, out| {} => zip(out.iter_mut(), items), CheckedSlice::new(out);
+        |items, out| {} => zip(out.iter_mut(), items) => fold(out, items), CheckedSlice::new(out);
+    Converted "a map_err of a slice", [T: Item] T, Vec<T> = filled,
+        |items, out| {} => zip(out.iter_mut(), items) => fold(out, items),
+        CheckedSlice::new(out).map_err(|overrun| overrun.needed());
     Backward "a backward slice", [T: Item] T, Vec<T> = filled,
         |items, out| {} => zip(out.iter_mut().rev(), items), BackwardSlice::new(out);
     Limited "a limit of a slice", [T: Item] T, Vec<T> = filled,
-        |items, out| {} => zip(out.iter_mut(), items), limited(out.len(), CheckedSlice::new(out));
+        |items, out| {} => zip(out.iter_mut(), items) => fold(out, items),
+        limited(out.len(), CheckedSlice::new(out));
     Chained "a chain of slices", [T: Item] T, [Vec<T>; 2] = |room| [room / 8, room].map(filled),
         |items, out| {} => zip_both(out, items), chained(out);
     Uninit "uninitialised slots", [] u32, Vec<MaybeUninit<u32>> = |room| vec![MaybeUninit::new(0); room],
@@ -91,9 +110,10 @@ destinations! {
             extended!(vec, items)
         }, &mut out.1;
     ReusedVec "a reused Vec", [T: Item] T, Vec<T> = Vec::with_capacity,
-        |items, out| out.clear() => extended!(out, items), back_inserter(out);
+        |items, out| out.clear() => extended!(out, items) => pushed(items, out), back_inserter(out);
     NewVec "a new Vec", [T: Item] T, Vec<T> = empty,
-        |items, out| *out = Vec::new() => extended!(out, items), back_inserter(out);
+        |items, out| *out = Vec::new() => extended!(out, items) => pushed(items, out),
+        back_inserter(out);
     LimitedVec "a limit of a Vec", [T: Item] T, Vec<T> = Vec::with_capacity,
         |items, out| out.clear() => extended!(out, items), limited(1 << 30, back_inserter(out));
     InsertedVec "a Vec, by inserter", [T: Item] T, Vec<T> = Vec::with_capacity,
@@ -111,6 +131,9 @@ destinations! {
     List "a LinkedList", [T: Item] T, LinkedList<T> = empty,
         |items, out| out.clear() => extended!(out, items), back_inserter(out);
     Heap "a heap", [T: Item + Ord] T, BinaryHeap<T> = BinaryHeap::with_capacity,
+        in_order, |items, out| out.clear() => items.map(|item| out.push(item)).count(),
+        inserter(out);
+    ExtendedHeap "a heap, against extend", [T: Item + Ord] T, BinaryHeap<T> = BinaryHeap::with_capacity,
         in_order, |items, out| out.clear() => extended!(out, items), inserter(out);
     NewHashSet "a new HashSet", [T: Item + Eq + Hash] T, HashSet<T> = empty,
         |items, out| *out = HashSet::new() => counted(items, out), inserter(out);
@@ -132,6 +155,9 @@ destinations! {
     Lines "Delimited", [T: Display] T, Vec<u8> = Vec::with_capacity,
         |items, out| out.clear() => items.map(|item| writeln!(out, "{item}").unwrap()).count(),
         Delimited::terminated(out, "\n");
+    Written "from_writer", [] u8, Vec<u8> = Vec::with_capacity,
+        |items, out| out.clear() => items.map(|byte| out.write_all(&[byte]).unwrap()).count(),
+        from_writer(out);
     Text "a String", [] char, String = String::with_capacity,
         |items, out| out.clear() => counted(items, out), back_inserter(out);
     LimitedText "a limit of a String", [] char, String = String::with_capacity,
@@ -144,6 +170,39 @@ destinations! {
         bounded_inserter(&mut **out);
     CText "a C string", [] char, Vec<u8> = filled,
         |items, out| {} => encode(items, out), CheckedCStr::new(out);
+}
+
+/// A destination that has a faster way to take slices.
+pub trait Appends<T>: Destination<T> {
+    /// Starts the buffer again, writes each slice, and gives the count of their items.
+    fn append<const N: usize>(slices: [&[T]; N], buffer: &mut Self::Buffer) -> usize;
+}
+
+macro_rules! appends {
+    ($($($name:ident)+, $item:ty, |$slice:ident, $out:ident, $len:ident| $append:expr;)*) => {$(
+        appends!(@ $($name)+, $item, |$slice, $out, $len| $append);
+    )*};
+    (@ $($name:ident)+, $item:ty, |$slice:ident, $out:ident, $len:ident| $append:expr) => {$(
+        impl Appends<$item> for $name {
+            #[inline(always)]
+            fn append<const N: usize>(slices: [&[$item]; N], $out: &mut Self::Buffer) -> usize {
+                Self::plain(std::iter::empty::<$item>(), $out);
+                slices.into_iter().fold(0, |$len, $slice| {
+                    $append;
+                    $len + $slice.len()
+                })
+            }
+        }
+    )+};
+}
+
+appends! {
+    Slice Converted Limited, u32, |slice, out, len| out[len..][..slice.len()].copy_from_slice(slice);
+    ReusedVec NewVec LimitedVec InsertedVec, u32, |slice, out, len| out.extend_from_slice(slice);
+    FixedVec, u32, |slice, out, len| out.0.extend_from_slice(slice);
+    Deque, u32, |slice, out, len| out.extend(slice);
+    Array, u32, |slice, out, len| out.try_extend_from_slice(slice).unwrap();
+    Heapless, u32, |slice, out, len| out.extend_from_slice(slice).unwrap();
 }
 
 fn filled<T: Item>(room: usize) -> Vec<T> {
@@ -190,6 +249,20 @@ fn zip<'a, T: 'a>(slots: impl Iterator<Item = &'a mut T>, items: impl Iterator<I
         count += 1;
     }
     count
+}
+
+#[inline(always)]
+fn fold<T>(slots: &mut [T], items: impl Iterator<Item = T>) -> usize {
+    items.fold(0, |len, item| {
+        slots[len] = item;
+        len + 1
+    })
+}
+
+#[inline(always)]
+fn pushed<T>(items: impl Iterator<Item = T>, out: &mut Vec<T>) -> usize {
+    out.reserve(items.size_hint().0);
+    items.map(|item| out.push(item)).count()
 }
 
 #[inline(always)]

@@ -1,27 +1,35 @@
 //! The rows. Each has the items as plain Rust makes them, the crate's call, and the destinations.
 
-use crate::{
+use super::{
+    Table,
     destinations::*,
     inputs::{Id, Inputs},
-    table::Table,
 };
+use crate::race::{OURS, PLAIN};
 use checked_sink::*;
 use std::{cmp::Ordering, hint::black_box, iter, mem};
 
 /// `name, inputs, item type, |input, sink| plain items => call => destinations;`
+///
+/// In brackets are the destination's ways to write the plain items, if they are not the usual two.
 macro_rules! rows {
-    ($table:ident, $all:ident; $(
+    ($table:ident, $all:ident; $($rows:tt)*) => { rows!($table, $all, [plain folded]; $($rows)*) };
+    ($table:ident, $all:ident, $ways:tt; $(
         $name:literal, $inputs:ident, $item:ty,
         |$input:pat_param, $sink:ident| $plain:expr => $ours:expr => $($destination:ident)+;
     )*) => {$($(
-        $table.row::<_, $item, $destination>($name, &$all.$inputs, 4 * $all.len + 1, [
-            |$input, out| <$destination as Destination<$item>>::plain($plain, out),
-            |$input, out| {
+        rows!(@ $table, $all, $ways, $name, $inputs, $item, $input, $sink, $plain, $ours, $destination);
+    )+)*};
+    (@ $table:ident, $all:ident, [$($way:ident)+], $name:literal, $inputs:ident, $item:ty,
+        $input:pat_param, $sink:ident, $plain:expr, $ours:expr, $destination:ident) => {
+        $table.row::<_, $item, $destination>($name, &$all.$inputs, $all.room, &[
+            $((PLAIN, |$input, out| $destination::$way($plain, out)),)+
+            (OURS, |$input, out| {
                 let $sink = <$destination as Destination<$item>>::sink(out);
                 $ours.unwrap()
-            },
-        ]);
-    )+)*};
+            }),
+        ])
+    };
 }
 
 /// `rows!` for `checked_copy` of the plain items themselves.
@@ -36,26 +44,46 @@ macro_rules! copies {
 }
 
 pub fn run(table: &mut Table, all: &Inputs) {
+    slices(table, all);
     sources(table, all);
     adaptors(table, all);
     one_source(table, all);
     two_sources(table, all);
 }
 
+type Dyn<'a, E> = &'a mut dyn CheckedSink<Item = u32, Error = E>;
+
+/// The rows whose plain code copies whole slices.
+fn slices(table: &mut Table, all: &Inputs) {
+    rows! { table, all, [append];
+        "a slice", ints, u32, |v, sink| [v] => checked_copy(v, sink) =>
+            Slice Converted Limited FixedVec ReusedVec NewVec LimitedVec InsertedVec Deque Array Heapless;
+        "a slice, by dyn", ints, u32, |v, sink| [v] =>
+            checked_copy(v, black_box::<Dyn<_>>(&mut { sink })) => Slice;
+        "resume of a slice", ints, u32, |v, sink| [v] => v.iter().resumable().resume(sink) =>
+            Slice ReusedVec;
+        "copy_n of a slice", ints, u32, |v, sink| [&v[..v.len() - 1]] =>
+            checked_copy_n(v, v.len() - 1, sink) => Slice;
+        "rotate_copy", ints, u32, |v, sink| [&v[3..], &v[..3]] => checked_rotate_copy(v, 3, sink) =>
+            Slice ReusedVec;
+        "chain", sorted, u32, |[a, b], sink| [a, b] => checked_copy(a.iter().chain(b), sink) =>
+            Slice Limited ReusedVec NewVec Deque Array;
+        "a borrowed deque", deques, u32, |v, sink| v.as_slices().into() => checked_copy(v, sink) =>
+            Slice ReusedVec NewVec;
+    }
+}
+
 fn sources(table: &mut Table, all: &Inputs) {
     rows! { table, all;
         "a slice", ints, u32, |v, sink| v.iter().copied() => checked_copy(v, sink) =>
-            Slice Backward Limited Chained Uninit FixedVec ReusedVec NewVec LimitedVec InsertedVec
-            Deque Front List Heap NewHashSet ReusedHashSet Tree Array Heapless HeaplessDeque Closure
-            Lines;
+            Backward Chained Uninit Front List Heap ExtendedHeap NewHashSet ReusedHashSet Tree
+            HeaplessDeque Closure Lines;
         "a slice of floats", floats, f64, |v, sink| v.iter().copied() => checked_copy(v, sink) =>
             Slice ReusedVec;
         "a slice of a newtype", ids, Id, |v, sink| v.iter().copied() => checked_copy(v, sink) =>
             Slice Limited ReusedVec Deque;
         "a slice of Strings", words, String, |v, sink| v.iter().cloned() => checked_copy(v, sink) =>
             Slice NewVec;
-        "a borrowed deque", deques, u32, |v, sink| v.iter().copied() => checked_copy(v, sink) =>
-            Slice ReusedVec NewVec;
         "a BTreeSet", sets, u32, |v, sink| v.iter().copied() => checked_copy(v, sink) =>
             Slice ReusedVec;
         "Results", results, u32, |v, sink| v.iter().map(|item| item.unwrap()) =>
@@ -66,7 +94,7 @@ fn sources(table: &mut Table, all: &Inputs) {
     copies! { table, all;
         "map", ints, u32, |v| v.iter().map(triple) =>
             Slice Backward Limited Chained Uninit FixedVec ReusedVec NewVec LimitedVec InsertedVec
-            Deque LongDeque Front Heap NewHashSet Array Heapless HeaplessDeque Closure;
+            Deque LongDeque Front Heap NewHashSet Array Heapless HeaplessDeque Closure Converted;
         "map of floats", floats, f64, |v| v.iter().map(|x| x * 0.5) => Slice LimitedVec;
         "map of a newtype", ids, Id, |v| v.iter().map(|id| Id(triple(&id.0))) => Slice ReusedVec;
         "map of bytes", bytes, u8, |v| v.iter().map(|byte| byte ^ 0x55) => Slice Limited ReusedVec;
@@ -74,8 +102,6 @@ fn sources(table: &mut Table, all: &Inputs) {
         "copied()", ints, u32, |v| v.iter().copied() => Slice Limited ReusedVec NewVec Deque;
         "zip", sorted, u32, |[a, b]| a.iter().zip(b).map(|(x, y)| x + y) => Slice Limited ReusedVec;
         "filter", ints, u32, |v| v.iter().copied().filter(odd) => Slice ReusedVec NewVec Count;
-        "chain", sorted, u32, |[a, b]| a.iter().chain(b).copied() =>
-            Slice Limited ReusedVec NewVec Deque Array;
         "flatten", nested, u32, |v| v.iter().flatten().copied() => Slice ReusedVec NewVec;
         "take", ints, u32, |v| v.iter().copied().take(v.len() - 1) => Slice ReusedVec;
         "step_by", ints, u32, |v| v.iter().copied().step_by(2) => Slice ReusedVec;
@@ -83,23 +109,18 @@ fn sources(table: &mut Table, all: &Inputs) {
         "an inclusive range", ints, u32, |v| v[0] + 1..=v[0] + v.len() as u32 => Slice ReusedVec;
         "chars()", texts, char, |text| text.chars() =>
             Slice ReusedVec Text LimitedText ArrayText HeaplessText CText;
-        "bytes()", texts, u8, |text| text.bytes() => Slice Limited ReusedVec NewVec Deque;
+        "bytes()", texts, u8, |text| text.bytes() => Slice Limited ReusedVec NewVec Deque Written;
         "flat_map(to_be_bytes)", ints, u8, |v| v.iter().flat_map(|n| n.to_be_bytes()) =>
             Slice ReusedVec;
     }
 }
 
 fn adaptors(table: &mut Table, all: &Inputs) {
-    type Dyn<'a, E> = &'a mut dyn CheckedSink<Item = u32, Error = E>;
     rows! { table, all;
         "map, by &mut", ints, u32, |v, sink| v.iter().map(triple) =>
             checked_copy(v.iter().map(triple), black_box(&mut { sink })) => Slice Limited ReusedVec;
-        "a slice, by dyn", ints, u32, |v, sink| v.iter().copied() =>
-            checked_copy(v, black_box::<Dyn<_>>(&mut { sink })) => Slice;
         "map, by dyn", ints, u32, |v, sink| v.iter().map(triple) =>
             checked_copy(v.iter().map(triple), black_box::<Dyn<_>>(&mut { sink })) => Slice ReusedVec;
-        "resume of a slice", ints, u32, |v, sink| v.iter().copied() =>
-            v.iter().resumable().resume(sink) => Slice ReusedVec;
         "resume of a newtype", ids, Id, |v, sink| v.iter().copied() =>
             v.iter().resumable().resume(sink) => Slice;
         "resume of a map", ints, u32, |v, sink| v.iter().map(triple) =>
@@ -107,20 +128,36 @@ fn adaptors(table: &mut Table, all: &Inputs) {
         "resume of a kept map", ints, u32, |v, sink| v.iter().map(triple) =>
             black_box(&mut v.iter().map(triple).resumable()).resume(sink) => Slice;
     }
+    let name = "map, by dyn, without alloc";
+    table.row::<_, u32, Slice>(
+        name,
+        &all.ints,
+        all.room,
+        &[
+            (PLAIN, |v, out| Slice::plain(v.iter().map(triple), out)),
+            (OURS, |v, out| {
+                use checked_sink_no_simd::{CheckedSink, CheckedSlice, checked_copy};
+                let sink: &mut dyn CheckedSink<Item = _, Error = _> = &mut CheckedSlice::new(out);
+                checked_copy(v.iter().map(triple), black_box(sink)).unwrap()
+            }),
+        ],
+    );
 }
 
 fn one_source(table: &mut Table, all: &Inputs) {
     rows! { table, all;
-        "fill_n of bytes", bytes, u8, |v, sink| iter::repeat_n(v[0], v.len()) =>
+        "fill_n of bytes", bytes, u8, |v, sink| repeated(v[0], v.len()) =>
             checked_fill_n(sink, v.len(), v[0]) => Slice Backward Limited Chained ReusedVec LimitedVec Deque;
-        "generate_n", ints, u32, |v, sink| iter::repeat_with(counting(v[0])).take(v.len()) =>
+        "fill of a limit of bytes", bytes, u8, |v, sink| repeated(v[0], v.len()) =>
+            checked_fill(sink.map_err(|_| Overrun::new(0, 0)).limit(v.len()), v[0]) => Slice;
+        "transform of bytes", bytes, u8, |v, sink| v.iter().map(|byte| byte ^ 0x55) =>
+            checked_transform(v, sink, |byte| byte ^ 0x55) => Slice;
+        "generate_n", ints, u32, |v, sink| { let mut next = counting(v[0]); (0..v.len()).map(move |_| next()) } =>
             checked_generate_n(sink, v.len(), counting(v[0])) => Slice Limited ReusedVec;
         "copy_n", ints, u32, |v, sink| v.iter().map(triple).take(v.len() - 1) =>
             checked_copy_n(v.iter().map(triple), v.len() - 1, sink) => Slice ReusedVec;
         "reverse_copy", ints, u32, |v, sink| v.iter().rev().copied() =>
             checked_reverse_copy(v, sink) => Slice ReusedVec;
-        "rotate_copy", ints, u32, |v, sink| v[5..].iter().chain(&v[..5]).copied() =>
-            checked_rotate_copy(v, 5, sink) => Slice ReusedVec;
         "transform", ints, u32, |v, sink| v.iter().map(triple) =>
             checked_transform(v, sink, triple) => Slice Limited Chained ReusedVec;
         "transform to floats", ints, f64, |v, sink| v.iter().map(|&n| n.into()) =>
@@ -190,6 +227,11 @@ fn triple(item: &u32) -> u32 {
 
 fn odd(item: &u32) -> bool {
     item % 2 == 1
+}
+
+/// Unlike `repeat_n`, this becomes a `memset` when it is zipped with slots.
+fn repeated(byte: u8, count: usize) -> impl Iterator<Item = u8> {
+    (0..count).map(move |_| byte)
 }
 
 fn counting(mut last: u32) -> impl FnMut() -> u32 {
