@@ -1,9 +1,11 @@
 //! Prints the ids that two sorted files share, one a line.
 //!
+//!     cargo run --example common_ids -- examples/samples/orders.csv examples/samples/shipped.txt
+//!
 //! Ids are unsigned. A file is a list of them, separated by commas, semicolons, tabs or spaces, or
-//! a table with a column named `id`. `--column NAME` names another column, for each file that is a
-//! table. Titles above the ids are skipped, and standard error names each. `text/ids.rs` has the
-//! rules.
+//! a table with a column named `id`. `--column NAME` names another column for both files. Given
+//! twice, it names one for each. Titles above the ids are skipped, and standard error names each.
+//! `text/ids.rs` has the rules.
 
 mod text;
 
@@ -18,7 +20,7 @@ use std::{
 };
 use text::ids::Ids;
 
-const USAGE: &str = "usage: common_ids A B [--capacity N] [--column NAME]";
+const USAGE: &str = "usage: common_ids A B [--capacity N] [--column NAME [--column NAME_IN_B]]";
 
 /// The file's ids, without repeats. It adds a note for each line that it skips.
 fn read_ids(
@@ -43,7 +45,7 @@ fn read_ids(
 }
 
 fn run() -> Result<(), String> {
-    let (mut paths, mut capacity, mut column) = (Vec::new(), usize::MAX, None);
+    let (mut paths, mut capacity, mut columns) = (Vec::new(), usize::MAX, Vec::new());
     let mut arguments = text::arguments();
     while let Some(argument) = arguments.next() {
         if argument == "--capacity" {
@@ -54,14 +56,18 @@ fn run() -> Result<(), String> {
             // A number could not be told from an id.
             let name = name.map(|name| name.trim().to_owned());
             let name = name.filter(|name| !name.is_empty() && text::ids::id(name).is_none());
-            column = Some(name.ok_or(format!("--column takes a name, and no number; {USAGE}"))?);
+            columns.push(name.ok_or(format!("--column takes a name, and no number; {USAGE}"))?);
         } else {
             paths.push(PathBuf::from(argument));
         }
     }
     let [a, b] = &paths[..] else { return Err(USAGE.into()) };
-    let (column, mut notes) = (column.as_deref(), Vec::new());
-    let (a, b) = (read_ids(a, column, &mut notes)?, read_ids(b, column, &mut notes)?);
+    if columns.len() > 2 {
+        return Err(format!("there are more columns than files; {USAGE}"));
+    }
+    let mut notes = Vec::new();
+    let a = read_ids(a, columns.first().map(String::as_str), &mut notes)?;
+    let b = read_ids(b, columns.last().map(String::as_str), &mut notes)?;
 
     // No intersection is longer than its shorter input.
     let capacity = capacity.min(a.len()).min(b.len());
@@ -76,5 +82,5 @@ fn run() -> Result<(), String> {
 }
 
 fn main() -> ExitCode {
-    text::exit(run())
+    text::main(USAGE, run)
 }

@@ -1,5 +1,7 @@
 //! Builds a vertex list and an index buffer from a Wavefront OBJ file, and prints their lengths.
 //!
+//!     cargo run --example mesh_index -- examples/samples/pyramid.obj
+//!
 //! A vertex is a distinct pair of position and normal. Each face corner gets one
 //! index, so a polygon keeps its corners and is not cut into triangles.
 
@@ -15,6 +17,8 @@ use std::{
 };
 use text::obj::{self, Corner};
 
+const USAGE: &str = "usage: mesh_index FILE.obj";
+
 fn index(corners: &[Corner]) -> Result<(Vec<Corner>, Vec<u32>), Box<dyn Error>> {
     let mut vertices: Vec<Corner> = Vec::new();
     let mut indices: CheckedVec<u32> = CheckedVec::try_with_capacity(corners.len())?;
@@ -24,7 +28,7 @@ fn index(corners: &[Corner]) -> Result<(Vec<Corner>, Vec<u32>), Box<dyn Error>> 
 
 fn run() -> Result<(), String> {
     let paths: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
-    let [path] = &paths[..] else { return Err("usage: mesh_index FILE.obj".into()) };
+    let [path] = &paths[..] else { return Err(USAGE.into()) };
     let in_file = |message: String| format!("{}: {message}", path.display());
     let corners = obj::corners(&text::read(path)?).map_err(in_file)?;
     let (vertices, indices) = index(&corners).map_err(|error| in_file(error.to_string()))?;
@@ -37,5 +41,5 @@ fn run() -> Result<(), String> {
 }
 
 fn main() -> ExitCode {
-    text::exit(run())
+    text::main(USAGE, run)
 }

@@ -169,7 +169,7 @@ fn run() -> Result<(), String> {
     let mut arguments: Vec<String> =
         text::arguments().map(|argument| argument.to_string_lossy().into()).collect();
     let log = Log::default();
-    if arguments.is_empty() || arguments == ["--help"] {
+    if arguments.is_empty() {
         log.0.borrow_mut().push(format!("{USAGE}\n\nFor example: trace {}", SMALL_CASE.join(" ")));
         arguments = SMALL_CASE.map(String::from).into();
     }
@@ -178,5 +178,5 @@ fn run() -> Result<(), String> {
 }
 
 fn main() -> ExitCode {
-    text::exit(run())
+    text::main(USAGE, run)
 }

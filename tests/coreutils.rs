@@ -22,7 +22,7 @@ fn text(rng: &mut fastrand::Rng) -> String {
 }
 
 #[test]
-#[ignore = "needs a shell and coreutils; .ci/contract runs it"]
+#[ignore = "needs a shell and coreutils; .ci/features runs it"]
 fn the_results_equal_those_of_coreutils() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("coreutils");
     fs::create_dir_all(&folder).unwrap();

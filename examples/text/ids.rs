@@ -1,13 +1,15 @@
-//! Reads ids from a list, or from the named column of a table. It follows these rules, and never
-//! guesses.
+//! Reads ids from a list, or from the named column of a table, by these rules.
 //!
 //! 1. The *header* is the first line that has a cell with the name, in any letter case.
 //! 2. A *title* is a line at the top that has a letter or starts with `#`, and has no cell of ids
 //!    alone. It is skipped. The search for a header ends at the first line that is neither a title
 //!    nor blank.
-//! 3. Under a header, the rows are CSV, and that column's cell must be an id.
-//! 4. With no header, the file is a list, and every word must be an id. It is refused if it could
-//!    be a table.
+//! 3. Under a header, the rows are CSV, and that column's cell must be an id. A row may be wider
+//!    than the header, by empty cells, only if every row is as wide.
+//! 4. With no header, the file is a list, and every word must be an id. So `1,10` above `20,30` is
+//!    four ids: a table needs a header.
+//! 5. A list is refused if a title may be a header or may hold the first id, or if a line starts
+//!    with a separator, as a row with an empty cell does.
 
 use csv::{ReaderBuilder, StringRecord, Trim};
 use std::io::Read;
@@ -35,10 +37,12 @@ pub fn parse<'a>(text: &'a str, column: Option<&str>) -> Result<Ids<'a>, String>
         }
         titles.extend(lines.next());
     }
+    let cure = match column {
+        None => "for a table, give --column NAME",
+        Some(_) => "if each table has a name of its own, give --column twice",
+    };
     let could_be_table = |number: usize, cause: &str| {
-        format!(
-            "line {number}: {cause}, and no column is named {name}; for a table, give --column NAME"
-        )
+        format!("line {number}: {cause}, and no column is named {name}; {cure}")
     };
     let has_digit = |word: &str| word.contains(char::is_numeric);
     let mut ids = Vec::new();
@@ -47,6 +51,8 @@ pub fn parse<'a>(text: &'a str, column: Option<&str>) -> Result<Ids<'a>, String>
             return Err(format!(
                 "line {number}: {title:?} starts with {word:?}, so it may be a mistyped id"
             ));
+        } else if title.rsplit_once([':', '=']).is_some_and(|(_, end)| is_ids(end)) {
+            return Err(format!("line {number}: {title:?} may hold the first id"));
         }
     }
     for (line, number) in lines {
@@ -82,6 +88,8 @@ fn table(
     let mut rows =
         reader.from_reader(text.as_bytes().chain(end.as_bytes())).into_records().peekable();
     let (mut names, mut column, mut ids) = (StringRecord::new(), 0, Vec::new());
+    // The narrowest row, and the widest with its line.
+    let (mut narrowest, mut widest) = (usize::MAX, (0, 0));
     while let Some(row) = rows.next() {
         let row = row.map_err(|error| error.to_string())?;
         let start = row.position().ok_or("a row has no position")?;
@@ -103,10 +111,26 @@ fn table(
         } else if is_named(row[0].trim_end_matches(':'), "total") {
             "this is a row of totals".into()
         } else {
-            ids.push(id_on_line(unquoted(row.get(column).unwrap_or_default()), line)?);
-            continue;
+            match row.get(column).map(unquoted) {
+                None => format!("the row has no cell in the column {name}"),
+                Some("") => format!("the row's cell in the column {name} is empty"),
+                Some(cell) => {
+                    ids.push(id_on_line(cell, line)?);
+                    narrowest = narrowest.min(row.len());
+                    widest = if row.len() > widest.0 { (row.len(), line) } else { widest };
+                    continue;
+                }
+            }
         };
         return Err(format!("line {line}: {fault}"));
+    }
+    let (width, line) = widest;
+    if width > names.len().max(narrowest) {
+        return Err(format!(
+            "line {line}: {width} cells stand under a header of {}, and other rows have fewer, so \
+             a cell may hold a stray separator",
+            names.len()
+        ));
     }
     Ok(ids)
 }
@@ -146,8 +170,11 @@ fn is_blank(line: &str) -> bool {
     line.split(SEPARATORS).all(|cell| unquoted(cell).is_empty())
 }
 
+fn is_ids(cell: &str) -> bool {
+    !is_blank(cell) && words(cell).all(|word| id(word).is_some())
+}
+
 fn is_title(line: &str) -> bool {
-    let is_ids = |cell: &str| !is_blank(cell) && words(cell).all(|word| id(word).is_some());
     (line.contains(char::is_alphabetic) || line.starts_with('#'))
         && !line.split(SEPARATORS).any(is_ids)
 }

@@ -46,8 +46,11 @@ pub fn printed(result: io::Result<()>) -> Result<(), String> {
     }
 }
 
-/// An error is one line on standard error, and exit status 1.
-pub fn exit(result: Result<(), String>) -> ExitCode {
+/// Prints `usage` if an argument asks for help, and otherwise runs the program. An error is one line
+/// on standard error, and exit status 1.
+pub fn main(usage: &str, run: impl FnOnce() -> Result<(), String>) -> ExitCode {
+    let wants_help = arguments().any(|argument| argument == "--help" || argument == "-h");
+    let result = if wants_help { printed(writeln!(io::stdout(), "{usage}")) } else { run() };
     let Err(message) = result else { return ExitCode::SUCCESS };
     // If standard error is closed too, the status is all that can be said.
     let _ = writeln!(io::stderr(), "{message}");

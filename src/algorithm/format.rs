@@ -14,6 +14,9 @@ use core::fmt;
 /// [`try_reserve`](CheckedSink::try_reserve) is not exact, such as [`from_fn`](crate::from_fn), can
 /// be left with part of one.
 ///
+/// Formatting stops at the first piece that fails, so the overrun's `needed` leaves out the later
+/// pieces. For the whole size, format into a [`Counter`](crate::Counter).
+///
 /// ```
 /// use checked_sink::{CheckedSlice, Error, Overrun, checked_format};
 ///

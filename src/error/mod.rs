@@ -46,8 +46,12 @@ impl Overrun {
     ///
     /// For the slice, uninitialised, vector and backward sinks it is exact when
     /// the length is known beforehand: a copy or transform of a slice or range,
-    /// a count that the source can meet, or `try_reserve`. For text, see
-    /// [`CheckedCStr`](crate::CheckedCStr). It knows nothing of the calls that would have followed.
+    /// a count that the source can meet, or `try_reserve`. It knows nothing of the calls that would
+    /// have followed.
+    ///
+    /// [`checked_format`](crate::checked_format) stops at the first piece of text that fails, so
+    /// measure that with a [`Counter`](crate::Counter). A [`CheckedCStr`](crate::CheckedCStr) has
+    /// rules of its own.
     #[inline]
     #[must_use]
     pub const fn needed(&self) -> usize {

@@ -178,7 +178,8 @@ pub trait CheckedSink {
     }
 
     /// Takes at most `max` more items, then fails with an [`Overrun`]. On a sink of text, an item
-    /// is a character.
+    /// is a character. A set counts each item that it is given, repeats too, so this is no exact
+    /// cap on its keys.
     ///
     /// Over a sink of your own, a [`try_push_slice`](Self::try_push_slice) that fails may charge
     /// the whole slice to the limit, even if it wrote nothing. A retry may then overrun.

@@ -32,6 +32,7 @@ mod slices;
 mod support;
 mod unique;
 mod unwinding;
+mod upgrading;
 #[cfg(windows)]
 mod windows;
 mod writer;

@@ -40,6 +40,7 @@ fn a_list_is_read_as_people_save_it() {
     check_read(&lists, &[]);
     check_read(&["row id\n2\n5", "Ids, sorted\n2\n5", "# my ids\n# 2 of them\n2\n5"], &[]);
     check_read(&["2 5"], &["--column", "book_id"]);
+    check_read(&["ids:\n2\n5", "1,2\n4,5"], &[]);
     assert_eq!(common_ids(b"n\xfamero\n2\n5", &[]).unwrap(), "2\n5\n");
     assert_eq!(common_ids("", &[]).unwrap(), "");
     assert_eq!(common_ids("18446744073709551615", &[]).unwrap(), "18446744073709551615\n");
@@ -49,7 +50,8 @@ fn a_list_is_read_as_people_save_it() {
 fn the_id_column_is_read_under_any_title() {
     let tables = [
         "id,qty\n2,3\n5,6",
-        "qty;\"ID\"\n3;\"2\"\n;\n3;5,0;",
+        "qty;\"ID\"\n3;\"2\"\n;\n3;5,0",
+        "qty,id\n3,2,,\n3,5,,",
         "name\tId\t2024\nLee, Ann\t2\t3\n\t5\t3",
         "\"note, long\",id\n\"3,\n\"\"3\"\"\",2\n5\" nail,5.0",
         "id|qty\n2|3\n5",
@@ -86,6 +88,38 @@ fn the_column_that_is_named_is_read() {
 }
 
 #[test]
+fn each_file_may_have_a_column_of_its_own() {
+    let tables: [(_, &[u8]); 2] = [("a", b"id,user_id\n1,7\n3,8"), ("b", b"id,user_id\n1,3\n2,4")];
+    let run = |names: &[&str]| {
+        let options = names.iter().flat_map(|name| ["--column", name]);
+        outcome(example("common_ids", &tables).args(["a", "b"]).args(options))
+    };
+    assert_eq!(run(&["id", "user_id"]).unwrap(), "3\n");
+    assert!(run(&["id"; 3]).unwrap_err().starts_with("there are more columns than files"));
+}
+
+/// The rows of the last table in CHANGELOG.md, in order.
+#[test]
+fn each_step_of_the_changelog_mends_a_file_that_is_refused() {
+    let steps = [
+        ("id   qty\n 2     3\n 5     3", "id,qty\n2,3\n5,3"),
+        ("qty,7\n3,2\n3,5", "qty,id\n3,2\n3,5"),
+        ("2\n\u{200b}5", "2\n5"),
+        ("# my ids\n2 5", "# my ids\n2\n5"),
+        ("ids: 2\n5", "2\n5"),
+        ("2\n,5", "2\n5"),
+        ("name,id\nAnn,2\nBo,5,", "name,id\nAnn,2\nBo,5"),
+        ("#id,qty\n2,3\n5,3", "id,qty\n2,3\n5,3"),
+    ];
+    let table = include_str!("../../CHANGELOG.md").split("| The file has").nth(1).unwrap();
+    assert_eq!(table.lines().count() - 2, steps.len());
+    for (old, new) in steps {
+        assert!(common_ids(old, &[]).is_err(), "{old:?}");
+        assert_eq!(common_ids(new, &[]).as_deref(), Ok("2\n5\n"));
+    }
+}
+
+#[test]
 fn a_list_that_could_be_a_table_is_refused() {
     for (file, options, line) in [
         ("order,qty,note\n2,3,\n5,10,", &[][..], 2),
@@ -100,7 +134,8 @@ fn a_list_that_could_be_a_table_is_refused() {
     ] {
         let message = common_ids(file, options).unwrap_err();
         assert!(message.starts_with(&format!("a: line {line}: ")), "{message}");
-        assert!(message.ends_with("give --column NAME"), "{message}");
+        let cure = if options.is_empty() { "give --column NAME" } else { "give --column twice" };
+        assert!(message.ends_with(cure), "{message}");
     }
 }
 
@@ -143,7 +178,14 @@ fn an_error_names_the_file_the_line_and_the_cause() {
         ("\"2\n3\"", 1, r#""\"2" is not an id"#),
         ("id\n\"1,234\"", 2, r#""1,234" is not an id"#),
         ("id\n#N/A\n2", 2, r##""#N/A" is not an id"##),
-        ("qty,id\n1,\n", 2, r#""" is not an id"#),
+        ("qty,id\n1,\n", 2, "the row's cell in the column id is empty"),
+        ("mass,id\nkg,\n1,2", 2, "the row's cell in the column id is empty"),
+        ("```csv\nqty,id\n1,2\n```", 4, "the row has no cell in the column id"),
+        ("street,id,fax\nElm Road,3,555\nOak Lane, 8,12,", 3, "may hold a stray separator"),
+        ("street,id,fax\nOak Lane, 2,12,\nElm Road,3,555", 2, "may hold a stray separator"),
+        ("street,id,fax\nElm Road,3,555,\nOak Lane, 8,12,,", 3, "may hold a stray separator"),
+        ("ids: 1\n2\n3", 1, "may hold the first id"),
+        ("# saved\nids = 1 2\n3", 2, "may hold the first id"),
         ("O101\n205", 1, "may be a mistyped id"),
         ("#101\n205", 1, "may be a mistyped id"),
         ("1 2 3 x\n205", 1, "may be a mistyped id"),

@@ -1,6 +1,6 @@
 //! An independent parser reads what the DNS example writes.
 
-#[expect(dead_code, reason = "its `main` is run in `examples.rs`")]
+#[expect(dead_code, reason = "its `main` is run in `main.rs`")]
 #[path = "../../examples/dns_response.rs"]
 mod example;
 

@@ -3,6 +3,9 @@
 
 mod common_ids;
 mod dns_response;
+#[expect(dead_code, reason = "its `main` is run as a program")]
+#[path = "../../examples/paging.rs"]
+mod paging;
 mod trace;
 mod wire_formats;
 
@@ -94,6 +97,41 @@ red or blue, and in stock, page 2: [9, 12, 15]
 red or blue, and in stock, page 3: [20]
 ";
     assert_eq!(outcome(&mut example("paging", &[])).unwrap(), expected);
+}
+
+#[test]
+fn paging_ends_whatever_the_size_of_a_page() {
+    for (len, slots) in (0..5).flat_map(|len| (0..4).map(move |slots| (len, slots))) {
+        let mut shown = Vec::new();
+        let result =
+            paging::in_pages(0..len, &mut vec![0; slots], |_, page| shown.extend(page.to_vec()));
+        assert_eq!(result.is_ok(), len == 0 || slots > 0);
+        assert!(shown.into_iter().eq(0..if slots > 0 { len } else { 0 }));
+    }
+}
+
+#[test]
+fn each_example_that_takes_arguments_gives_its_usage() {
+    for name in ["common_ids", "mesh_index", "trace"] {
+        for arguments in [&["--help"][..], &["-h"], &["file", "--help"]] {
+            let printed = outcome(example(name, &[]).args(arguments)).unwrap();
+            assert!(printed.starts_with(&format!("usage: {name} ")), "{printed}");
+        }
+    }
+}
+
+#[test]
+fn each_command_under_run_the_examples_works_as_it_is_printed() {
+    let rows = include_str!("../../docs/recipes.md").lines();
+    let commands =
+        rows.filter_map(|row| row.strip_prefix("| `cargo run --example ")?.split('`').next());
+    let printed = Vec::from_iter(commands.map(|command| {
+        let arguments = command.split(' ').skip_while(|&word| word != "--").skip(1);
+        let name = command.split(' ').next().unwrap();
+        outcome(example(name, &[]).args(arguments).current_dir(ROOT)).unwrap()
+    }));
+    assert_eq!(printed.len(), 9);
+    assert_eq!(printed[2..4], ["101\n107\n112\n", "18 corners, 16 distinct vertex/normal pairs\n"]);
 }
 
 #[test]

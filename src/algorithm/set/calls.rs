@@ -105,7 +105,7 @@ where
 }
 
 /// [`checked_set_union`] for inputs sorted by `compare`.
-/// That must be a total order: see [`checked_set_intersection_by`].
+/// `compare` must be a total order: see [`checked_set_intersection_by`].
 ///
 /// Items pair one to one, so this is no join. For rows against keys, use
 /// [`checked_set_intersection_by_key`](crate::checked_set_intersection_by_key) or
@@ -160,7 +160,7 @@ where
 }
 
 /// [`checked_set_difference`] for inputs sorted by `compare`. Each item of `b` removes one of `a`.
-/// That must be a total order: see [`checked_set_intersection_by`].
+/// `compare` must be a total order: see [`checked_set_intersection_by`].
 ///
 /// Items pair one to one, so this is no join. For rows against keys, use
 /// [`checked_set_intersection_by_key`](crate::checked_set_intersection_by_key) or
@@ -218,7 +218,7 @@ where
 }
 
 /// [`checked_set_symmetric_difference`] for inputs sorted by `compare`.
-/// That must be a total order: see [`checked_set_intersection_by`].
+/// `compare` must be a total order: see [`checked_set_intersection_by`].
 ///
 /// Items pair one to one, so this is no join. For rows against keys, use
 /// [`checked_set_intersection_by_key`](crate::checked_set_intersection_by_key) or
@@ -272,7 +272,7 @@ where
 }
 
 /// [`checked_merge`] for inputs sorted by `compare`.
-/// That must be a total order: see [`checked_set_intersection_by`].
+/// `compare` must be a total order: see [`checked_set_intersection_by`].
 ///
 /// # Errors
 /// As [`checked_merge`].

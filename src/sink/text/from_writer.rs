@@ -20,7 +20,6 @@ use std::io::{self, Write};
 /// use checked_sink::{CheckedSink, checked_copy, from_writer};
 /// use std::{fs::{self, File}, io::BufWriter};
 ///
-/// # if cfg!(miri) { return Ok(()); }
 /// let path = std::env::temp_dir().join(format!("greeting-{}", std::process::id()));
 /// let mut sink = from_writer(BufWriter::new(File::create(&path)?));
 /// sink.try_push_slice(b"hi")?;

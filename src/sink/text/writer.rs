@@ -22,10 +22,19 @@ use {
 ///
 /// It is an `io::Write` if the sink's error is `Error + Send + Sync + 'static`. It then gives a
 /// short count, and then the error. A sink's own `io::Error` comes as it is. Any other comes inside
-/// one, to be had by a downcast. The kind is the one that `?` gives, or else `WriteZero`.
+/// one, to be had by a downcast:
 ///
-/// With the `embedded-io` feature it is an `embedded_io::Write` too, whose error
-/// is the sink's. For both, `flush` is the sink's [`try_flush`](CheckedSink::try_flush).
+/// | The sink's error | The kind |
+/// |---|---|
+/// | `GrowError::Alloc` | `OutOfMemory` |
+/// | `CStrError::InteriorNul` | `InvalidInput` |
+/// | `CStrError::Format` | `InvalidData` |
+/// | An [`Error`](crate::Error) of `Overrun`, `GrowError`, `CStrError` or `io::Error` | For `Sink`, that of the error inside. Otherwise `InvalidData` |
+/// | An overrun, or any other type | `WriteZero` |
+///
+/// With the `embedded-io` feature it is an `embedded_io::Write` too, whose error is the sink's.
+/// That has no value for cut text, so it still writes after `fmt` has cut the text. For both
+/// traits, `flush` is the sink's [`try_flush`](CheckedSink::try_flush).
 ///
 /// ```
 /// use checked_sink::{CheckedSink, CheckedSlice};
