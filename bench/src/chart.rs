@@ -9,7 +9,7 @@ use crate::{
 const CHARTED: [&str; 14] = [
     "copy of 32 bytes",
     "packet by `try_push_slice`",
-    "1500 bytes to `ArrayVec`",
+    "slices of 8 bytes to `from_writer`",
     "200 characters to a C string",
     "200 ASCII characters to UTF-16",
     "`copy_if` of `[f32; 3]`, 50% kept",

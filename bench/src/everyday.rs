@@ -5,13 +5,9 @@ use crate::{
     race::{OURS, PLAIN},
     report::Report,
 };
-use arrayvec::ArrayVec;
 use checked_sink::*;
 use fastrand::Rng;
-use std::{
-    collections::VecDeque,
-    io::{BufWriter, Write},
-};
+use std::io::{BufWriter, Write};
 
 const FRAME: usize = 1500;
 const ROOM: usize = 2048;
@@ -33,14 +29,13 @@ pub fn random_text(rng: &mut Rng, len: usize, percent: u8) -> String {
 }
 
 #[expect(clippy::ptr_arg, reason = "a duel passes its input and destination as they are")]
-pub fn copy_from_slice<T: Copy>(items: &Vec<T>, out: &mut impl AsMut<[T]>) -> usize {
-    out.as_mut()[..items.len()].copy_from_slice(items);
+fn copy_from_slice(items: &Vec<u8>, out: &mut Vec<u8>) -> usize {
+    out[..items.len()].copy_from_slice(items);
     items.len()
 }
 
 pub fn run(report: &mut Report) {
     into_slices(report);
-    into_containers(report);
     into_writers(report);
     records(report);
     text(report);
@@ -56,67 +51,10 @@ fn into_slices(report: &mut Report) {
         });
     }
     let frames: &[Vec<u8>] = &inputs(|rng| random_bytes(rng, FRAME));
-    report.duel(
-        "1500 bytes by `copy_backward`",
-        frames,
-        out,
-        |bytes, out| {
-            let start: usize = out.len() - bytes.len();
-            out[start..].copy_from_slice(bytes);
-            bytes.len()
-        },
-        |bytes, out| checked_copy_backward(bytes, BackwardSlice::new(out)).unwrap(),
-    );
     report.duel("1500 bytes by `Writer`", frames, out, copy_from_slice, |bytes, out| {
         CheckedSlice::new(out).writer().write_all(bytes).unwrap();
         bytes.len()
     });
-}
-
-fn into_containers(report: &mut Report) {
-    let frames: &[Vec<u8>] = &inputs(|rng| random_bytes(rng, FRAME));
-    macro_rules! duel {
-        ($name:literal, $empty:expr, |$bytes:ident, $out:ident| $plain:expr, $sink:expr) => {
-            report.duel(
-                $name,
-                frames,
-                &$empty,
-                |$bytes, $out| {
-                    $out.clear();
-                    $plain;
-                    $bytes.len()
-                },
-                |$bytes, $out| {
-                    $out.clear();
-                    checked_copy($bytes, $sink).unwrap()
-                },
-            )
-        };
-    }
-    duel!(
-        "1500 bytes to `ArrayVec`",
-        ArrayVec::<u8, ROOM>::new(),
-        |bytes, out| out.try_extend_from_slice(bytes).unwrap(),
-        out
-    );
-    duel!(
-        "1500 bytes to `heapless::Vec`",
-        heapless::Vec::<u8, ROOM>::new(),
-        |bytes, out| out.extend_from_slice(bytes).unwrap(),
-        out
-    );
-    duel!(
-        "1500 bytes to `VecDeque`",
-        VecDeque::<u8>::new(),
-        |bytes, out| out.extend(bytes),
-        back_inserter(out)
-    );
-    duel!(
-        "1500 bytes to `Vec` behind `limit`",
-        Vec::<u8>::new(),
-        |bytes, out| out.extend(bytes),
-        back_inserter(out).limit(ROOM)
-    );
 }
 
 /// Each input is 64 KiB or more, in slices of one length.
@@ -259,7 +197,12 @@ fn messages(report: &mut Report) {
 
     let out: &Vec<u8> = &vec![0; ROOM];
     let all: &[(u32, String)] = &inputs(|rng| (rng.u32(..100_000), random_text(rng, 8, 0)));
-    report.duel("`write!` to `CheckedCStr`", all, out, plain, |(id, name), out| {
+    let terminated = |message: &_, out: &mut Vec<u8>| {
+        let len = plain(message, out);
+        out[len] = 0;
+        len
+    };
+    report.duel("`write!` to `CheckedCStr`", all, out, terminated, |(id, name), out| {
         let mut sink = CheckedCStr::new(out);
         write!(sink, "row {id} of {name}").unwrap();
         sink.len()

@@ -13,7 +13,6 @@ mod queries;
 mod race;
 mod report;
 mod sets;
-mod structs;
 mod whole_jobs;
 mod wide;
 
@@ -52,7 +51,6 @@ fn run() -> Result<(), Box<dyn Error>> {
     let real = data.map_or(Ok(Vec::new()), |folder| inputs::real_sets(Path::new(&folder)))?;
     wide::run(&report);
     everyday::run(&mut report);
-    structs::run(&mut report);
     whole_jobs::run(&mut report);
     filters::run(&mut report);
     sets::run(&mut report, &real);

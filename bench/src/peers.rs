@@ -72,25 +72,14 @@ pub fn plain_unique<T: Copy + PartialEq>(items: &[T], out: &mut [T]) -> usize {
     len
 }
 
+macro_rules! combining {
+    ($($name:ident)*) => {$(unsafe extern "C" {
+        fn $name(a: *const u32, m: usize, b: *const u32, n: usize, out: *mut u32) -> usize;
+    })*};
+}
+combining!(cpp_set_intersection cpp_set_union cpp_set_difference cpp_set_symmetric_difference cpp_merge);
+
 unsafe extern "C" {
-    fn cpp_set_intersection(
-        a: *const u32,
-        m: usize,
-        b: *const u32,
-        n: usize,
-        out: *mut u32,
-    ) -> usize;
-    fn cpp_set_union(a: *const u32, m: usize, b: *const u32, n: usize, out: *mut u32) -> usize;
-    fn cpp_set_difference(a: *const u32, m: usize, b: *const u32, n: usize, out: *mut u32)
-    -> usize;
-    fn cpp_set_symmetric_difference(
-        a: *const u32,
-        m: usize,
-        b: *const u32,
-        n: usize,
-        out: *mut u32,
-    ) -> usize;
-    fn cpp_merge(a: *const u32, m: usize, b: *const u32, n: usize, out: *mut u32) -> usize;
     fn cpp_unique_copy(items: *const u32, len: usize, out: *mut u32) -> usize;
 }
 

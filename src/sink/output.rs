@@ -245,7 +245,7 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
         mut make: impl FnMut() -> S::Item,
     ) -> Result<(), S::Error> {
         loop {
-            count = count.saturating_sub(self.fill_zipped(0..count, |_| Some(make())));
+            count = count.wrapping_sub(self.fill_zipped(0..count, |_| Some(make())));
             let Some(after) = count.checked_sub(1) else { return Ok(()) };
             self.check_room(|| after)?;
             self.push(make())?;

@@ -276,10 +276,15 @@ fn copy<T: Clone>(slots: &mut [impl SlotOf<T>], len: &mut usize, items: &[T]) ->
 }
 
 /// If `clone` only copies bytes, the compiler makes this loop a `memcpy`. For that it must know that
-/// the slices do not overlap, which it can forget when it inlines a function.
+/// the slices do not overlap, which it can forget when it inlines a function. The `Option` of
+/// `put_each` would hide the copy from it too.
 #[inline(never)]
 fn clone_each<T: Clone>(slots: &mut [impl SlotOf<T>], len: &mut usize, items: &[T]) -> usize {
-    put_each(slots.iter_mut().zip(items), len, |item| Some(item.clone()))
+    let mut tally = Tally::new(len);
+    for (slot, item) in slots.iter_mut().zip(items) {
+        tally.put(slot, item.clone());
+    }
+    tally.count
 }
 
 /// The first `max` slots, or all if there are fewer.

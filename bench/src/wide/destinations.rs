@@ -141,9 +141,9 @@ destinations! {
         |items, out| out.clear() => counted(items, out), inserter(out);
     Tree "a BTreeSet", [T: Item + Ord] T, BTreeSet<T> = empty,
         |items, out| out.clear() => counted(items, out), inserter(out);
-    Array "an ArrayVec", [] u32, Box<arrayvec::ArrayVec<u32, FIXED>> = empty,
+    Array "an ArrayVec", [T: Item] T, Box<arrayvec::ArrayVec<T, FIXED>> = empty,
         |items, out| out.clear() => extended!(out, items), &mut **out;
-    Heapless "a heapless Vec", [] u32, Box<heapless::Vec<u32, FIXED>> = empty,
+    Heapless "a heapless Vec", [T: Item] T, Box<heapless::Vec<T, FIXED>> = empty,
         |items, out| out.clear() => extended!(out, items), bounded_inserter(&mut **out);
     HeaplessDeque "a heapless Deque", [] u32, Box<heapless::Deque<u32, FIXED>> = empty,
         |items, out| out.clear() => extended!(out, items), bounded_inserter(&mut **out);
@@ -179,30 +179,27 @@ pub trait Appends<T>: Destination<T> {
 }
 
 macro_rules! appends {
-    ($($($name:ident)+, $item:ty, |$slice:ident, $out:ident, $len:ident| $append:expr;)*) => {$(
-        appends!(@ $($name)+, $item, |$slice, $out, $len| $append);
-    )*};
-    (@ $($name:ident)+, $item:ty, |$slice:ident, $out:ident, $len:ident| $append:expr) => {$(
-        impl Appends<$item> for $name {
+    ($($($name:ident)+, |$slice:ident, $out:ident, $len:ident| $append:expr;)*) => {$($(
+        impl<T: Item + Copy> Appends<T> for $name {
             #[inline(always)]
-            fn append<const N: usize>(slices: [&[$item]; N], $out: &mut Self::Buffer) -> usize {
-                Self::plain(std::iter::empty::<$item>(), $out);
+            fn append<const N: usize>(slices: [&[T]; N], $out: &mut Self::Buffer) -> usize {
+                Self::plain(std::iter::empty::<T>(), $out);
                 slices.into_iter().fold(0, |$len, $slice| {
                     $append;
                     $len + $slice.len()
                 })
             }
         }
-    )+};
+    )+)*};
 }
 
 appends! {
-    Slice Converted Limited, u32, |slice, out, len| out[len..][..slice.len()].copy_from_slice(slice);
-    ReusedVec NewVec LimitedVec InsertedVec, u32, |slice, out, len| out.extend_from_slice(slice);
-    FixedVec, u32, |slice, out, len| out.0.extend_from_slice(slice);
-    Deque, u32, |slice, out, len| out.extend(slice);
-    Array, u32, |slice, out, len| out.try_extend_from_slice(slice).unwrap();
-    Heapless, u32, |slice, out, len| out.extend_from_slice(slice).unwrap();
+    Slice Converted Limited, |slice, out, len| out[len..][..slice.len()].copy_from_slice(slice);
+    ReusedVec NewVec LimitedVec InsertedVec, |slice, out, len| out.extend_from_slice(slice);
+    FixedVec, |slice, out, len| out.0.extend_from_slice(slice);
+    Deque, |slice, out, len| out.extend(slice);
+    Array, |slice, out, len| out.try_extend_from_slice(slice).unwrap();
+    Heapless, |slice, out, len| out.extend_from_slice(slice).unwrap();
 }
 
 fn filled<T: Item>(room: usize) -> Vec<T> {

@@ -19,6 +19,7 @@ pub struct Inputs {
     pub bytes: Vec<Vec<u8>>,
     pub floats: Vec<Vec<f64>>,
     pub ids: Vec<Vec<Id>>,
+    pub triples: Vec<Vec<[u32; 3]>>,
     pub words: Vec<Vec<String>>,
     pub results: Vec<Vec<Result<u32, u8>>>,
     /// Each wraps round.
@@ -44,6 +45,7 @@ impl Inputs {
             bytes: many(&lengths, |rng, len| list(len, || rng.u8(..))),
             floats: many(&lengths, |rng, len| list(len, || rng.f64())),
             ids: many(&lengths, |rng, len| list(len, || Id(rng.u32(..)))),
+            triples: many(&lengths, |rng, len| list(len, || [rng.u32(..); 3])),
             words: many(&lengths, |rng, len| list(len, || rng.u32(..).to_string())),
             results: many(&lengths, |rng, len| list(len, || Ok(rng.u32(..)))),
             deques: many(&lengths, |rng, len| {

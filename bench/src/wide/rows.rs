@@ -58,6 +58,10 @@ fn slices(table: &mut Table, all: &Inputs) {
     rows! { table, all, [append];
         "a slice", ints, u32, |v, sink| [v] => checked_copy(v, sink) =>
             Slice Converted Limited FixedVec ReusedVec NewVec LimitedVec InsertedVec Deque Array Heapless;
+        "a slice of bytes", bytes, u8, |v, sink| [v] => checked_copy(v, sink) =>
+            LimitedVec Deque Array Heapless;
+        "a slice of structs", triples, [u32; 3], |v, sink| [v] => checked_copy(v, sink) =>
+            Slice Limited ReusedVec Deque Array Heapless;
         "a slice, by dyn", ints, u32, |v, sink| [v] =>
             checked_copy(v, black_box::<Dyn<_>>(&mut { sink })) => Slice;
         "resume of a slice", ints, u32, |v, sink| [v] => v.iter().resumable().resume(sink) =>
@@ -71,6 +75,18 @@ fn slices(table: &mut Table, all: &Inputs) {
         "a borrowed deque", deques, u32, |v, sink| v.as_slices().into() => checked_copy(v, sink) =>
             Slice ReusedVec NewVec;
     }
+    table.row::<_, [u32; 3], Backward>(
+        "copy_backward of structs",
+        &all.triples,
+        all.room,
+        &[
+            (PLAIN, |v, out| {
+                out.rchunks_mut(v.len()).next().unwrap().copy_from_slice(v);
+                v.len()
+            }),
+            (OURS, |v, out| checked_copy_backward(v, BackwardSlice::new(out)).unwrap()),
+        ],
+    );
 }
 
 fn sources(table: &mut Table, all: &Inputs) {
@@ -78,10 +94,6 @@ fn sources(table: &mut Table, all: &Inputs) {
         "a slice", ints, u32, |v, sink| v.iter().copied() => checked_copy(v, sink) =>
             Backward Chained Uninit Front List Heap ExtendedHeap NewHashSet ReusedHashSet Tree
             HeaplessDeque Closure Lines;
-        "a slice of floats", floats, f64, |v, sink| v.iter().copied() => checked_copy(v, sink) =>
-            Slice ReusedVec;
-        "a slice of a newtype", ids, Id, |v, sink| v.iter().copied() => checked_copy(v, sink) =>
-            Slice Limited ReusedVec Deque;
         "a slice of Strings", words, String, |v, sink| v.iter().cloned() => checked_copy(v, sink) =>
             Slice NewVec;
         "a BTreeSet", sets, u32, |v, sink| v.iter().copied() => checked_copy(v, sink) =>
@@ -166,8 +178,6 @@ fn one_source(table: &mut Table, all: &Inputs) {
             checked_replace_copy(v, sink, &7, &0) => Slice ReusedVec;
         "copy_if", ints, u32, |v, sink| v.iter().copied().filter(odd) =>
             checked_copy_if(v, sink, odd) => Slice Limited ReusedVec NewVec Front Count;
-        "copy_if of a newtype", ids, Id, |v, sink| v.iter().copied().filter(|id| odd(&id.0)) =>
-            checked_copy_if(v, sink, |id| odd(&id.0)) => Slice ReusedVec;
         "remove_copy", ints, u32, |v, sink| v.iter().copied().filter(|&n| n != 7) =>
             checked_remove_copy(v, sink, &7) => Slice ReusedVec;
         "remove_copy of chars()", texts, char, |text, sink| text.chars().filter(|&c| c != 'a') =>
@@ -179,8 +189,6 @@ fn one_source(table: &mut Table, all: &Inputs) {
             checked_unique_copy(v, sink) => Slice Limited ReusedVec Deque;
         "unique_copy of a map", repeats, u32, |v, sink| unique(v.iter().map(triple)) =>
             checked_unique_copy(v.iter().map(triple), sink) => Slice Limited ReusedVec;
-        "unique_copy of floats", floats, f64, |v, sink| unique(v.iter().copied()) =>
-            checked_unique_copy(v, sink) => Slice ReusedVec;
         "partial_sum", ints, u32, |v, sink| sums(v.iter().copied()) =>
             checked_partial_sum(v, sink) => Slice Limited ReusedVec NewVec;
         "partial_sum of copied()", ints, u32, |v, sink| sums(v.iter().copied()) =>
