@@ -107,9 +107,11 @@ impl<'a, T> Slots<'a, T> {
         make: impl FnMut(I::Item) -> Option<T>,
     ) -> usize {
         match self.free {
-            Free::Live(slots) => put_each(slots.iter_mut().zip(items), self.len, make),
-            Free::Backward(slots) => put_each(slots.iter_mut().rev().zip(items), self.len, make),
-            Free::Empty(slots) => put_each(slots.iter_mut().zip(items), self.len, make),
+            Free::Live(slots) => put_each(slots.iter_mut().zip(items), self.len, made_by(make)),
+            Free::Backward(slots) => {
+                put_each(slots.iter_mut().rev().zip(items), self.len, made_by(make))
+            }
+            Free::Empty(slots) => put_each(slots.iter_mut().zip(items), self.len, made_by(make)),
         }
     }
 
@@ -182,7 +184,7 @@ unsafe impl<T> SlotOf<T> for MaybeUninit<T> {
     }
 }
 
-/// Writes items, counts them in a register, and adds the count to `len` on return or unwind.
+/// Counts written slots in a register, and adds the count to `len` on return or unwind.
 ///
 /// If they have a destructor, it adds each at once instead. Rust leaks the state of a fold when a
 /// destructor in an adapter such as `filter` panics, and the items must not leak with it.
@@ -198,10 +200,10 @@ impl<'a, T> Tally<'a, T> {
         Self { count: 0, len, item: PhantomData }
     }
 
-    /// The old value is dropped last, so that the new one counts even if that drop panics.
+    /// Counts a slot that has just been written. Its `old` value is dropped last, so that the new
+    /// one counts even if that drop panics.
     #[inline(always)]
-    fn put(&mut self, slot: &mut impl SlotOf<T>, item: T) {
-        let old = slot.put(item);
+    fn add(&mut self, old: Option<T>) {
         self.count = self.count.wrapping_add(1);
         if mem::needs_drop::<T>() {
             *self.len = self.len.wrapping_add(1);
@@ -237,7 +239,7 @@ fn let_source_run<const BACKWARD: bool, T, I: Iterator>(
         let index = tally.count;
         let slot = if BACKWARD { slots.iter_mut().nth_back(index) } else { slots.get_mut(index) };
         let Some(slot) = slot else { return Err((index, item)) };
-        tally.put(slot, make(item));
+        tally.add(slot.put(make(item)));
         Ok(tally)
     });
     match result {
@@ -246,18 +248,27 @@ fn let_source_run<const BACKWARD: bool, T, I: Iterator>(
     }
 }
 
+/// Has `put` write each slot and give its old value, until `put` gives `None` and writes nothing.
 #[inline(always)]
-fn put_each<'s, T, U>(
-    pairs: impl Iterator<Item = (&'s mut (impl SlotOf<T> + 's), U)>,
+fn put_each<Slot, U, T>(
+    pairs: impl Iterator<Item = (Slot, U)>,
     len: &mut usize,
-    mut make: impl FnMut(U) -> Option<T>,
+    mut put: impl FnMut(Slot, U) -> Option<Option<T>>,
 ) -> usize {
     let mut tally = Tally::new(len);
     for (slot, item) in pairs {
-        let Some(made) = make(item) else { break };
-        tally.put(slot, made);
+        let Some(old) = put(slot, item) else { break };
+        tally.add(old);
     }
     tally.count
+}
+
+/// The `put` that writes what `make` makes.
+#[inline(always)]
+fn made_by<Slot: SlotOf<T>, U, T>(
+    mut make: impl FnMut(U) -> Option<T>,
+) -> impl FnMut(&mut Slot, U) -> Option<Option<T>> {
+    move |slot, item| Some(slot.put(make(item)?))
 }
 
 /// Primitive items take one `memcpy`. std's `clone_from_slice` would link its panic where it is not
@@ -276,15 +287,11 @@ fn copy<T: Clone>(slots: &mut [impl SlotOf<T>], len: &mut usize, items: &[T]) ->
 }
 
 /// If `clone` only copies bytes, the compiler makes this loop a `memcpy`. For that it must know that
-/// the slices do not overlap, which it can forget when it inlines a function. The `Option` of
-/// `put_each` would hide the copy from it too.
+/// the slices do not overlap, which it can forget when it inlines a function. The clone must also
+/// go to its slot within one closure, as here.
 #[inline(never)]
 fn clone_each<T: Clone>(slots: &mut [impl SlotOf<T>], len: &mut usize, items: &[T]) -> usize {
-    let mut tally = Tally::new(len);
-    for (slot, item) in slots.iter_mut().zip(items) {
-        tally.put(slot, item.clone());
-    }
-    tally.count
+    put_each(slots.iter_mut().zip(items), len, |slot, item| Some(slot.put(item.clone())))
 }
 
 /// The first `max` slots, or all if there are fewer.

@@ -20,6 +20,13 @@ use core::{mem, ops::RangeInclusive};
 /// The most items in a block: one for each bit of the marks.
 const BLOCK: usize = u64::BITS as usize;
 
+/// The items whose answers, a byte each, fill a vector register.
+const GROUP: usize = 16;
+
+/// A product with this moves bit 0 of byte `n` to bit `56 + n`. No two of its terms meet, so
+/// nothing carries.
+const GATHER: u64 = 0x0102_0408_1020_4080;
+
 /// Below this many items, marking costs more than it saves.
 const FEWEST: usize = 8;
 
@@ -106,15 +113,22 @@ fn take_block<'a, T>(items: &mut &'a [T], room: usize) -> Option<&'a [T]> {
 
 /// Asks about each item of a block, in order.
 #[inline(always)]
-fn mark<T>(block: &[T], mut keep: impl FnMut(&T) -> bool) -> u64 {
-    /// It moves bit 0 of byte `n` to bit `56 + n`. No two of the products meet, so nothing carries.
-    const GATHER: u64 = 0x0102_0408_1020_4080;
-
+fn mark<T>(mut block: &[T], mut keep: impl FnMut(&T) -> bool) -> u64 {
+    let mut ask = |items: &[T], answers: &mut [u8]| {
+        answers.iter_mut().zip(items).for_each(|(answer, item)| *answer = keep(item).into());
+    };
     let mut answers = [[0_u8; 8]; BLOCK / 8];
-    // With a byte for each answer, this loop vectorises if `keep` does.
-    for (answer, item) in answers.as_flattened_mut().iter_mut().zip(block) {
-        *answer = keep(item).into();
+    let mut unasked = answers.as_flattened_mut();
+    // A group has a constant length, so it vectorises whole if `keep` does. Large items lose by it.
+    // A part of a block goes by the one loop below, as a loop for its tail would add a kilobyte.
+    let in_groups = block.len() == BLOCK && size_of::<T>() <= size_of::<u128>();
+    while let Some((group, rest)) = block.split_first_chunk::<GROUP>().filter(|_| in_groups) {
+        // No block has more items than there are answers.
+        let Some((now, later)) = unasked.split_first_chunk_mut::<GROUP>() else { return 0 };
+        ask(group, now);
+        (block, unasked) = (rest, later);
     }
+    ask(block, unasked);
     let bits_of = |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(GATHER) >> 56;
     answers.iter().rfold(0, |marks, eight| marks << 8 | bits_of(eight))
 }

@@ -38,7 +38,8 @@ fn choose<T: Ord, K>(
     b: View<'_, T>,
     kernels: impl FnOnce() -> Option<K>,
 ) -> Path<K> {
-    let len = a.items.len().saturating_add(b.items.len());
+    // Only the lengths of items of no size can wrap, and any path suits those.
+    let len = a.items.len().wrapping_add(b.items.len());
     let (a_sorted, b_sorted) = (a.order.is_some(), b.order.is_some());
     if len < WALK_BELOW {
         return Path::Walk;

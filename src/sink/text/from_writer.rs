@@ -70,9 +70,10 @@ impl<W> FromWriter<W> {
         self.writer
     }
 
+    /// It tests first, as `take` would store a `None` at each write.
     #[inline]
     fn report_kept(&mut self) -> io::Result<()> {
-        self.kept.take().map_or(Ok(()), Err)
+        if self.kept.is_none() { Ok(()) } else { self.kept.take().map_or(Ok(()), Err) }
     }
 }
 
@@ -86,9 +87,9 @@ impl<W: Write> CheckedSink for FromWriter<W> {
     }
 
     #[inline]
-    fn try_push_slice(&mut self, mut items: &[u8]) -> io::Result<()> {
+    fn try_push_slice(&mut self, items: &[u8]) -> io::Result<()> {
         self.report_kept()?;
-        write_all(&mut self.writer, &mut items)
+        self.writer.write_all(items)
     }
 
     #[inline]
@@ -119,7 +120,7 @@ impl<W: Write> CheckedSink for FromWriter<W> {
 }
 
 /// As `Write::write_all`, but it leaves in `bytes` those that were not written.
-#[inline]
+#[inline(always)]
 fn write_all(writer: &mut impl Write, bytes: &mut &[u8]) -> io::Result<()> {
     while !bytes.is_empty() {
         *bytes = bytes.get(write_some(writer, bytes)?..).unwrap_or_default();

@@ -5,7 +5,7 @@ use core::mem;
 use std::io::{self, ErrorKind, Write};
 
 /// Writes at least one of `bytes`, and tells how many.
-#[inline]
+#[inline(always)]
 pub(super) fn write_some(writer: &mut impl Write, bytes: &[u8]) -> io::Result<usize> {
     loop {
         match writer.write(bytes) {
