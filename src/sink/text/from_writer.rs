@@ -95,9 +95,11 @@ impl<W: Write> CheckedSink for FromWriter<W> {
     #[inline]
     fn push_some(&mut self, items: &[u8]) -> usize {
         let mut rest = items;
-        if self.kept.is_none() {
-            if let Err(error) = write_all(&mut self.writer, &mut rest) {
-                self.kept = Some(error);
+        while self.kept.is_none() && !rest.is_empty() {
+            match write_some(&mut self.writer, rest) {
+                Ok(count) if count >= rest.len() => return items.len(),
+                Ok(count) => rest = rest.get(count..).unwrap_or_default(),
+                Err(error) => self.kept = Some(error),
             }
         }
         items.len().wrapping_sub(rest.len())
@@ -117,15 +119,6 @@ impl<W: Write> CheckedSink for FromWriter<W> {
     fn finish_call(&mut self, ending: Ending, _: Token) -> io::Result<()> {
         if must_flush::<W>(ending) { self.try_flush() } else { self.report_kept() }
     }
-}
-
-/// As `Write::write_all`, but it leaves in `bytes` those that were not written.
-#[inline(always)]
-fn write_all(writer: &mut impl Write, bytes: &mut &[u8]) -> io::Result<()> {
-    while !bytes.is_empty() {
-        *bytes = bytes.get(write_some(writer, bytes)?..).unwrap_or_default();
-    }
-    Ok(())
 }
 
 // Leaves the writer out, as it may hold the bytes.
