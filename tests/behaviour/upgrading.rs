@@ -40,11 +40,19 @@ fn containers_of_arrayvec_and_heapless() {
     let full = Err(Overrun::new(2, 3));
     from_both_sources!(vec = arrayvec::ArrayVec::<T, 2>::new(), bounded_inserter(&mut vec) => full, [3, 1]);
     from_both_sources!(vec = heapless::Deque::<T, 2>::new(), bounded_inserter(&mut vec) => full, [3, 1]);
-    from_both_sources!(
-        set = heapless::index_set::FnvIndexSet::<T, 2>::new(),
-        from_fn(|item: T| set.insert(item).map(drop).map_err(|item| Rejected { item, error: "full" }))
-        => Err("full"), [3, 1]
-    );
+}
+
+#[test]
+#[cfg(feature = "heapless")]
+fn a_map_of_heapless() {
+    type T = (u8, char);
+    let mut map = heapless::index_map::FnvIndexMap::<_, _, 2>::new();
+    let mut sink = from_fn(|(key, value): T| {
+        map.insert(key, value).map(drop).map_err(|item| Rejected { item, error: "full" })
+    });
+    assert_eq!(checked_copy([(3, 'a')].iter(), &mut sink), Ok(1));
+    assert_eq!(checked_copy([(1, 'b'), (2, 'c')], &mut sink), Err("full"));
+    assert!(map.iter().eq([(&3, &'a'), (&1, &'b')]));
 }
 
 #[test]
