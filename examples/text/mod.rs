@@ -46,8 +46,8 @@ pub fn printed(result: io::Result<()>) -> Result<(), String> {
     }
 }
 
-/// Prints `usage` if an argument asks for help, and otherwise runs the program. An error is one line
-/// on standard error, and exit status 1.
+/// Prints `usage` if an argument asks for help, and otherwise runs the program. An error is one
+/// line on standard error, and exit status 1.
 pub fn main(usage: &str, run: impl FnOnce() -> Result<(), String>) -> ExitCode {
     let wants_help = arguments().any(|argument| argument == "--help" || argument == "-h");
     let result = if wants_help { printed(writeln!(io::stdout(), "{usage}")) } else { run() };

@@ -8,7 +8,7 @@
 //!
 //! 1. `extend` lets the vector grow by the source's hint, and asks the sink to `lend` its slots.
 //! 2. The vector lends its spare capacity and a copy of its length, as `Slots` (`buffer/spare.rs`).
-//! 3. `Slots::fill` pulls an item, writes it to the next slot, and only then counts it (`slots.rs`).
+//! 3. `Slots::fill` pulls an item, writes it to the next slot, and then counts it (`slots.rs`).
 //! 4. When the loan ends, by a return or by a panic in `f`, two destructors run. The `Tally` adds
 //!    the count to that copy of the length, and then the `Commit` makes it the vector's length. So
 //!    the vector counts just the slots that were written.

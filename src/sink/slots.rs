@@ -286,9 +286,9 @@ fn copy<T: Clone>(slots: &mut [impl SlotOf<T>], len: &mut usize, items: &[T]) ->
     count
 }
 
-/// If `clone` only copies bytes, the compiler makes this loop a `memcpy`. For that it must know that
-/// the slices do not overlap, which it can forget when it inlines a function. The clone must also
-/// go to its slot within one closure, as here.
+/// If `clone` only copies bytes, the compiler makes this loop a `memcpy`. For that it must know
+/// that the slices do not overlap, which it can forget when it inlines a function. The clone must
+/// also go to its slot within one closure, as here.
 #[inline(never)]
 fn clone_each<T: Clone>(slots: &mut [impl SlotOf<T>], len: &mut usize, items: &[T]) -> usize {
     put_each(slots.iter_mut().zip(items), len, |slot, item| Some(slot.put(item.clone())))

@@ -1,4 +1,4 @@
-//! Each step of CHANGELOG.md, as it is written there. Those of `common_ids` are in `tests/examples`.
+//! Each step of CHANGELOG.md, as it is written there. `tests/examples` has those of `common_ids`.
 #![expect(clippy::unit_arg, reason = "a step is to fit on one line")]
 
 use checked_sink::*;

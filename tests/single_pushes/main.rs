@@ -10,8 +10,8 @@
 //!
 //! The calls that reach a sink's slots or offer it a slice are in every column. The others are in
 //! enough columns to meet each source and each item. Each call of a column runs into each sink.
-//! The other rows get values that make a new *pair* with one of the case's, or else are drawn from a
-//! seed. `pairs.rs` then fails unless every pair of values from two rows has been run.
+//! The other rows get values that make a new *pair* with one of the case's, or else are drawn from
+//! a seed. `pairs.rs` then fails unless every pair of values from two rows has been run.
 //!
 //! `bound.rs` has the calls that take only some sinks.
 #![cfg(not(miri))]

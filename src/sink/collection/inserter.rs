@@ -88,8 +88,8 @@ impl<T: Ord> Container<T> for BinaryHeap<T> {
     reserves!(T, push);
 }
 
-/// The most that a hash table reserves on a hint's word. Each entry takes a byte more than its item,
-/// and the table rounds up, to about a megabyte at most.
+/// The most that a hash table reserves on a hint's word. Each entry takes a byte more than its
+/// item, and the table rounds up, to about a megabyte at most.
 #[cfg(feature = "std")]
 const TABLE_BYTES_AHEAD: usize = 1 << 19;
 
@@ -124,7 +124,8 @@ macro_rules! keyed {
         fn reserve_ahead(&mut self, count: usize) -> Result<(), TryReserveError> {
             // The guess that std's `extend` makes.
             let likely_new = if self.is_empty() { count } else { count.div_ceil(2) };
-            let most = const { TABLE_BYTES_AHEAD / (size_of::<<Self as IntoIterator>::Item>() + 1) };
+            let most =
+                const { TABLE_BYTES_AHEAD / (size_of::<<Self as IntoIterator>::Item>() + 1) };
             let _ = self.try_reserve(likely_new.min(most));
             Ok(())
         }
