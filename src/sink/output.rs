@@ -220,8 +220,8 @@ impl<'a, S: CheckedSink + ?Sized> Output<'a, S> {
             Primitive::<S::Item>::new().and_then(|item| item.clone_plain_source(&source))
         {
             let done = self.fill_zipped(items, |item| Some(make(item)));
-            // The hint of a longer range saturates.
-            if done == len && len < usize::MAX {
+            // The length of a long range saturates, but no sink has that many slots.
+            if done == len {
                 return Ok(());
             }
             skip(&mut source, done);

@@ -123,6 +123,63 @@ fn a_users_sink_is_asked_before_an_item_is_made() {
 }
 
 #[test]
+fn a_sink_that_lends_no_slots_is_asked_before_an_item_is_made() {
+    let mut made = Vec::new();
+    let note = |item: u8| {
+        made.push(item);
+        item
+    };
+    let result = checked_transform(
+        (0..9).rev(),
+        from_fn(|_| Ok::<_, Rejected<u8, Overrun>>(())).limit(2),
+        note,
+    );
+    assert_eq!((result, made), (Err(Overrun::new(2, 9)), vec![8, 7]));
+}
+
+#[test]
+fn a_limit_counts_a_slice_that_text_took_whole() {
+    let mut buffer = [0_u8; 16];
+    let mut sink = CheckedCStr::new(&mut buffer).limit(3);
+    assert!(sink.try_push_slice(&['a', 'é']).is_ok());
+    assert!(sink.try_push_slice(&['b', 'c']).is_err());
+    assert_eq!(sink.into_inner().len(), "aé".len());
+}
+
+#[test]
+fn a_limit_passes_on_as_many_structs_as_it_allows() {
+    let pairs = [(1, 'a'), (2, 'b'), (3, 'c')];
+    let mut buffer = [(0, ' '); 3];
+    assert_eq!(CheckedSlice::new(&mut buffer).limit(2).push_some(&pairs), 2);
+    assert_eq!(buffer, [(1, 'a'), (2, 'b'), (0, ' ')]);
+
+    /// It lends no slots, and has a `push_some` of its own.
+    struct Bursts(usize);
+    impl CheckedSink for Bursts {
+        type Item = (u8, char);
+        type Error = Overrun;
+
+        fn try_push(&mut self, _: Self::Item) -> Result<(), Rejected<Self::Item, Overrun>> {
+            panic!("a single push");
+        }
+
+        fn push_some(&mut self, items: &[Self::Item]) -> usize {
+            self.0 += items.len();
+            items.len()
+        }
+    }
+    let mut sink = Bursts(0).limit(2);
+    assert_eq!((sink.push_some(&pairs), sink.into_inner().0), (2, 2));
+}
+
+#[test]
+fn a_limit_flushes_its_sink() {
+    let mut sink = from_writer(BufWriter::new(Vec::new())).limit(4);
+    assert!(sink.try_push_slice(b"hi").is_ok() && sink.try_flush().is_ok());
+    assert_eq!(sink.into_inner().get_ref().get_ref(), b"hi");
+}
+
+#[test]
 fn a_limit_counts_the_prefix_that_a_closure_took() {
     let refuse_zero =
         |item| if item == 0 { Err(Rejected { item, error: Overrun::new(0, 1) }) } else { Ok(()) };
