@@ -129,6 +129,8 @@ impl<A: Iterator, B: Iterator> Iterator for Pairs<A, B> {
 /// assert_eq!(buffer, [0, 2, 0]);
 /// ```
 #[doc(alias = "replace_copy")]
+// Unless it is inlined, the loop reads `old` and `new` from memory for each item.
+#[inline]
 pub fn checked_replace_copy<I, S>(
     source: I,
     sink: S,
@@ -147,6 +149,7 @@ where
 /// # Errors
 /// The sink's error. The items that fit stay written.
 #[doc(alias = "replace_copy_if")]
+#[inline]
 pub fn checked_replace_copy_if<I, S, P>(
     source: I,
     sink: S,
