@@ -111,3 +111,13 @@ fn no_sink_asks_for_a_hint_at_each_item() {
     check(inserter(&mut HashSet::new()));
     check(Counter::new());
 }
+
+#[test]
+#[cfg(feature = "heapless")]
+fn a_heapless_string_takes_characters_of_each_width() {
+    for character in ('\0'..='\u{900}').chain(['\u{ffff}', '\u{10000}', char::MAX]) {
+        let mut text = heapless::String::<4>::new();
+        assert_eq!(checked_copy([character], bounded_inserter(&mut text)), Ok(1));
+        assert!(text.chars().eq([character]));
+    }
+}

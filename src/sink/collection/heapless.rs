@@ -7,7 +7,11 @@ use super::{
 use crate::{
     BoundedSink, CheckedSink, Overrun, Rejected,
     sealed::Token,
-    sink::{Borrower, buffer::spare, text::c_unit::units_of},
+    sink::{
+        Borrower,
+        buffer::spare,
+        text::c_unit::{as_text, units_of},
+    },
 };
 use heapless::{
     LenType, Vec,
@@ -63,7 +67,8 @@ impl<L: LenType, S: StringStorage + ?Sized> Container<char> for StringInner<L, S
 
     #[inline]
     fn push_within(&mut self, item: char) -> Result<(), char> {
-        self.push(item).map_err(|_| item)
+        // heapless's own `push` links a panic of `encode_utf8` where that is not inlined.
+        self.push_str(as_text(item, &mut [0; 4]).ok_or(item)?).map_err(|_| item)
     }
 }
 

@@ -100,6 +100,31 @@ fn each<const N: usize>(units: [u32; N], write: impl FnMut(u32)) {
     units.iter().copied().for_each(write);
 }
 
+/// `char::encode_utf8`, with no panic to link. It is never `None`.
+#[cfg(feature = "heapless")]
+#[inline]
+pub(crate) fn as_text(character: char, bytes: &mut [u8; 4]) -> Option<&str> {
+    /// Each ASCII character, at its code. Text from here need not be checked again.
+    const ASCII: Result<&str, core::str::Utf8Error> = core::str::from_utf8(
+        &const {
+            let mut codes = [0_u8; 128];
+            let mut rest: &mut [u8] = &mut codes;
+            while let [before @ .., last] = rest {
+                *last = before.len() as u8;
+                rest = before;
+            }
+            codes
+        },
+    );
+    if character.is_ascii() {
+        let code = character as usize;
+        return ASCII.ok()?.get(code..code.wrapping_add(1));
+    }
+    let mut slots = bytes.iter_mut();
+    encode::<u8>(character, |unit| slots.next().map_or((), |slot| *slot = unit as u8));
+    core::str::from_utf8(bytes.get(..character.len_utf8())?).ok()
+}
+
 /// How many units of `U` the characters take.
 #[inline]
 pub(crate) fn units_of<U: CUnit>(characters: &[char]) -> usize {
